@@ -1,0 +1,24 @@
+import js from '@eslint/js';
+import ember from 'eslint-plugin-ember/recommended';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+export default defineConfig([
+  globalIgnores(['**/dist/', '**/tmp/']),
+  js.configs.recommended,
+  {
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+  },
+  { files: ['**/*.{ts,gts}'], extends: [ts.configs.recommended] },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  ember.configs.gjs,
+  ember.configs.gts,
+  { files: ['**/*.{gjs,gts}'], plugins: ember.configs.base.plugins },
+]);

@@ -1,0 +1,23 @@
+/** What stands under `"ember-yadda"` in the app's package.json. */
+export interface Options {
+  /** A Gherkin language code (`de`) or the name of a Yadda localisation (`German`). */
+  language: string;
+  dialect: 'auto' | 'gherkin' | 'yadda';
+  framework: 'qunit' | 'mocha';
+  /** Whether a negated check fails when its label finds nothing. */
+  strict: boolean;
+  /** In milliseconds. */
+  stepTimeout: number;
+  leftPlaceholderChar: string;
+  rightPlaceholderChar: string;
+}
+
+export const DEFAULT_OPTIONS: Readonly<Options> = {
+  language: 'en',
+  dialect: 'auto',
+  framework: 'qunit',
+  strict: false,
+  stepTimeout: 30_000,
+  leftPlaceholderChar: '[',
+  rightPlaceholderChar: ']',
+};

@@ -1,0 +1,11 @@
+import EmberRouter from '@embroider/router';
+import config from 'test-app/config/environment';
+
+export default class Router extends EmberRouter {
+  location = config.locationType;
+  rootURL = config.rootURL;
+}
+
+Router.map(function () {
+  // Add route declarations here
+});
