@@ -1,6 +1,25 @@
+import { recordLookup } from './label-lookups.ts';
+import { type Miss, searchPage } from './search-page.ts';
+import { testRoot } from './test-root.ts';
+
 /** What `$element` yields. */
 export type LabelMatch = [elements: HTMLElement[], label: string, selector: string];
 
+const misses = new WeakMap<LabelMatch, Miss>();
+
 export function findByLabel(label: string): LabelMatch {
-  throw new Error(`Cannot look up "${label}": labels are not built yet.`);
+  return findByLabelIn(testRoot(), label);
+}
+
+export function findByLabelIn(root: ParentNode, label: string): LabelMatch {
+  const { elements, selector, miss } = searchPage(label, root);
+  const match: LabelMatch = [elements, label, selector];
+  if (miss) misses.set(match, miss);
+  recordLookup(match);
+  return match;
+}
+
+/** Where the search behind an empty match ran dry. */
+export function missOf(match: LabelMatch): Miss | undefined {
+  return misses.get(match);
 }

@@ -10,3 +10,8 @@ export function recordLookupsIn(lookups: LabelMatch[] | undefined): void {
 export function recordLookup(match: LabelMatch): void {
   recording?.push(match);
 }
+
+/** Whether the runner will explain this lookup, should its step fail. */
+export function isRecorded(match: LabelMatch): boolean {
+  return recording?.includes(match) ?? false;
+}

@@ -22,8 +22,8 @@ const reserved = `(?:${article}|${preposition}|${ordinal}|\\d+|NO|no|NOT|not)(?!
 
 const letter = '[^\\s"\'`()+,:{}]';
 // Only capitalised words may be joined by spaces: with any words, `NO visible Posts` would be a label.
-const capitalised = `(?!${reserved})[A-Z]${letter}*`;
-const name = `(?:${capitalised}(?: ${capitalised})*|(?!${reserved}|[A-Z])${letter}+)`;
+const capitalised = `[A-Z]${letter}*`;
+const name = `(?!${reserved})(?:${capitalised}(?: (?!NOT?(?!\\S))${capitalised})*|(?![A-Z])${letter}+)`;
 const value = '\\((?:[^()\\n]|\\([^()\\n]*\\))*\\)';
 const part = `${name}(?:${value})?`;
 const segment = `(?:${article} )?(?:${ordinal} )?${part}(?:\\+${part})*`;

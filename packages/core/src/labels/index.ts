@@ -1,0 +1,3 @@
+export type { LabelMatch } from './find-by-label.ts';
+export { clearLabels, deleteLabel, getLabel, hasLabel, labelMap, setLabel } from './label-map.ts';
+export { selectorFromLabel } from './selector-from-label.ts';

@@ -1,0 +1,76 @@
+// Turns a label into CSS selectors.
+import { mappedSelector } from './label-map.ts';
+import { ATTRIBUTE_PREFIX, nameKey } from './label-names.ts';
+import { type LabelSegment, parseLabel } from './parse-label.ts';
+
+/** One way to read a name. */
+export interface Reading {
+  attributeSelector: string;
+  /** Its key in the label map. A name with a value has none: it always means an attribute. */
+  mapKey: string | undefined;
+}
+
+export interface CompiledSegment extends LabelSegment {
+  /** For each part, its readings in the order to try them. */
+  readings: Reading[][];
+}
+
+// The map is consulted on each use, so changing it leaves this cache valid.
+const compiled = new Map<string, CompiledSegment[]>();
+
+export function compileLabel(label: string): CompiledSegment[] {
+  let segments = compiled.get(label);
+  if (!segments) {
+    segments = parseLabel(label).map((segment) => ({
+      ...segment,
+      readings: segment.parts.map(({ attributes, value }) =>
+        attributes.map((attribute) => readingOf(attribute, value)),
+      ),
+    }));
+    compiled.set(label, segments);
+  }
+  return segments;
+}
+
+function readingOf(attribute: string, value: string | undefined): Reading {
+  const name = attribute.replaceAll('.', '\\.');
+  if (value === undefined) {
+    const mapKey = nameKey(attribute.slice(ATTRIBUTE_PREFIX.length));
+    return { attributeSelector: `[${name}]`, mapKey };
+  }
+  const escaped = value
+    .replace(/["\\]/g, '\\$&')
+    .replace(/[\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
+  return { attributeSelector: `[${name}="${escaped}"]`, mapKey: undefined };
+}
+
+export function selectorOf({ attributeSelector, mapKey }: Reading): string {
+  return (mapKey && mappedSelector(mapKey)) || attributeSelector;
+}
+
+/** The selector to show for a segment before the page has had its say: mapped, or as written. */
+export function presumedSelectors({ readings }: CompiledSegment): string[] {
+  return readings.flatMap((options) => {
+    const mapped = options.filter(({ mapKey }) => mapKey && mappedSelector(mapKey));
+    return [...mapped, ...options].slice(0, 1).map(selectorOf);
+  });
+}
+
+/** One selector for a whole label, from the selectors chosen for each part of each segment. */
+export function joinSelectors(segments: LabelSegment[], chosen: string[][]): string {
+  return segments
+    .map(({ index }, at) => {
+      const selectors = chosen[at] ?? [];
+      const isAlone = segments.length === 1 && selectors.length === 1 && index === undefined;
+      const compound = isAlone ? selectors : selectors.map(enclose);
+      return compound.join('') + (index === undefined ? '' : `:eq(${index})`);
+    })
+    .join(' ');
+}
+
+/** Keeps a mapped selector's commas, combinators and tag name from mixing with its neighbours. */
+function enclose(selector: string, position: number): string {
+  const hasSeveralParts = /[\s,>+~]/.test(selector.replace(/"(?:[^"\\]|\\.)*"/g, ''));
+  const hasMisplacedTag = position > 0 && !/^[.#[:]/.test(selector);
+  return hasSeveralParts || hasMisplacedTag ? `:is(${selector})` : selector;
+}
