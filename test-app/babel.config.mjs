@@ -3,6 +3,11 @@ import { fileURLToPath } from 'node:url';
 import { babelCompatSupport, templateCompatSupport } from '@embroider/compat/babel';
 
 export default {
+  // These are plain JavaScript already, and large.
+  ignore: [
+    /node_modules\/(?:@cucumber|chai|date-fns|inflected|lodash|miragejs|pretender|qunit|yadda)\//,
+  ],
+
   plugins: [
     [
       '@babel/plugin-transform-typescript',

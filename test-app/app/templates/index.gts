@@ -1,0 +1,3 @@
+<template>
+  <p data-test-welcome>Welcome to the blog.</p>
+</template>

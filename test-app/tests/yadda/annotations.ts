@@ -1,0 +1,8 @@
+import { setupMirage } from 'ember-mirage/test-support';
+import { startMirage } from '../../mirage/server';
+
+export default {
+  '*'(hooks: NestedHooks) {
+    setupMirage(hooks, { createServer: () => startMirage('test') });
+  },
+};
