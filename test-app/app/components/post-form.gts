@@ -11,16 +11,19 @@ interface Signature {
 }
 
 export default class PostForm extends Component<Signature> {
-  @tracked category = this.args.post.category ?? undefined;
-  @tracked publishedOn = this.args.post.publishedOn;
+  @tracked picked: Partial<PostChanges> = {};
   @tracked problem = '';
 
+  get draft(): PostChanges {
+    return { ...this.args.post, ...this.picked };
+  }
+
   setCategory = (category?: string): void => {
-    this.category = category;
+    this.picked = { ...this.picked, category: category ?? null };
   };
 
   setPublishedOn = (day: string): void => {
-    this.publishedOn = day;
+    this.picked = { ...this.picked, publishedOn: day };
   };
 
   save = async (event: SubmitEvent): Promise<void> => {
@@ -34,8 +37,8 @@ export default class PostForm extends Component<Signature> {
       await this.args.onSave({
         title,
         body: fields.get('body') as string,
-        category: this.category ?? null,
-        publishedOn: this.publishedOn,
+        category: this.draft.category,
+        publishedOn: this.draft.publishedOn,
       });
     } catch (error) {
       this.problem = `The post was not saved. ${(error as Error).message}`;
@@ -50,7 +53,7 @@ export default class PostForm extends Component<Signature> {
       <PowerSelect
         @labelText="Category"
         @options={{CATEGORIES}}
-        @selected={{this.category}}
+        @selected={{if this.draft.category this.draft.category}}
         @onChange={{this.setCategory}}
         @allowClear={{true}}
         data-test-category-select
@@ -58,8 +61,12 @@ export default class PostForm extends Component<Signature> {
       >
         {{category}}
       </PowerSelect>
-      <DatePicker @day={{this.publishedOn}} @onChange={{this.setPublishedOn}} data-test-date-picker>
-        {{if this.publishedOn this.publishedOn "Choose a day to publish on"}}
+      <DatePicker
+        @day={{this.draft.publishedOn}}
+        @onChange={{this.setPublishedOn}}
+        data-test-date-picker
+      >
+        {{if this.draft.publishedOn this.draft.publishedOn "Choose a day to publish on"}}
       </DatePicker>
       {{#if this.problem}}
         <p role="alert" data-test-error-message>{{this.problem}}</p>
