@@ -1,5 +1,6 @@
 // Ember's test helpers, aimed by label. Each needs exactly one match, and waits for the app to settle.
-import { click, doubleClick, fillIn, triggerEvent, triggerKeyEvent } from '@ember/test-helpers';
+import { click, doubleClick, triggerEvent, triggerKeyEvent } from '@ember/test-helpers';
+import { fillField } from './fill-field.ts';
 import { findEditable } from './find-editable.ts';
 import { findSingleByLabel } from './find.ts';
 
@@ -16,11 +17,11 @@ export async function doubleClickByLabel(label: string): Promise<void> {
 }
 
 /**
- * Fills the element, or the one editable element in it.
+ * Fills the element, or the one editable element in it. A `<select>` takes an option's value or text.
  * @example await fillInByLabel('the Title-Field', 'Final');
  */
 export async function fillInByLabel(label: string, text: string): Promise<void> {
-  await fillIn(findEditable(findSingleByLabel(label)), text);
+  await fillField(findEditable(findSingleByLabel(label)), text, label);
 }
 
 /** @example await triggerByLabel('the Post-Form', 'submit'); */

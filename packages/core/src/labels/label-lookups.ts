@@ -7,8 +7,11 @@ export function recordLookupsIn(lookups: LabelMatch[] | undefined): void {
   recording = lookups;
 }
 
+/** Keeps only the latest lookup of each label, since a waiting step repeats its own. */
 export function recordLookup(match: LabelMatch): void {
-  recording?.push(match);
+  if (!recording) return;
+  const earlier = recording.findIndex(([, label]) => label === match[1]);
+  recording[earlier === -1 ? recording.length : earlier] = match;
 }
 
 /** Whether the runner will explain this lookup, should its step fail. */
