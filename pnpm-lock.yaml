@@ -74,6 +74,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       inflection:
         specifier: ^3.0.2
         version: 3.0.2

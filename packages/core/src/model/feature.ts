@@ -57,6 +57,6 @@ export interface Feature {
   description: DescriptionLine[];
   /** For step text that arrives at run time. */
   keywords: Keywords;
-  /** One for each pickle, in the same order. */
+  /** One for each pickle, in the same order; then a step-less one for each outline without rows. */
   scenarios: Scenario[];
 }
