@@ -6,6 +6,7 @@ import { checkDecoding, decode } from './decode.ts';
 import { languageOf } from './language/language-of.ts';
 import { vocabularyOf } from './language/vocabulary.ts';
 import { checkFileSize, checkScenarioCount } from './limits.ts';
+import { checkForLostHeaders } from './lost-headers.ts';
 import { parseDocument } from './parse-document.ts';
 import { Refusal, toReadError, type ReadError } from './read-error.ts';
 import type { Dialect, Source } from './source.ts';
@@ -58,6 +59,7 @@ export function readFeature(
     const source: Source = { uri, text, lines, options: settings, vocabulary, newId: idsFor(uri) };
     checkScenarioCount(source);
     const { document, dialect } = parseDocument(source);
+    checkForLostHeaders(document, source);
     const pickles = compilePickles(document, dialect, source);
     return { ...reading, dialect, document: { ...document, uri }, pickles };
   } catch (error) {

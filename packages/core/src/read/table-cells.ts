@@ -1,4 +1,5 @@
-import type { TableCell } from '@cucumber/messages';
+import type { Location, TableCell } from '@cucumber/messages';
+import { Refusal } from './read-error.ts';
 
 /** Splits at each pipe that no backslash escapes. What lies outside the outer pipes is kept. */
 export function splitAtPipes(row: string): string[] {
@@ -23,17 +24,25 @@ export function gherkinValue(field: string): string {
 export function toCells(
   fields: string[],
   line: number,
-  read: (field: string) => string,
+  read: (field: string, at: number) => string,
 ): TableCell[] {
   let left = 1;
-  return fields.map((field) => {
+  return fields.map((field, at) => {
     const column = left + field.length - field.trimStart().length;
     left += field.length + 1;
-    return { location: { line, column }, value: read(field) };
+    return { location: { line, column }, value: read(field, at) };
   });
 }
 
 /** The cells between the outer pipes of a standard table row. */
 export function gherkinCells(row: string, line: number): TableCell[] {
   return toCells(splitAtPipes(row), line, gherkinValue).slice(1, -1);
+}
+
+export function raggedRow(location: Location, cells: number, expected: number): Refusal {
+  return new Refusal(
+    location,
+    `This row has ${cells} ${cells === 1 ? 'cell' : 'cells'}, but its table has ${expected} ${expected === 1 ? 'column' : 'columns'}.`,
+    'Give every row the same number of pipes. A pipe within a cell is written \\|.',
+  );
 }
