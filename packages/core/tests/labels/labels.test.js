@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { afterEach, describe, test } from 'node:test';
 import { useAppLabels } from '../../src/labels/app-labels.ts';
 import * as labels from '../../src/labels/index.ts';
@@ -43,6 +44,18 @@ describe('a label in a step', () => {
       assert.doesNotMatch(text, inStep);
     }
   });
+});
+
+test('the table in the docs is true', () => {
+  const page = readFileSync(new URL('../../../../docs/labels.md', import.meta.url), 'utf8');
+  const rows = [...page.matchAll(/^\| (`.+`) +\| `(\[data-test.+?)` +\|/gm)];
+  assert.equal(rows.length, 6);
+  for (const [, examples, selector] of rows) {
+    for (const [, label] of examples.matchAll(/`(.+?)`/g)) {
+      assert.match(label, inStep);
+      assert.equal(selectorFromLabel(label), selector);
+    }
+  }
 });
 
 test('free text may have spaces for dashes', () => {
