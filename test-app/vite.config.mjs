@@ -1,15 +1,13 @@
-import { defineConfig } from 'vite';
-import { extensions, classicEmberSupport, ember } from '@embroider/vite';
+import emberYadda from '@ember-yadda/core/vite';
+import { classicEmberSupport, ember, extensions } from '@embroider/vite';
 import { babel } from '@rollup/plugin-babel';
+import { defineConfig } from 'vite';
 
 export default defineConfig({
   plugins: [
+    emberYadda(),
     classicEmberSupport(),
     ember(),
-    // extra plugins here
-    babel({
-      babelHelpers: 'runtime',
-      extensions,
-    }),
+    babel({ babelHelpers: 'runtime', extensions }),
   ],
 });

@@ -1,1 +1,10 @@
-export {};
+export type { Annotations, Hooks, StepInfo, StepResult } from './annotations/hooks.ts';
+export * from './labels/index.ts';
+export { setupDictionary } from './match/setup-dictionary.ts';
+export type { ScenarioContext } from './model/scenario-context.ts';
+export { currentScenario } from './run/current-scenario.ts';
+export { composeSteps } from './steps/compose-steps.ts';
+export type { DataTable } from './steps/data-table.ts';
+export { defineSteps } from './steps/define-steps.ts';
+export type { Dictionary, StepHash } from './steps/step-hash.ts';
+export type { Terms } from './steps/step-parameters.ts';

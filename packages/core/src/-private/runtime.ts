@@ -1,0 +1,3 @@
+// What generated code needs besides a test framework.
+export { useAppLabels } from '../labels/app-labels.ts';
+export { gherkinSteps } from '../steps/gherkin-steps.ts';

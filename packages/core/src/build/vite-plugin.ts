@@ -1,0 +1,80 @@
+import { readFile } from 'node:fs/promises';
+import { extname, relative, resolve, sep } from 'node:path';
+import type { Plugin } from 'vite';
+import { loadOptions } from '../options/load-options.ts';
+import { FEATURE_EXTENSIONS, findAppFiles, isFeature, STEPS_EXTENSION } from './app-layout.ts';
+import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
+
+const NAME = 'ember-yadda';
+const EXTENSIONS = [...FEATURE_EXTENSIONS, STEPS_EXTENSION];
+const OUR_FILES = new RegExp(
+  `\\.(?:${EXTENSIONS.map((extension) => extension.slice(1)).join('|')})$`,
+);
+const TEST_HELPER = /\/tests\/test-helper\.[jt]s$/;
+
+/**
+ * Turns `.feature` files into test modules, and `.steps` files into step hashes.
+ *
+ * @example
+ * export default defineConfig({ plugins: [emberYadda(), classicEmberSupport(), ember()] });
+ */
+export function emberYadda(): Plugin {
+  let app: AppBuild;
+  const pathOf = (file: string): string => relative(app.root, file).split(sep).join('/');
+
+  // A load hook, since by the time of a transform Vite has decoded the file as UTF-8.
+  const load = {
+    filter: { id: OUR_FILES },
+    async handler(file: string) {
+      const path = pathOf(file);
+      if (!isFeature(path) && extname(path) !== STEPS_EXTENSION) return null;
+      return { ...compileFile(await readFile(file), path, app), moduleType: 'js' };
+    },
+  };
+
+  return {
+    name: NAME,
+    enforce: 'pre',
+    load,
+
+    config({ root = '.' }) {
+      const appRoot = resolve(root);
+      app = { root: appRoot, options: loadOptions(appRoot) };
+      // Without this, the dependency scan misses what features import, and bundles a second time.
+      return {
+        optimizeDeps: {
+          extensions: EXTENSIONS,
+          rolldownOptions: { plugins: [{ name: `${NAME}:scan`, load }] },
+        },
+      };
+    },
+
+    transform: {
+      filter: { id: TEST_HELPER },
+      handler(code, file) {
+        const { labels } = findAppFiles(app.root);
+        return labels
+          ? {
+              code: `${code}\n${labelLoader(relativeSpecifier(pathOf(file), labels))}\n`,
+              map: null,
+            }
+          : null;
+      },
+    },
+
+    hotUpdate({ type, file }) {
+      const path = pathOf(file);
+      const optionsChanged = path === 'package.json';
+      if (optionsChanged) app.options = loadOptions(app.root);
+      // Which files a feature imports depends on which exist.
+      const layoutChanged = type !== 'update' && path.startsWith('tests/') && !OUR_FILES.test(path);
+      if (!optionsChanged && !layoutChanged) return;
+
+      const { moduleGraph, hot } = this.environment;
+      for (const [id, module] of moduleGraph.idToModuleMap) {
+        if (OUR_FILES.test(id) || TEST_HELPER.test(id)) moduleGraph.invalidateModule(module);
+      }
+      hot.send({ type: 'full-reload' });
+    },
+  };
+}

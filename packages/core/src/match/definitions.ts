@@ -1,0 +1,98 @@
+// Checks a step hash, follows its aliases and compiles its keys.
+import RegularExpression from 'yadda/lib/RegularExpression.js';
+import { gherkinBodyOf } from '../steps/gherkin-steps.ts';
+import { originOf } from '../steps/origin.ts';
+import type { Dictionary, StepFunction, StepHash } from '../steps/step-hash.ts';
+import { describeValue, messageOf } from '../text/describe-value.ts';
+import { nearest } from '../text/nearest.ts';
+import { expandPattern, withoutTerms, type Slot } from './pattern.ts';
+import { termsFrom, type FindTerm } from './terms.ts';
+
+export interface Definition {
+  key: string;
+  keyword: 'Given' | 'When' | 'Then' | 'Define';
+  /** The key without its keyword. */
+  pattern: string;
+  /** The key's literal words, by which Yadda ranks matches. */
+  signature: string;
+  regex: RegExp;
+  looseRegex?: RegExp;
+  slots: Slot[];
+  findTerm: FindTerm;
+  stepFunction: StepFunction;
+  /** The package that it comes from, unless it is the app's own. */
+  package?: string;
+}
+
+export interface BrokenDefinition {
+  key: string;
+  message: string;
+}
+
+export function anchored(source: string): RegExp {
+  return new RegExp(`^(?:${source})$`);
+}
+
+function followAliases(hash: StepHash, key: string): [key: string, stepFunction: StepFunction] {
+  const chain = [key];
+  let [current, value]: [string, unknown] = [key, hash[key]];
+  while (typeof value === 'string') {
+    if (chain.includes(value))
+      throw new Error(`Its aliases form a cycle: ${[...chain, value].join(' -> ')}`);
+    if (!Object.hasOwn(hash, value)) {
+      const others = Object.keys(hash).filter((other) => !chain.includes(other));
+      const hint = nearest(value, others, 1).map((other) => ` The nearest is "${other}".`);
+      throw new Error(`It is an alias of "${value}", but no step has that key.${hint.join('')}`);
+    }
+    chain.push(value);
+    [current, value] = [value, hash[value]];
+  }
+  if (typeof value === 'function') return [current, value as StepFunction];
+  throw new Error(`Its value is ${describeValue(value)}, not a function or another step's key.`);
+}
+
+export function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary): Definition {
+  const [, keyword, pattern] = /^(Given|When|Then|Define)\s+(\S[^]*)$/.exec(key) ?? [];
+  if (!keyword || !pattern)
+    throw new Error('A key is Given, When, Then or Define, and then a pattern.');
+  const [targetKey, stepFunction] = followAliases(hash, key);
+  const origin = originOf(key, hash[key] ?? stepFunction);
+  const findTerm = termsFrom(
+    origin?.terms,
+    origin?.package ? undefined : dictionary,
+    originOf(targetKey, stepFunction)?.terms,
+  );
+  // Checked before expansion, so that a syntax error shows the pattern as it was written.
+  const signature = new RegularExpression(withoutTerms(pattern)).without_expressions();
+  const { source, looseSource, slots } = expandPattern(pattern, findTerm);
+  return {
+    key,
+    keyword: keyword as Definition['keyword'],
+    pattern,
+    signature,
+    regex: anchored(source),
+    looseRegex: looseSource === undefined ? undefined : anchored(looseSource),
+    slots,
+    findTerm,
+    stepFunction,
+    package: origin?.package,
+  };
+}
+
+export function compileDefinitions(
+  hash: StepHash,
+  dictionary: Dictionary,
+): { definitions: Definition[]; broken: BrokenDefinition[] } {
+  const definitions: Definition[] = [];
+  const broken: BrokenDefinition[] = [];
+  for (const [key, value] of Object.entries(hash)) {
+    const problem = typeof value === 'function' && gherkinBodyOf(value)?.problem;
+    try {
+      if (problem) broken.push({ key, message: problem });
+      else definitions.push(compileDefinition(hash, key, dictionary));
+    } catch (error) {
+      broken.push({ key, message: `The step "${key}" is broken. ${messageOf(error)}` });
+    }
+  }
+  return { definitions, broken };
+}

@@ -1,0 +1,91 @@
+// Finds the definition that a step means. The browser and the CLI both use this.
+import LevenshteinDistanceScore from 'yadda/lib/scores/LevenshteinDistanceScore.js';
+import type { Step } from '../model/feature.ts';
+import type { Dictionary, StepHash } from '../steps/step-hash.ts';
+import type { Captures } from './convert.ts';
+import { compileDefinitions, type BrokenDefinition, type Definition } from './definitions.ts';
+import { blockOf, lineOf } from './step-text.ts';
+
+export interface Match {
+  definition: Definition;
+  captures: Captures;
+  /** Whether the pattern matched the line alone, leaving a block for a last argument. */
+  leavesBlock: boolean;
+}
+
+function accepts({ keyword }: Definition, { kind }: Step): boolean {
+  return keyword === 'Define' || kind === 'Any' || kind === keyword;
+}
+
+function keepLowest<Item>(items: Item[], score: (item: Item) => number): Item[] {
+  if (items.length < 2) return items;
+  const scores = items.map(score);
+  const lowest = Math.min(...scores);
+  return items.filter((_item, at) => scores[at] === lowest);
+}
+
+/** Those whose literal words are closest to the step, by Yadda's measure. */
+export function keepClosest<Item>(
+  items: Item[],
+  line: string,
+  signatureOf: (item: Item) => string,
+): Item[] {
+  return keepLowest(items, (item) => new LevenshteinDistanceScore(line, signatureOf(item)).value);
+}
+
+function doTheSame(a: Match, b: Match): boolean {
+  return (
+    a.definition.stepFunction === b.definition.stepFunction &&
+    JSON.stringify(a.captures) === JSON.stringify(b.captures)
+  );
+}
+
+function best(matches: Match[], step: Step): Match[] {
+  const closest = keepClosest(matches, lineOf(step), ({ definition }) => definition.signature);
+  const own = keepLowest(closest, ({ definition }) => Number(definition.package !== undefined));
+  return keepLowest(own, ({ leavesBlock }) => Number(leavesBlock)).filter(
+    (match, at, all) => all.findIndex((other) => doTheSame(match, other)) === at,
+  );
+}
+
+export class Matcher {
+  readonly definitions: Definition[];
+  /** Entries of the hash that could not be compiled, and take no part in matching. */
+  readonly broken: BrokenDefinition[];
+  readonly dictionary: Dictionary;
+  readonly #known = new Map<string, Match[]>();
+
+  constructor(hash: StepHash, dictionary: Dictionary = {}) {
+    ({ definitions: this.definitions, broken: this.broken } = compileDefinitions(hash, dictionary));
+    this.dictionary = dictionary;
+  }
+
+  /** The best matches: none for an undefined step, several for an ambiguous one. */
+  match(step: Step): Match[] {
+    const block = blockOf(step);
+    const id = `${step.kind}\0${step.keyword}\0${step.text}${block}`;
+    let matches = this.#known.get(id);
+    if (!matches) {
+      matches = this.#search(step, block, 'regex');
+      if (matches.length === 0) matches = this.#search(step, block, 'looseRegex');
+      matches = best(matches, step);
+      this.#known.set(id, matches);
+    }
+    return matches;
+  }
+
+  #search(step: Step, block: string, strictness: 'regex' | 'looseRegex'): Match[] {
+    const matches: Match[] = [];
+    for (const definition of this.definitions) {
+      const regex = definition[strictness];
+      if (!regex || !accepts(definition, step)) continue;
+      const tryWith = (ending: string): Captures | null =>
+        regex.exec(step.text + ending) ??
+        (definition.keyword === 'Define' ? regex.exec(lineOf(step) + ending) : null);
+      const whole = tryWith(block);
+      const captures = whole ?? (block === '' ? null : tryWith(''));
+      if (captures) matches.push({ definition, captures, leavesBlock: !whole });
+    }
+    return matches;
+  }
+}

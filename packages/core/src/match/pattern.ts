@@ -1,0 +1,67 @@
+// Expands the terms of a pattern. Yadda's dictionary cannot do it here: it fails on a term inside
+// a group, on adjacent terms, and on a converter over other terms.
+import type { FindTerm, Term } from './terms.ts';
+
+/** A capture group, or a term together with the groups and terms inside it. */
+export interface Slot {
+  group: number;
+  term?: Term & { name: string };
+  inner: Slot[];
+}
+
+export interface ExpandedPattern {
+  source: string;
+  /** The same groups, with the last quoted string allowed to hold bare quotes. */
+  looseSource?: string;
+  slots: Slot[];
+}
+
+const TOKEN = /\\[1-9]\d*|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\$\w+|\((?:\?(?:<[=!]|[^]))?|[^]/g;
+
+export function expandPattern(pattern: string, findTerm: FindTerm): ExpandedPattern {
+  const pieces: string[] = [];
+  let groups = 0;
+  let loose: { at: number; pattern: string } | undefined;
+
+  function expandTerm(name: string, enclosing: string[]): Slot {
+    if (enclosing.includes(name)) {
+      throw new Error(`The term $${name} contains itself: $${[...enclosing, name].join(' -> $')}.`);
+    }
+    const term = findTerm(name);
+    const slot: Slot = { group: ++groups, term: { ...term, name }, inner: [] };
+    pieces.push('(');
+    if ('read' in term) {
+      if (term.loosePattern) loose = { at: pieces.length, pattern: term.loosePattern };
+      pieces.push(term.pattern);
+    } else {
+      slot.inner = expand(term.pattern, [...enclosing, name]);
+    }
+    pieces.push(')');
+    return slot;
+  }
+
+  function expand(source: string, enclosing: string[]): Slot[] {
+    const slots: Slot[] = [];
+    for (const token of source.match(TOKEN) ?? []) {
+      if (/^\$\w/.test(token)) {
+        slots.push(expandTerm(token.slice(1), enclosing));
+      } else if (/^\\[1-9]/.test(token)) {
+        const referred = slots[Number(token.slice(1)) - 1];
+        pieces.push(referred ? `\\${referred.group}` : token);
+      } else {
+        if (token === '(' || token === '(?<') slots.push({ group: ++groups, inner: [] });
+        pieces.push(token);
+      }
+    }
+    return slots;
+  }
+
+  const slots = expand(pattern, []);
+  const looseSource = loose && pieces.with(loose.at, loose.pattern).join('');
+  return { source: pieces.join(''), looseSource, slots };
+}
+
+/** The pattern with each term as a plain group, which is what Yadda ranks by. */
+export function withoutTerms(pattern: string): string {
+  return pattern.replace(TOKEN, (token) => (/^\$\w/.test(token) ? '(.+)' : token));
+}

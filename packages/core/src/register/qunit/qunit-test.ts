@@ -1,0 +1,94 @@
+// Lends one QUnit test to the runner. QUnit has no public way to hold back a failed assertion or
+// to skip a running test, so this file, alone, reaches into `assert.test`.
+import { comparisonIn, type Failure } from '../../run/failure.ts';
+import type { Host } from '../../run/host.ts';
+import type { Outcome } from '../../run/run-scenario.ts';
+
+interface Result {
+  result: boolean;
+  message?: string;
+  actual?: unknown;
+  expected?: unknown;
+  negative?: boolean;
+  source?: string;
+}
+
+interface QUnitTest {
+  skip?: boolean;
+  testReport: { skipped: boolean };
+  pushResult(this: QUnitTest, result: Result): void;
+}
+
+const testOf = (assert: Assert): QUnitTest => (assert as unknown as { test: QUnitTest }).test;
+
+function toError({ message, actual, expected, negative, source }: Result): Error {
+  const error = new Error(
+    message || (negative ? 'The values should differ.' : 'An assertion failed.'),
+  );
+  return Object.assign(
+    error,
+    { actual, expected },
+    source && { stack: source },
+    negative && { showDiff: false },
+  );
+}
+
+/** Lets a listener see each result first, and keep it from QUnit by returning true. */
+function intercept(test: QUnitTest, listener: (result: Result) => boolean): () => void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- put back as it was
+  const { pushResult } = test;
+  test.pushResult = (result) => {
+    if (!listener(result)) pushResult.call(test, result);
+  };
+  return () => {
+    test.pushResult = pushResult;
+  };
+}
+
+/** Makes `assert.async()` hold up its step, where QUnit would hold up only the end of the test. */
+function trackAsync(assert: Assert): () => Promise<unknown> | undefined {
+  const pending: Promise<void>[] = [];
+  assert.async = (calls = 1) => {
+    let release: () => void;
+    pending.push(new Promise((resolve) => (release = resolve)));
+    return () => {
+      if (--calls === 0) release();
+    };
+  };
+  return () => (pending.length > 0 ? Promise.all(pending.splice(0)) : undefined);
+}
+
+export function qunitHost(context: object, assert: Assert): Host {
+  const test = testOf(assert);
+  return {
+    context,
+    assert,
+    log: (message) => test.pushResult({ result: true, message }),
+    pendingWork: trackAsync(assert),
+    divertFailures: (receive) =>
+      intercept(test, (result) => {
+        if (!result.result) receive(toError(result));
+        return !result.result;
+      }),
+  };
+}
+
+export function reportFailures(assert: Assert, failures: Failure[]): void {
+  for (const { message, cause, trace, places } of failures) {
+    const source = trace || places.at(-1)?.at || ' ';
+    testOf(assert).pushResult({ result: false, message, source, ...comparisonIn(cause) });
+  }
+}
+
+export function reportOutcome(assert: Assert, { failures, skipReason }: Outcome): void {
+  reportFailures(assert, failures);
+  if (skipReason === undefined) return;
+  const test = testOf(assert);
+  test.pushResult({ result: true, message: `Skipped: ${skipReason}` });
+  test.skip = test.testReport.skipped = true;
+  // Reporters would hide a later failure, in a global hook say, behind the skip.
+  intercept(test, ({ result }) => {
+    if (!result) test.skip = test.testReport.skipped = false;
+    return false;
+  });
+}

@@ -1,0 +1,18 @@
+import type { ScenarioContext } from '../model/scenario-context.ts';
+
+let current: ScenarioContext | undefined;
+
+export function setCurrentScenario(context: ScenarioContext | undefined): void {
+  current = context;
+}
+
+/**
+ * The running scenario's `this`, for arrow functions and converters.
+ *
+ * @example
+ * 'Given I am $name': (name) => { currentScenario().ctx.name = name; }
+ */
+export function currentScenario(): ScenarioContext {
+  if (current) return current;
+  throw new Error('currentScenario() was called while no scenario is running.');
+}

@@ -1,0 +1,15 @@
+/** What a test framework lends the runner for one test. */
+export interface Host {
+  /** The framework's test context. */
+  context: object;
+  assert?: Assert;
+  /** Adds a line to the test's step log. */
+  log(line: string): void;
+  /**
+   * Diverts what would fail the test behind the runner's back, such as a failed `assert.*` or an
+   * uncaught error, until the returned function is called.
+   */
+  divertFailures(receive: (error: unknown) => void): () => void;
+  /** Work that a step has started through the framework and not finished: `assert.async()`. */
+  pendingWork?(): Promise<unknown> | undefined;
+}

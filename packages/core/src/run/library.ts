@@ -1,0 +1,28 @@
+// What the runner needs from the steps of a feature, however they are written.
+import type { Step, StepKind } from '../model/feature.ts';
+import type { ScenarioContext } from '../model/scenario-context.ts';
+
+export interface ResolvedStep {
+  /** The definition's key. */
+  key: string;
+  /** Converts the captured text. Called just before the step. */
+  prepare(context: ScenarioContext): Promise<unknown[]>;
+  invoke(context: ScenarioContext, args: unknown[]): unknown;
+  /** In place of `invoke`, for a definition written in Gherkin. */
+  body?: { path: string; steps: Step[] };
+  /** Chained steps go on after a failed QUnit assertion. */
+  survivesFailedAssertions?: boolean;
+}
+
+export interface Unresolved {
+  problem: 'undefined' | 'ambiguous' | 'failed';
+  message: string;
+}
+
+export interface Library {
+  /** @param kind What the step's kind comes to, where its keyword is And, But or `*`. */
+  resolve(step: Step, kind?: StepKind): ResolvedStep | Unresolved;
+  defines(step: Step): boolean;
+  /** The keys of all definitions. */
+  keys(): string[];
+}

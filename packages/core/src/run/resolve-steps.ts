@@ -1,0 +1,81 @@
+// Finds the definitions of a scenario's steps before the first one runs.
+import { explainLostStep } from '../match/lost-steps.ts';
+import { impliedKinds } from '../match/snippet.ts';
+import { lineOf } from '../match/step-text.ts';
+import { fillOutsideQuotes, mentionsVariable, type Variables } from '../match/variables.ts';
+import type { DescriptionLine, Feature, Step, StepKind } from '../model/feature.ts';
+import { Failure, type Place } from './failure.ts';
+import type { Library, ResolvedStep, Unresolved } from './library.ts';
+
+export const DEEPEST_NESTING = 50;
+export const TOO_DEEP = `Steps are nested more than ${DEEPEST_NESTING} deep. Does one of them run itself?`;
+
+export function placeOf(step: Step, path?: string): Place {
+  return { text: lineOf(step), at: path && `${path}:${step.line}` };
+}
+
+export interface Resolution {
+  key?: string;
+  problem?: Unresolved['problem'];
+  failure?: Failure;
+}
+
+function resolveAhead(
+  step: Step,
+  kind: StepKind,
+  path: string,
+  library: Library,
+  depth: number,
+): Resolution {
+  const place = placeOf(step, path);
+  if (depth > DEEPEST_NESTING)
+    return { problem: 'failed', failure: new Failure([place], TOO_DEEP) };
+  const resolved = library.resolve(step, kind);
+  if ('problem' in resolved) {
+    const waitsForValue =
+      resolved.problem === 'undefined' &&
+      mentionsVariable(step.text.replace(/"(?:[^"\\]|\\.)*"/g, ''));
+    return waitsForValue
+      ? {}
+      : { problem: resolved.problem, failure: new Failure([place], resolved.message) };
+  }
+
+  const { steps = [], path: bodyPath = path } = resolved.body ?? {};
+  const kinds = impliedKinds(steps);
+  for (const [at, inner] of steps.entries()) {
+    const { problem, failure } = resolveAhead(inner, kinds[at]!, bodyPath, library, depth + 1);
+    if (failure) return { key: resolved.key, problem, failure: failure.within(place) };
+  }
+  return { key: resolved.key };
+}
+
+export function resolveSteps(steps: Step[], path: string, library: Library): Resolution[] {
+  const kinds = impliedKinds(steps);
+  return steps.map((step, at) => resolveAhead(step, kinds[at]!, path, library, 0));
+}
+
+/** A step that turns out to have no one definition only when it is about to run. */
+export class MismatchError extends Error {}
+
+/** As a step is about to run. Only now can a variable stand for a label, a number or other words. */
+export function resolveNow(step: Step, library: Library, variables: Variables): ResolvedStep {
+  const needsValues = variables.size > 0 && mentionsVariable(step.text) && !library.defines(step);
+  const resolved = library.resolve(
+    needsValues ? { ...step, text: fillOutsideQuotes(step.text, variables) } : step,
+  );
+  if ('problem' in resolved) throw new MismatchError(resolved.message);
+  return resolved;
+}
+
+export function lostSteps(
+  description: DescriptionLine[],
+  { path, keywords }: Feature,
+  library: Library,
+): Failure[] {
+  return description.flatMap((line) => {
+    const message = explainLostStep(line, keywords, (step) => library.defines(step));
+    return message
+      ? [new Failure([{ text: line.text.trim(), at: `${path}:${line.line}` }], message)]
+      : [];
+  });
+}

@@ -1,0 +1,1 @@
+export { emberYadda as default } from './build/vite-plugin.ts';
