@@ -1,0 +1,78 @@
+// A copy of the test app with tests of the caller's choosing, for runs that are meant to fail.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const testApp = fileURLToPath(new URL('../..', import.meta.url));
+const LEFT_OUT = ['dist', 'e2e', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
+const TEST_SCAFFOLD = ['tests/index.html', 'tests/test-helper.ts', 'tests/helpers/index.ts'];
+
+// Link by link, since builds keep their caches in node_modules.
+function linkDependencies(root) {
+  fs.mkdirSync(join(root, 'node_modules'));
+  for (const name of fs.readdirSync(join(testApp, 'node_modules'))) {
+    if (name.startsWith('.') && name !== '.bin') continue;
+    fs.symlinkSync(join(testApp, 'node_modules', name), join(root, 'node_modules', name));
+  }
+}
+
+/**
+ * @param name The folder under the workspace's `tmp`.
+ * @param fixture A folder, as a URL, to copy over the app.
+ * @param files Contents by path, written last.
+ */
+export function scratchApp(name, { fixture, files = {} } = {}) {
+  const root = join(testApp, '..', 'tmp', name);
+  fs.rmSync(root, { recursive: true, force: true });
+  const kept = fs.readdirSync(testApp).filter((entry) => !LEFT_OUT.includes(entry));
+  for (const path of [...kept, ...TEST_SCAFFOLD]) {
+    fs.cpSync(join(testApp, path), join(root, path), { recursive: true });
+  }
+  linkDependencies(root);
+  if (fixture) fs.cpSync(fixture, root, { recursive: true });
+
+  const app = {
+    root,
+    read: (path) => fs.readFileSync(join(root, path), 'utf8'),
+    remove: (path) => fs.rmSync(join(root, path), { recursive: true }),
+    write(path, contents) {
+      fs.mkdirSync(dirname(join(root, path)), { recursive: true });
+      fs.writeFileSync(join(root, path), contents);
+    },
+
+    /** Starts a command in the app, with the app's own commands on PATH and `CI` unset. */
+    start(command, args, env = {}) {
+      const PATH = [join(testApp, 'node_modules', '.bin'), process.env.PATH].join(delimiter);
+      const child = spawn(command, args, {
+        cwd: root,
+        env: { ...process.env, PATH, CI: '', NO_COLOR: '1', NODE_TEST_CONTEXT: undefined, ...env },
+      });
+      child.output = '';
+      for (const stream of [child.stdout, child.stderr]) {
+        stream.setEncoding('utf8').on('data', (text) => (child.output += text));
+      }
+      return child;
+    },
+
+    async run(command, args, env) {
+      const child = app.start(command, args, env);
+      const [status] = await once(child, 'close');
+      return { status, output: child.output };
+    },
+
+    async build(mode = 'development', env = {}) {
+      const { status, output } = await app.run('vite', ['build', '--mode', mode], env);
+      if (status !== 0) throw new Error(`The build failed:\n${output}`);
+    },
+
+    /** Runs the built tests. */
+    testem: (query = '') => app.run('testem', ['ci', '--port', '0', '--test_page', `tests/index.html?${query}`]),
+  };
+
+  const testem = JSON.stringify(join(testApp, 'testem.cjs'));
+  app.write('testem.cjs', `if (typeof module !== 'undefined') module.exports = require(${testem});\n`);
+  for (const [path, contents] of Object.entries(files)) app.write(path, contents);
+  return app;
+}
