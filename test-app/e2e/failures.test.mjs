@@ -13,7 +13,9 @@ before(async () => {
   app = scratchApp('failures', {
     fixture: new URL('fixtures/failures', import.meta.url),
     files: {
-      'tests/yadda/annotations.ts': readFileSync(new URL('../tests/yadda/annotations.ts', import.meta.url)),
+      'tests/yadda/annotations.ts': readFileSync(
+        new URL('../tests/yadda/annotations.ts', import.meta.url),
+      ),
       'tests/acceptance/hostile.feature': hostileFeature,
       'tests/acceptance/café v1.2.feature': Buffer.from(
         '\ufeffFeature: Café\r\n  Scenario: Saved as UTF-16\r\n    Given a step passes',
@@ -29,7 +31,8 @@ before(async () => {
 function assertResult(tap, name, status, ...texts) {
   const result = tap.named(name);
   assert.equal(result.status, status, result.details);
-  for (const text of texts) assert.ok(result.details.includes(text), `No "${text}" in:\n${result.details}`);
+  for (const text of texts)
+    assert.ok(result.details.includes(text), `No "${text}" in:\n${result.details}`);
 }
 
 const at = (line) => `tests/acceptance/failures.feature:${line}\n`;
@@ -43,18 +46,31 @@ describe('a failure names its place and its cause', () => {
     ['A failed async assertion', at(17), 'Failed later'],
     ['An uncaught error', at(21), 'Thrown by the app'],
     ['A rejecting converter', at(24), 'free is no price'],
-    ['An undefined step', at(28), 'Undefined step', 'Given a step passes', "async 'Then a step pases'()"],
+    [
+      'An undefined step',
+      at(28),
+      'Undefined step',
+      'Given a step passes',
+      "async 'Then a step pases'()",
+    ],
     ['An ambiguous step', at(31), 'Given a (red|green) light', 'Given a (green|amber) light'],
     ['A step that never settles', 'Given a step never settles', at(35), 'Not finished after 50 ms'],
     ['A late failure', at(39), 'Not finished after 20 ms'],
-    ['A wrong text', at(46), 'Expected: "Shop"', 'Definition: Then $element', '[data-test-site-name]   (1 element)'],
+    [
+      'A wrong text',
+      at(46),
+      'Expected: "Shop"',
+      'Definition: Then $element',
+      '[data-test-site-name]   (1 element)',
+    ],
     ['A misspelt label', at(50), '(0 elements)', 'data-test-site-name'],
     ['A nested failure', at(53), 'tests/yadda/nested.steps:3', 'Actual:   "Blog"'],
   ]) {
     test(name, () => assertResult(results, `Scenario: ${name}`, 'not ok', ...texts));
   }
 
-  test('A syntax error', () => assertResult(results, 'Syntax', 'not ok', 'tests/acceptance/broken.feature:5:'));
+  test('A syntax error', () =>
+    assertResult(results, 'Syntax', 'not ok', 'tests/acceptance/broken.feature:5:'));
 });
 
 test('the run fails, and no step runs after a failed or beside an undefined one', () => {
@@ -79,7 +95,12 @@ describe('the others still run', () => {
 });
 
 test('text arrives unchanged', () => {
-  assertResult(results, `Feature: ${HOSTILE}: Scenario: Text`, 'ok', `ARRIVED ${encodeURIComponent(`${HOSTILE}\n${HOSTILE}`)}\n`);
+  assertResult(
+    results,
+    `Feature: ${HOSTILE}: Scenario: Text`,
+    'ok',
+    `ARRIVED ${encodeURIComponent(`${HOSTILE}\n${HOSTILE}`)}\n`,
+  );
 });
 
 test('skipped scenarios are reported as skipped', () => {
@@ -97,7 +118,10 @@ test('an expected failure that passes fails', () => {
 });
 
 test('a mistyped annotation gets a warning', () => {
-  assert.match(run.output, /control\.feature:26: @setupApplcationTest has no effect\. Did you mean @setupApplicationTest\?/);
+  assert.match(
+    run.output,
+    /control\.feature:26: @setupApplcationTest has no effect\. Did you mean @setupApplicationTest\?/,
+  );
 });
 
 describe('?tags=', () => {

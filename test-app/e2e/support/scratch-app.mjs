@@ -68,11 +68,15 @@ export function scratchApp(name, { fixture, files = {} } = {}) {
     },
 
     /** Runs the built tests. */
-    testem: (query = '') => app.run('testem', ['ci', '--port', '0', '--test_page', `tests/index.html?${query}`]),
+    testem: (query = '') =>
+      app.run('testem', ['ci', '--port', '0', '--test_page', `tests/index.html?${query}`]),
   };
 
   const testem = JSON.stringify(join(testApp, 'testem.cjs'));
-  app.write('testem.cjs', `if (typeof module !== 'undefined') module.exports = require(${testem});\n`);
+  app.write(
+    'testem.cjs',
+    `if (typeof module !== 'undefined') module.exports = require(${testem});\n`,
+  );
   for (const [path, contents] of Object.entries(files)) app.write(path, contents);
   return app;
 }
