@@ -31,19 +31,22 @@ export class Failure extends Error {
   /** The outermost step first. */
   readonly places: Place[];
   readonly details: string;
+  /** The key of the definition that was running, if one was. */
+  readonly definition: string | undefined;
   /** The original error's stack, without its message. */
   readonly trace: string;
 
-  constructor(places: Place[], details: string, cause?: unknown) {
+  constructor(places: Place[], details: string, cause?: unknown, definition?: string) {
     super(paragraphs(formatPlaces(places), indent(details)), { cause });
     this.places = places;
     this.details = details;
+    this.definition = definition;
     this.trace = traceOf(cause);
     this.stack = `${this.message}\n${this.trace}`;
   }
 
   within(place: Place): Failure {
-    return new Failure([place, ...this.places], this.details, this.cause);
+    return new Failure([place, ...this.places], this.details, this.cause, this.definition);
   }
 }
 
@@ -89,5 +92,5 @@ export function failureAt(
       ]),
     definition !== undefined && alignFields([['Definition', keyOnOneLine(definition)], ...fields]),
   );
-  return new Failure([place], details, thrown);
+  return new Failure([place], details, thrown, definition);
 }

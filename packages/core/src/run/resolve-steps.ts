@@ -54,16 +54,13 @@ export function resolveSteps(steps: Step[], path: string, library: Library): Res
   return steps.map((step, at) => resolveAhead(step, kinds[at]!, path, library, 0));
 }
 
-/** A step that turns out to have no one definition only when it is about to run. */
-export class MismatchError extends Error {}
-
 /** As a step is about to run. Only now can a variable stand for a label, a number or other words. */
 export function resolveNow(step: Step, library: Library, variables: Variables): ResolvedStep {
   const needsValues = variables.size > 0 && mentionsVariable(step.text) && !library.defines(step);
   const resolved = library.resolve(
     needsValues ? { ...step, text: fillOutsideQuotes(step.text, variables) } : step,
   );
-  if ('problem' in resolved) throw new MismatchError(resolved.message);
+  if ('problem' in resolved) throw new Error(resolved.message);
   return resolved;
 }
 

@@ -8,7 +8,6 @@ import { Attempt, type Plan } from './attempt.ts';
 import { Failure, failureAt, type Place } from './failure.ts';
 import type { FeatureRun } from './feature-run.ts';
 import type { Host } from './host.ts';
-import { MismatchError } from './resolve-steps.ts';
 
 export interface Outcome {
   /** Empty unless the test fails. */
@@ -46,13 +45,10 @@ function makePlan(run: FeatureRun, scenario: Scenario, host: Host): Plan | Failu
   }
 }
 
-const wasThrown = ({ cause }: Failure): boolean =>
-  cause !== undefined && !(cause instanceof MismatchError);
-
 /** Only a step that ran can fail as expected: an undefined step or a broken hook proves nothing. */
 function failedInStepsOnly({ before, steps, after }: AttemptReport): boolean {
   return (
-    steps.flatMap(({ failures }) => failures).every(wasThrown) &&
+    steps.flatMap(({ failures }) => failures).every(({ definition }) => definition !== undefined) &&
     before.failures.length === 0 &&
     after.failures.length === 0
   );
@@ -110,7 +106,9 @@ export async function runScenario(
     ).run();
     judge(report, plan);
     // Another try cannot define a step, and must not bury an expected failure that has passed.
-    const mendable = !plan.controls.expectedFailure && failuresIn(report).some(wasThrown);
+    const mendable =
+      !plan.controls.expectedFailure &&
+      failuresIn(report).some(({ cause, definition }) => cause ?? definition);
     report.willBeRetried = report.status === 'failed' && mendable && attempt < retries;
     observer?.attemptFinished?.(run.feature, scenario, report);
     if (!report.willBeRetried) {

@@ -106,6 +106,7 @@ export class StepStack {
           first.places,
           [first, ...others].map(({ details }) => details).join('\n\nAlso:\n'),
           first.cause,
+          first.definition,
         );
   }
 
