@@ -1,1 +1,46 @@
-export {};
+import type { StepHash } from '@ember-yadda/core';
+import { attributeChecks } from './definitions/attributes.ts';
+import { choiceActions, choiceChecks } from './definitions/checkboxes.ts';
+import { configSetup } from './definitions/config.ts';
+import { debuggingSteps } from './definitions/debugging.ts';
+import { formActions, formChecks } from './definitions/forms.ts';
+import { httpSteps } from './definitions/http.ts';
+import { keyboardActions, keyboardChecks } from './definitions/keyboard.ts';
+import { pointerActions } from './definitions/pointer.ts';
+import { presenceChecks } from './definitions/presence.ts';
+import { storageChecks, storageSetup } from './definitions/storage.ts';
+import { textChecks } from './definitions/text.ts';
+import { urlActions, urlChecks } from './definitions/urls.ts';
+import { variableSteps } from './definitions/variables.ts';
+import { waitingActions } from './definitions/waiting.ts';
+
+export const givenSteps: StepHash = { ...configSetup, ...storageSetup };
+
+export const whenSteps: StepHash = {
+  ...urlActions,
+  ...pointerActions,
+  ...formActions,
+  ...choiceActions,
+  ...keyboardActions,
+  ...waitingActions,
+};
+
+export const thenSteps: StepHash = {
+  ...urlChecks,
+  ...presenceChecks,
+  ...textChecks,
+  ...attributeChecks,
+  ...formChecks,
+  ...choiceChecks,
+  ...keyboardChecks,
+  ...storageChecks,
+  ...debuggingSteps,
+};
+
+export const opinionatedSteps: StepHash = { ...givenSteps, ...whenSteps, ...thenSteps };
+
+export { httpSteps, variableSteps };
+
+const steps: StepHash = { ...opinionatedSteps, ...variableSteps, ...httpSteps };
+
+export default steps;

@@ -20,7 +20,8 @@ const preposition = `(?:${PREPOSITIONS.join('|')})`;
 const ordinal = `(?:\\d+(?:st|nd|rd|th)|${ORDINALS.join('|')})`;
 const reserved = `(?:${article}|${preposition}|${ordinal}|\\d+|NO|no|NOT|not)(?!\\S)`;
 
-const letter = '[^\\s"\'`()+,:{}]';
+// A `${variable}` is filled in after matching.
+const letter = '(?:[^\\s"\'`()+,:{}]|\\$\\{[^\\s{}]+\\})';
 // Only capitalised words may be joined by spaces: with any words, `NO visible Posts` would be a label.
 const capitalised = `[A-Z]${letter}*`;
 const name = `(?!${reserved})(?:${capitalised}(?: (?!NOT?(?!\\S))${capitalised})*|(?![A-Z])${letter}+)`;

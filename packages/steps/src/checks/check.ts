@@ -1,0 +1,72 @@
+// The assertions behind the checks. Each takes `negated`, so that a check is written once.
+import type { ScenarioContext } from '@ember-yadda/core';
+import { assert, AssertionError, expect, use, util } from 'chai';
+import chaiDom from 'chai-dom';
+
+use(chaiDom);
+
+/** The parts of "Expected <subject> [not] to <claim>, but <found>." */
+export interface Wording {
+  subject: string;
+  claim: string;
+  found?: string;
+}
+
+export function show(value: unknown): string {
+  return value instanceof RegExp ? String(value) : (JSON.stringify(value) ?? String(value));
+}
+
+export function check(holds: boolean, negated: boolean, { subject, claim, found }: Wording): void {
+  if (holds !== negated) return;
+  assert.fail(
+    `Expected ${subject} ${negated ? 'not ' : ''}to ${claim}${found ? `, but ${found}` : ''}.`,
+  );
+}
+
+/** Deep equality. A difference is reported as an expected and an actual value. */
+export function checkEqual(
+  actual: unknown,
+  negated: boolean,
+  expected: unknown,
+  subject: string,
+): void {
+  if (!negated) expect(actual).to.deep.equal(expected);
+  else check(isEqual(actual, expected), true, { subject, claim: `be ${show(expected)}` });
+}
+
+/** Runs one of chai-dom's assertions, whose messages describe the element. */
+export function checkElement(
+  element: Element,
+  negated: boolean,
+  claim: (to: Chai.Assertion) => unknown,
+): void {
+  try {
+    claim(negated ? expect(element).not.to : expect(element).to);
+  } catch (error) {
+    // chai-dom gives the element itself as the actual value, which makes for a useless comparison.
+    throw error instanceof AssertionError ? new AssertionError(error.message) : error;
+  }
+}
+
+export function isEqual(a: unknown, b: unknown): boolean {
+  return util.eql(a, b);
+}
+
+/** Whether `whole` has all that `part` has, at any depth, and in arrays in any order. */
+export function hasSubset(whole: unknown, part: unknown): boolean {
+  try {
+    expect(whole).to.containSubset(part);
+    return true;
+  } catch (error) {
+    if (error instanceof AssertionError) return false;
+    throw error;
+  }
+}
+
+/** For a negated check with nothing to look at: passes with a remark, or fails under `strict`. */
+export function excuseAbsence(scenario: ScenarioContext, absence: string, instead: string): void {
+  if (scenario.strict) {
+    assert.fail(`Nothing to check: ${absence}. If that is what you expect, write: ${instead}`);
+  }
+  scenario.log(`nothing to check: ${absence}`);
+}

@@ -1,0 +1,36 @@
+import { defineSteps } from '@ember-yadda/core';
+import { pauseTest } from '@ember/test-helpers';
+import { options } from '../terms.ts';
+
+export const debuggingSteps = defineSteps(
+  {
+    /**
+     * Stops the scenario until you call `resumeTest()` in the browser's console.
+     * @example Then pause
+     */
+    async 'Then pause'() {
+      this.timeout(Infinity);
+      await pauseTest();
+    },
+
+    /**
+     * Stops the scenario for a while, whatever the step's time limit.
+     * @example Then pause for 500 ms
+     */
+    async 'Then pause for $integer ?ms'(milliseconds) {
+      this.timeout(Infinity);
+      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    },
+
+    /**
+     * Stops in the browser's debugger, if that is open.
+     * @example Then debugger
+     */
+    'Then debug(?:ger)?'() {
+      this.timeout(Infinity);
+      // eslint-disable-next-line no-debugger -- the point of this step
+      debugger;
+    },
+  },
+  options,
+);

@@ -1,0 +1,39 @@
+// A label often names a wrapper, while a step is about the control in it.
+import type { LabelMatch } from '@ember-yadda/core';
+import { findEditable } from '@ember-yadda/core/dom-helpers';
+import { single } from '../checks/matches.ts';
+
+const CONTROLS =
+  'button, input:not([type=hidden]), select, textarea, fieldset, option, a[href], summary, ' +
+  '[contenteditable], [tabindex], [aria-disabled]';
+
+/** The element itself, unless it is a mere wrapper around one control. */
+export function controlOf(element: HTMLElement): HTMLElement {
+  const inside = element.matches(CONTROLS) ? [] : element.querySelectorAll<HTMLElement>(CONTROLS);
+  return inside[0] && inside.length === 1 ? inside[0] : element;
+}
+
+/** The element or its label's control if that matches, or else its one matching descendant. */
+export function controlMatching(element: HTMLElement, selector: string): HTMLElement {
+  const own = (element instanceof HTMLLabelElement && element.control) || element;
+  const found = own.matches(selector) ? [own] : element.querySelectorAll<HTMLElement>(selector);
+  if (found[0] && found.length === 1) return found[0];
+  throw new Error(
+    `Expected the <${element.localName}> to be or hold one ${selector}, but it holds ${found.length}.`,
+  );
+}
+
+/** Refuses to act on what a user could not, a control in a disabled `<fieldset>` included. */
+export function usable<T extends HTMLElement>(element: T, name: string): T {
+  if (element.matches(':disabled')) throw new Error(`"${name}" is disabled.`);
+  return element;
+}
+
+export function usableSingle(match: LabelMatch): HTMLElement {
+  return usable(single(match), match[1]);
+}
+
+export function valueOf(element: HTMLElement): string {
+  const field = element instanceof HTMLInputElement ? element : findEditable(element);
+  return 'value' in field ? String(field.value) : field.textContent;
+}

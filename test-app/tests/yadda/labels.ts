@@ -1,0 +1,4 @@
+export default {
+  Heading: 'h1, h2',
+  'Primary-Button': '.primary',
+};

@@ -1,0 +1,32 @@
+// Steps for testing steps.
+import { defineSteps } from '@ember-yadda/core';
+import { getRootElement } from '@ember/test-helpers';
+import { readPinnedFailures } from '../../helpers/pinned-failures';
+
+export default defineSteps({
+  'Given the page shows:\n$text'(html) {
+    const page = getRootElement().appendChild(document.createElement('div'));
+    page.innerHTML = html;
+    this.teardown(() => page.remove());
+  },
+
+  'Given strict mode is (on|off)'(state) {
+    this.strict = state === 'on';
+  },
+
+  /** Each `=>` line must be a whole line of its step's failure, in this order. */
+  async 'Then these steps fail:\n$text'(text) {
+    const problems = [];
+    for (const { step, lines } of readPinnedFailures(text)) {
+      const failure = await this.run(step).then(
+        () => undefined,
+        (error: Error) => error.message,
+      );
+      const unread = failure?.split('\n').map((line) => line.trim()) ?? [];
+      const missing = lines.find((line) => unread.splice(0, unread.indexOf(line) + 1).length === 0);
+      if (failure === undefined) problems.push(`This step passed: ${step}`);
+      else if (missing !== undefined) problems.push(`No line reads: ${missing}\n${failure}`);
+    }
+    if (problems.length > 0) throw new Error(problems.join('\n\n'));
+  },
+});

@@ -1,0 +1,81 @@
+// Steps that let a feature see what a step of @ember-yadda/steps did, where the page does not show it.
+import { defineSteps } from '@ember-yadda/core';
+import { later } from '@ember/runloop';
+import type RouterService from '@ember/routing/router-service';
+import { getRootElement, resumeTest } from '@ember/test-helpers';
+import { Response, type Server } from 'miragejs';
+import config from 'test-app/config/environment';
+
+function describe(event: Event): string {
+  if (event instanceof KeyboardEvent) {
+    const held = (['ctrl', 'alt', 'shift', 'meta'] as const).filter((name) => event[`${name}Key`]);
+    return `${event.type} ${[...held, event.key].join('+')}`;
+  }
+  return event instanceof MouseEvent && event.button === 2 ? `${event.type} right` : event.type;
+}
+
+export default defineSteps({
+  'Given variable events records $text'(types) {
+    const events: string[] = [];
+    this.variables.set('events', events);
+    const listening = new AbortController();
+    this.teardown(() => listening.abort());
+    for (const type of types.split(', ')) {
+      getRootElement().addEventListener(type, (event) => events.push(describe(event)), {
+        capture: true,
+        signal: listening.signal,
+      });
+    }
+  },
+
+  'Given variable config is the configuration'() {
+    this.variables.set('config', config);
+  },
+
+  async 'Given variable file is the file in $element'([[input]]) {
+    const file = (input as HTMLInputElement).files![0]!;
+    this.variables.set('file', { name: file.name, type: file.type, content: await file.text() });
+  },
+
+  'Given $element is soon (shown|hidden) by (Ember|a timer)'([[element]], state, scheduler) {
+    const schedule = scheduler === 'Ember' ? later : setTimeout;
+    schedule(() => (element!.hidden = state === 'hidden'), 30);
+  },
+
+  'Given the test is resumed once $element is shown'([[element]]) {
+    setTimeout(() => {
+      element!.hidden = false;
+      resumeTest();
+    }, 30);
+  },
+
+  async 'Then the step $string remarks: $text'(step, expected) {
+    const remarks: string[] = [];
+    const { log } = this;
+    this.log = (remark) => remarks.push(remark);
+    await this.run(step).finally(() => (this.log = log));
+    this.assert.deepEqual(remarks, [expected]);
+  },
+
+  /** Teardowns run last first, so these steps see what the later steps' teardowns left. */
+  'Given these steps pass once the later ones are undone:\n$list'(steps) {
+    this.teardown(async () => {
+      for (const step of steps) await this.run(step);
+    });
+  },
+
+  'Given the route $string (?:redirects to $string|refuses to be entered)'(name, destination) {
+    const router = this.owner.lookup('service:router') as RouterService;
+    router.on('routeWillChange', (transition) => {
+      if (transition.to?.name !== name || transition.isAborted) return;
+      if (destination) router.transitionTo(destination);
+      else transition.abort();
+    });
+  },
+
+  'Given the API echoes requests'() {
+    const server = this.server as Server;
+    server.put('/echo', (_, { requestBody, requestHeaders }) => ({ requestBody, requestHeaders }));
+    server.get('/broken', () => new Response(502, { 'Content-Type': 'application/json' }, '{oops'));
+  },
+});
