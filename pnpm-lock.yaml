@@ -136,6 +136,9 @@ importers:
       '@embroider/addon-shim':
         specifier: ^1.11.0
         version: 1.11.0
+      chai:
+        specifier: ^6.3.0
+        version: 6.3.0
     devDependencies:
       '@ember-yadda/core':
         specifier: workspace:^
@@ -143,12 +146,21 @@ importers:
       '@ember/test-helpers':
         specifier: ^5.8.0
         version: 5.8.0(@babel/core@7.29.21(supports-color@7.2.0))
+      '@types/chai':
+        specifier: ^5.2.3
+        version: 5.2.3
+      miragejs:
+        specifier: ^0.1.48
+        version: 0.1.48
 
   packages/steps-power-select:
     dependencies:
       '@embroider/addon-shim':
         specifier: ^1.11.0
         version: 1.11.0
+      chai:
+        specifier: ^6.3.0
+        version: 6.3.0
     devDependencies:
       '@ember-yadda/core':
         specifier: workspace:^
@@ -156,6 +168,12 @@ importers:
       '@ember/test-helpers':
         specifier: ^5.8.0
         version: 5.8.0(@babel/core@7.29.21(supports-color@7.2.0))
+      '@types/chai':
+        specifier: ^5.2.3
+        version: 5.2.3
+      ember-power-calendar:
+        specifier: ^2.0.0
+        version: 2.0.0(@babel/core@7.29.21(supports-color@7.2.0))(@ember/test-helpers@5.8.0(@babel/core@7.29.21(supports-color@7.2.0)))(@glimmer/component@2.2.1)(@glint/template@1.11.1)(ember-concurrency@5.2.1(@babel/core@7.29.21(supports-color@7.2.0))(@glint/template@1.11.1))(supports-color@7.2.0)
 
   test-app:
     devDependencies:

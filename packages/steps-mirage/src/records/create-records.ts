@@ -1,0 +1,63 @@
+import { isObject } from '../json.ts';
+import type { Attributes } from '../server.ts';
+import type { RecordType } from './record-type.ts';
+import {
+  assertExist,
+  oneOrMany,
+  readId,
+  readReferences,
+  relationshipFor,
+} from './relationships.ts';
+
+export type Property = [key: string, value: unknown];
+
+export function propertiesIn(json: unknown = {}): Property[] {
+  if (isObject(json)) return Object.entries(json);
+  throw new Error(`The properties must be a JSON object, not ${JSON.stringify(json)}.`);
+}
+
+function toAttribute(type: RecordType, [key, value]: Property): Property {
+  if (key === 'id') return [key, value === null ? null : readId(value)];
+  const relationship = relationshipFor(type, key);
+  if (!relationship) return [key, value];
+  const references = readReferences(relationship, value);
+  assertExist(references);
+  const models = references.map((related) =>
+    type.server.schema.find(related.type.name, related.id),
+  );
+  return [relationship.name, oneOrMany(relationship, models)];
+}
+
+function toAttributes(type: RecordType, properties: Property[]): Attributes {
+  const attributes = new Map<string, unknown>();
+  for (const property of properties) {
+    const [name, value] = toAttribute(type, property);
+    if (attributes.has(name)) throw new Error(`"${name}" is given twice.`);
+    attributes.set(name, value);
+  }
+  return Object.fromEntries(attributes);
+}
+
+function assertFree(type: RecordType, id: string, count: number): void {
+  if (count > 1)
+    throw new Error(
+      `${count} records cannot all have the id "${id}". Leave it out, or use a table.`,
+    );
+  if (type.records().some((record) => record['id'] === id)) {
+    throw new Error(`The id "${id}" is taken by another ${type.title}.`);
+  }
+}
+
+export function createRecords(
+  type: RecordType,
+  traits: string[],
+  properties: Property[],
+  count = 1,
+): void {
+  for (let made = 0; made < count; made++) {
+    // Read anew each time, since creating a record changes the models that it is related to.
+    const attributes = toAttributes(type, properties);
+    if (typeof attributes['id'] === 'string') assertFree(type, attributes['id'], count);
+    type.server.create(type.name, ...traits, attributes);
+  }
+}

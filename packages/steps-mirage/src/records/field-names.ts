@@ -1,0 +1,45 @@
+import { currentScenario } from '@ember-yadda/core';
+import { findName } from './names.ts';
+import type { RecordType } from './record-type.ts';
+import { factoryAttributes } from './traits.ts';
+
+interface Store {
+  modelFor(name: string): { attributes: Map<string, unknown> };
+}
+
+// A Mirage model that was discovered from Ember Data knows its relationships, but no attribute.
+function emberDataAttributes({ server, name }: RecordType): string[] {
+  try {
+    const store = currentScenario().owner.lookup('service:store') as Store;
+    return [...store.modelFor(server.schema.modelClassFor(name).modelName).attributes.keys()];
+  } catch {
+    // The app has no store, or the store has no such model.
+    return [];
+  }
+}
+
+/** Every attribute and relationship that the type is known to have. */
+export function fieldNames(type: RecordType): string[] {
+  return [
+    ...new Set([
+      'id',
+      ...type.associations.flatMap(({ name, foreignKey }) => [name, foreignKey]),
+      ...factoryAttributes(type),
+      ...type.records().flatMap((record) => Object.keys(record)),
+      ...emberDataAttributes(type),
+    ]),
+  ];
+}
+
+/** Parts `authors(User)` or `@bob(Bot)` into the name and the type. */
+export function splitType(written: string): [name: string, type?: string] {
+  const typed = /\(([^()]+)\)$/.exec(written);
+  return typed ? [written.slice(0, typed.index).trim(), typed[1]?.trim()] : [written];
+}
+
+/** A heading as a key: as written, unless only another spelling of it is a known field. */
+export function keyFor(heading: string, known: string[]): string {
+  const [name, type] = splitType(heading);
+  const field = findName(name, known) ?? name;
+  return type === undefined ? field : `${field}(${type})`;
+}

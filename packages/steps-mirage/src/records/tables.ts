@@ -1,0 +1,77 @@
+import { tryJson } from '../json.ts';
+import { listOf } from '../wording.ts';
+import { createRecords, type Property } from './create-records.ts';
+import { fieldNames, keyFor } from './field-names.ts';
+import type { RecordType } from './record-type.ts';
+import { readTraits } from './traits.ts';
+
+type Row = Record<string, string>;
+
+interface Cell {
+  heading: string;
+  text: string;
+  place: string;
+}
+
+function valueOf({ text, place }: Cell): unknown {
+  if (text === '') return null;
+  const value = text.startsWith('@') ? text : tryJson(text);
+  if (value !== undefined) return value;
+  const mend = /^["[{]/.test(text) ? '' : `\nIf it is text, quote it: ${JSON.stringify(text)}`;
+  throw new Error(`The cell in ${place} is not JSON: ${text}${mend}`);
+}
+
+function createFromCells(
+  type: RecordType,
+  known: string[],
+  phraseTraits: string[],
+  cells: Cell[],
+): void {
+  const traits = [...phraseTraits];
+  const properties: Property[] = [];
+  for (const cell of cells) {
+    if (cell.heading === '') throw new Error(`The cell in ${cell.place} has no name to go by.`);
+    if (/^traits?$/i.test(cell.heading)) traits.push(...readTraits(type, cell.text));
+    else properties.push([keyFor(cell.heading, known), valueOf(cell)]);
+  }
+  createRecords(type, traits, properties);
+}
+
+function firstOf(rows: Row[]): Row {
+  if (rows[0]) return rows[0];
+  throw new Error('The table has no rows below its headings.');
+}
+
+/** A record for each row. A row may refer to those above it. */
+export function createFromRows(type: RecordType, traits: string[], rows: Row[]): void {
+  const headings = Object.keys(firstOf(rows));
+  const known = fieldNames(type);
+  rows.forEach((row, index) => {
+    const cells = headings.map((heading) => ({
+      heading,
+      text: row[heading] ?? '',
+      place: `row ${index + 1}, column "${heading}"`,
+    }));
+    createFromCells(type, known, traits, cells);
+  });
+}
+
+/** One record, from a row for each property. */
+export function createFromPairs(type: RecordType, traits: string[], rows: Row[]): void {
+  const headings = Object.keys(firstOf(rows));
+  const [key, value] = ['key', 'value'].map((wanted) =>
+    headings.find((name) => name.toLowerCase() === wanted),
+  );
+  if (key === undefined || value === undefined || headings.length > 2) {
+    throw new Error(
+      `The table of one record needs the headings key and value, but has: ${listOf(headings)}. ` +
+        'For a record a row, write "there are records".',
+    );
+  }
+  const cells = rows.map((row, index) => ({
+    heading: row[key] ?? '',
+    text: row[value] ?? '',
+    place: `row ${index + 1} ("${row[key]}"), column "${value}"`,
+  }));
+  createFromCells(type, fieldNames(type), traits, cells);
+}

@@ -1,0 +1,41 @@
+// A select and a date picker are both built on ember-basic-dropdown.
+import { click } from '@ember/test-helpers';
+
+export function isOpen(trigger: Element): boolean {
+  return trigger.getAttribute('aria-expanded') === 'true';
+}
+
+export function isDisabled(trigger: Element): boolean {
+  return trigger.getAttribute('aria-disabled') === 'true';
+}
+
+export function assertEnabled(trigger: Element): void {
+  if (isDisabled(trigger)) throw new Error('The dropdown is disabled.');
+}
+
+/** The content of an open dropdown, in place or wormholed. */
+export function contentOf(trigger: Element): HTMLElement | null {
+  // Not by `aria-owns`: a select points that at its list, and a searchable one leaves it out.
+  const id = trigger.getAttribute('data-ebd-id')?.replace(/-trigger$/, '');
+  const root = trigger.getRootNode() as Document | ShadowRoot;
+  return isOpen(trigger) ? root.getElementById(`ember-basic-dropdown-content-${id}`) : null;
+}
+
+export async function open(trigger: Element): Promise<HTMLElement> {
+  if (!isOpen(trigger)) {
+    assertEnabled(trigger);
+    await click(trigger);
+  }
+  const content = contentOf(trigger);
+  if (content) return content;
+  throw new Error(
+    isOpen(trigger)
+      ? 'The dropdown is open, but has nowhere to render. Add <BasicDropdownWormhole /> to the page.'
+      : 'The dropdown did not open when it was clicked.',
+  );
+}
+
+export async function close(trigger: Element): Promise<void> {
+  if (isOpen(trigger)) await click(trigger);
+  if (isOpen(trigger)) throw new Error('The dropdown did not close when it was clicked.');
+}

@@ -1,0 +1,60 @@
+// What a select's trigger shows as selected.
+import { click } from '@ember/test-helpers';
+import { assertEnabled, isDisabled } from './basic-dropdown.ts';
+import { textOf, withText } from './items.ts';
+import { powerSelectFindTrigger, type Target } from './trigger.ts';
+
+const CHIP = '.ember-power-select-multiple-option';
+
+function triggerAround(option: Element): Element {
+  const trigger = option.closest('.ember-power-select-trigger');
+  if (trigger) return trigger;
+  throw new Error(
+    `The <${option.localName}> is not a selected item: it is in no select's trigger.`,
+  );
+}
+
+/** The selected options that a trigger shows: at most one, unless the select is multiple. */
+export function powerSelectFindSelectedOptions(target: Target): HTMLElement[] {
+  const trigger = powerSelectFindTrigger(target);
+  const options = [
+    ...trigger.querySelectorAll<HTMLElement>(`${CHIP}, .ember-power-select-selected-item`),
+  ];
+  if (options.length > 0 || trigger.matches('.ember-power-select-multiple-trigger')) return options;
+  // A `@selectedItemComponent` renders straight into the trigger.
+  return textOf(trigger) === '' ? [] : [trigger];
+}
+
+/** The options with just that text, or failing those, the ones that contain it. */
+export function powerSelectFilterSelectedOptionsByText(
+  options: Iterable<HTMLElement>,
+  text: string,
+): HTMLElement[] {
+  return withText([...options], text);
+}
+
+/** Whether a selected option is disabled, by itself or with its whole select. */
+export function powerSelectIsSelectedOptionDisabled(option: Element): boolean {
+  return option.matches(`${CHIP}--disabled`) || isDisabled(triggerAround(option));
+}
+
+/** Clicks the button that removes a selected option. Throws if it has none. */
+export async function powerSelectRemoveSelectedOption(option: Element): Promise<void> {
+  const trigger = triggerAround(option);
+  assertEnabled(trigger);
+  const button =
+    option.querySelector('.ember-power-select-multiple-remove-btn') ??
+    trigger.querySelector('.ember-power-select-clear-btn');
+  if (!button)
+    throw new Error('The dropdown has no button to remove its selection. It needs @allowClear.');
+  await click(button);
+}
+
+export async function clearSelection(trigger: Element): Promise<void> {
+  assertEnabled(trigger);
+  // Found anew each time, since a removal may render the others again.
+  for (let index = powerSelectFindSelectedOptions(trigger).length - 1; index >= 0; index--) {
+    const option = powerSelectFindSelectedOptions(trigger)[index];
+    if (option) await powerSelectRemoveSelectedOption(option);
+  }
+}
