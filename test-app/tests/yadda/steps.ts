@@ -1,9 +1,21 @@
 import steps from '@ember-yadda/steps';
+import mirageSteps from '@ember-yadda/steps-mirage';
+import powerSelectSteps from '@ember-yadda/steps-power-select';
+import datePickerSteps from '@ember-yadda/steps-power-select/power-calendar';
+import blog from './steps/blog';
 import harness from './steps/harness';
 import probes from './steps/probes';
+import mirageServers from './steps/mirage-servers';
+import widgets from './steps/widgets';
 
 export default {
   ...steps,
+  ...mirageSteps,
+  ...powerSelectSteps,
+  ...datePickerSteps,
+  ...blog,
+  ...mirageServers,
+  ...widgets,
   ...harness,
   ...probes,
 };

@@ -1,0 +1,65 @@
+// What the tests of @ember-yadda/steps-mirage run against, besides the blog's own server.
+import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
+import { createServer, Factory, Model, type Server } from 'miragejs';
+
+const serverOf = (scenario: ScenarioContext) => scenario.server as Server;
+
+function replaceServer(scenario: ScenarioContext, options: object): Server {
+  serverOf(scenario).shutdown();
+  return (scenario.server = createServer({ environment: 'test', ...options }));
+}
+
+export default defineSteps({
+  'Given Mirage has a BlogPost model, and only a factory for Category'() {
+    replaceServer(this, {
+      models: { 'blog-post': Model },
+      factories: { category: Factory.extend({ name: 'Misc' }) },
+    });
+  },
+
+  'Given the store knows that a BlogPost has a $string'(attribute) {
+    const store = {
+      modelFor: (name: string) =>
+        ({ 'blog-post': { attributes: new Map([[attribute, {}]]) } })[name],
+    };
+    const owner = this.owner as unknown as {
+      register(name: string, value: object, options: object): void;
+    };
+    owner.register('service:store', store, { instantiate: false });
+  },
+
+  'Given Mirage has /v1/old, and then the namespace $string at $string'(namespace, urlPrefix) {
+    replaceServer(this, {
+      routes(this: Server) {
+        this.urlPrefix = urlPrefix;
+        this.get('/v1/old', () => ({}));
+        this.namespace = namespace;
+        this.get('/new', () => ({}));
+      },
+    });
+  },
+
+  'Given Mirage comes from another copy of miragejs, with trackRequests $json'(trackRequests) {
+    const server = replaceServer(this, {
+      trackRequests,
+      routes(this: Server) {
+        this.get('/ping', () => ({}));
+      },
+    });
+    // The steps have never seen this Pretender.
+    server.pretender = Object.create(server.pretender) as Server['pretender'];
+  },
+
+  'Given Mirage has no Pretender'() {
+    Object.assign(serverOf(this), { pretender: undefined });
+  },
+
+  'Then Mirage should hold these $string:\n$json'(collection, records) {
+    this.assert.deepEqual(serverOf(this).db.dump()[collection], records);
+  },
+
+  'Then Mirage should be (logging|quiet)'(state) {
+    const { logging } = (globalThis as unknown as { server: Server }).server;
+    this.assert.strictEqual(Boolean(logging), state === 'logging');
+  },
+});
