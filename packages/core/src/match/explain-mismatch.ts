@@ -48,9 +48,8 @@ function malformedLabel(step: Step, matcher: Matcher): string | undefined {
 }
 
 function oddCharacters({ text }: Step): string | undefined {
-  return /[“”„«»]/.test(text)
-    ? 'It has curly quotes. Steps take straight ones: "text".'
-    : undefined;
+  if (/[“”„«»‘’]/.test(text)) return 'It has curly quotes. Steps take straight ones: "text".';
+  return /[^\S ]/.test(text) ? 'It has a tab, a non-breaking space or a line break.' : undefined;
 }
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];

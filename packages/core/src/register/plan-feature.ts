@@ -10,6 +10,7 @@ import type { FeatureRun } from '../run/feature-run.ts';
 import { lostSteps } from '../run/resolve-steps.ts';
 import { runScenario } from '../run/run-scenario.ts';
 import type { ModulePlan, TestPlan } from './framework.ts';
+import { keepTestemRunning } from './keep-testem-running.ts';
 import type { TagFilter } from './tag-filter.ts';
 
 function warnOfTypos({ feature, app }: FeatureRun): void {
@@ -41,7 +42,7 @@ function planScenario(run: FeatureRun, scenario: Scenario, name: string): TestPl
   const skipReason = skipReasonIn(annotations) ?? (isEmpty(run, scenario) ? 'no steps' : undefined);
   if (skipReason === undefined) {
     const only = !run.app.ci && findAnnotation(annotations, 'only') !== undefined;
-    return { name, only, run: (host) => runScenario(run, scenario, host) };
+    return { name, only, run: (host) => keepTestemRunning(() => runScenario(run, scenario, host)) };
   }
   currentObserver()?.attemptFinished?.(run.feature, scenario, {
     ...emptyReport(scenario.steps.length),
