@@ -3,6 +3,7 @@ import mirageSteps from '@ember-yadda/steps-mirage';
 import powerSelectSteps from '@ember-yadda/steps-power-select';
 import datePickerSteps from '@ember-yadda/steps-power-select/power-calendar';
 import blog from './steps/blog';
+import badges from './steps/badges';
 import harness from './steps/harness';
 import probes from './steps/probes';
 import mirageServers from './steps/mirage-servers';
@@ -16,6 +17,7 @@ export default {
   ...blog,
   ...mirageServers,
   ...widgets,
+  ...badges,
   ...harness,
   ...probes,
 };

@@ -40,7 +40,9 @@ export function parseLabel(label: string): LabelSegment[] {
 }
 
 function parseSegment(words: string[]): LabelSegment {
-  const afterArticle = ARTICLES.includes(words[0]?.toLowerCase() ?? '') ? words.slice(1) : words;
+  // A capital A that stands alone is a name, such as a column's.
+  const hasArticle = ARTICLES.includes(words[0]?.toLowerCase() ?? '') && words.join() !== 'A';
+  const afterArticle = hasArticle ? words.slice(1) : words;
   const index = parseOrdinal(afterArticle[0] ?? '');
   const names = index === undefined ? afterArticle : afterArticle.slice(1);
   const [first] = names;

@@ -60,6 +60,7 @@ test('the table in the docs is true', () => {
 
 test('free text may have spaces for dashes', () => {
   assert.equal(selectorFromLabel(' the  save button '), '[data-test-save-button]');
+  assert.equal(selectorFromLabel('A'), '[data-test-a]');
 });
 
 test('a name is tried as written, then as a singular', () => {

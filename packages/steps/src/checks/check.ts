@@ -30,8 +30,10 @@ export function checkEqual(
   expected: unknown,
   subject: string,
 ): void {
-  if (!negated) expect(actual).to.deep.equal(expected);
-  else check(isEqual(actual, expected), true, { subject, claim: `be ${show(expected)}` });
+  const holds = isEqual(actual, expected);
+  if (negated) check(holds, true, { subject, claim: `be ${show(expected)}` });
+  // Building chai's assertion takes longer than all the rest of a passing step.
+  else if (!holds) expect(actual).to.deep.equal(expected);
 }
 
 /** Runs one of chai-dom's assertions, whose messages describe the element. */

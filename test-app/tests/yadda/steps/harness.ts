@@ -1,7 +1,7 @@
 // Steps for testing steps.
 import { defineSteps } from '@ember-yadda/core';
 import { getRootElement } from '@ember/test-helpers';
-import { readPinnedFailures } from '../../helpers/pinned-failures';
+import { readPinnedFailures } from '../../helpers/pinned-failures.mjs';
 
 export default defineSteps({
   'Given the page shows:\n$text'(html) {

@@ -57,6 +57,10 @@ export default defineSteps({
     this.assert.deepEqual(remarks, [expected]);
   },
 
+  async 'Then the step $string runs with the block in variable $name'(line, name) {
+    await this.run(`${line}\n${this.variables.get(name) as string}`);
+  },
+
   /** Teardowns run last first, so these steps see what the later steps' teardowns left. */
   'Given these steps pass once the later ones are undone:\n$list'(steps) {
     this.teardown(async () => {

@@ -1,0 +1,59 @@
+// Shows that no pattern of the step packages takes more than linear time on a long line. Each run
+// of words in each example is repeated until the line is long, and the line is then spoilt.
+import { documented, matcher, readStep } from '../scripts/step-library/definitions.js';
+
+const LENGTH = 10_000;
+const GROWTH = 4;
+const LONGEST_RUN = 8;
+/** Below this, timings are noise. A quadratic pattern takes longer at this length. */
+const NOTICEABLE_MS = 1;
+
+/** Goes after each example's label, so that every kind of thing in a label is repeated too. */
+const LABEL_ENDING = ' in the 2nd Big Tab(a (b) "c")+d of ${e}';
+
+function* longLines() {
+  for (const example of documented.flatMap(({ examples }) => examples)) {
+    const text = readStep(example).text.replace(
+      /the (?:1st )?[A-Z][\w-]+/,
+      (label) => label + LABEL_ENDING,
+    );
+    const tokens = text.match(/\w+|\W/g);
+    for (let start = 0; start < tokens.length; start++) {
+      for (let end = start + 1; end <= Math.min(start + LONGEST_RUN, tokens.length); end++) {
+        const [head, run, tail] = [[0, start], [start, end], [end]].map((range) =>
+          tokens.slice(...range).join(''),
+        );
+        yield (length) => `${head}${run.repeat(length / run.length)}${tail} "\n"`;
+      }
+    }
+  }
+}
+
+function time(regex, line, attempts) {
+  const times = Array.from({ length: attempts }, () => {
+    const start = performance.now();
+    regex.test(line);
+    return performance.now() - start;
+  });
+  return Math.min(...times);
+}
+
+const patterns = matcher.definitions.flatMap(({ key, regex, looseRegex }) =>
+  [regex, looseRegex].filter(Boolean).map((each) => [key, each]),
+);
+const slow = new Map();
+let lines = 0;
+
+for (const lineOf of longLines()) {
+  const line = lineOf(LENGTH);
+  lines++;
+  for (const [key, regex] of patterns) {
+    if (slow.has(key) || time(regex, line, 1) < NOTICEABLE_MS) continue;
+    const [short, long] = [line, lineOf(LENGTH * GROWTH)].map((text) => time(regex, text, 5));
+    if (short >= NOTICEABLE_MS && long / short > GROWTH * 2.5) slow.set(key, lineOf(30));
+  }
+}
+
+for (const [key, line] of slow) console.log(`${key}\n  is worse than linear on: ${line}`);
+console.log(`${patterns.length} patterns, ${lines} lines: ${slow.size} worse than linear`);
+process.exitCode = slow.size > 0 ? 1 : 0;
