@@ -20,6 +20,10 @@ Feature: Waiting and pausing
     When I wait for the Spinner to disappear
     Then I should see NO Spinner
 
+  @fail @timeout=100
+  Scenario: Waiting in vain ends with the step's time limit
+    When I wait for the Chart
+
   Scenario: Pausing for a while
     Given the Chart is soon shown by a timer
     Then pause for 40 ms
