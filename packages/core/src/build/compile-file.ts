@@ -6,6 +6,7 @@ import { literal, type GeneratedModule } from '../generate/module-writer.ts';
 import type { Options } from '../model/options.ts';
 import { readFeature } from '../read/read-feature.ts';
 import { findAppFiles, STEPS_EXTENSION } from './app-layout.ts';
+import { isCI } from './is-ci.ts';
 
 export interface AppBuild {
   root: string;
@@ -31,7 +32,7 @@ export function compileFile(
   const files = Object.entries(findAppFiles(root, path)).flatMap(([role, file]) =>
     file ? [[role, { path: file, specifier: specifierOf(path, file) }] as const] : [],
   );
-  const ci = !['', '0', 'false'].includes(process.env['CI'] ?? '');
+  const ci = isCI();
   return generateTestModule(reading, { files: Object.fromEntries(files), options, ci });
 }
 

@@ -4,6 +4,7 @@ import type { Failure } from '../run/failure.ts';
 export interface Attachment {
   data: string | Uint8Array;
   mediaType: string;
+  fileName?: string;
 }
 
 export interface StageReport {

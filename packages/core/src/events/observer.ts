@@ -1,21 +1,24 @@
 // The one seam between the runner and whatever drives it from outside.
 import type { Feature, Scenario } from '../model/feature.ts';
 import type { Failure } from '../run/failure.ts';
+import type { Library } from '../run/library.ts';
 import type { AttemptReport, Attachment } from './attempt-report.ts';
 
 export interface Observer {
   /** For scenarios without `@retry`. */
-  retries?: number;
-  /** Whether to define a test for the scenario at all. */
-  selects?(feature: Feature, scenario: Scenario): boolean;
+  retries: number;
+  /** Decides whether, when and with which of its scenarios a feature becomes tests. */
+  featureLoaded(feature: Feature, define: (selected: Feature) => void): void;
+  allFeaturesLoaded(): void;
+  /** Asked as each scenario is about to start. */
+  reasonToSkip(): string | undefined;
   /** The page as it is now. Without this, no snapshots are taken. */
   snapshot?(): Attachment | undefined;
-  /** Called for each attempt, with the keys of the definitions at its disposal. */
-  libraryLoaded?(keys: () => string[]): void;
+  libraryLoaded?(feature: Feature, library: Library): void;
   /** For a scenario that is skipped beforehand, this is called while tests are being defined. */
-  attemptFinished?(feature: Feature, scenario: Scenario, report: AttemptReport): void;
+  attemptFinished(feature: Feature, scenario: Scenario, report: AttemptReport): void;
   /** A failure that belongs to no scenario: an unreadable file, an `after` hook. */
-  featureFailed?(path: string, failure: Failure): void;
+  featureFailed(path: string, failure: Failure): void;
 }
 
 let observer: Observer | undefined;

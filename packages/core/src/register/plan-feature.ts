@@ -44,7 +44,7 @@ function planScenario(run: FeatureRun, scenario: Scenario, name: string): TestPl
     const only = !run.app.ci && findAnnotation(annotations, 'only') !== undefined;
     return { name, only, run: (host) => keepTestemRunning(() => runScenario(run, scenario, host)) };
   }
-  currentObserver()?.attemptFinished?.(run.feature, scenario, {
+  currentObserver()?.attemptFinished(run.feature, scenario, {
     ...emptyReport(scenario.steps.length),
     skipReason,
   });
@@ -64,7 +64,6 @@ export function planFeature(run: FeatureRun, filter?: TagFilter): ModulePlan {
   };
   const tests = (feature.scenarios.length > 0 ? feature.scenarios : [placeholder])
     .filter(({ annotations }) => filter?.admits([...feature.annotations, ...annotations]) ?? true)
-    .filter((scenario) => currentObserver()?.selects?.(feature, scenario) ?? true)
     .map((scenario) =>
       planScenario(
         run,
@@ -81,6 +80,6 @@ export function planFailure(name: string, test: string, failure: Failure): Modul
 
 export function planUnreadableFeature(path: string, messages: string[]): ModulePlan {
   const failure = new Failure([{ text: 'This feature cannot be read.' }], messages.join('\n\n'));
-  currentObserver()?.featureFailed?.(path, failure);
+  currentObserver()?.featureFailed(path, failure);
   return planFailure(`Feature: ${path}`, 'Syntax', failure);
 }

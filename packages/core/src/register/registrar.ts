@@ -1,6 +1,8 @@
 // What generated modules call, whichever framework stands behind it.
 import { visit } from '@ember/test-helpers';
 import '../dom/find.ts';
+import { observeWith } from '../events/observer.ts';
+import { observerOfPage } from '../events/page-observer.ts';
 import { useAppLabels } from '../labels/app-labels.ts';
 import type { Feature } from '../model/feature.ts';
 import { FeatureRun, type App } from '../run/feature-run.ts';
@@ -16,7 +18,10 @@ export interface Registrar {
 export const tagFilter = tagFilterIn(location.search);
 
 export function createRegistrar(framework: Framework): Registrar {
+  const observer = observerOfPage();
+  observeWith(observer);
   framework.whenLoaded(() => {
+    observer?.allFeaturesLoaded();
     const failure = tagFilter?.failure();
     if (failure)
       framework.defineModule(planFailure('Feature: Tag filter', 'Selects scenarios', failure));
@@ -24,14 +29,18 @@ export function createRegistrar(framework: Framework): Registrar {
   return {
     defineFeature(app, feature) {
       if (app.files.labels) useAppLabels(app.files.labels.exports.default);
-      const plan = planFeature(
-        new FeatureRun(feature, app, { setUps: framework.setUps, visit }),
-        tagFilter,
-      );
-      if (plan.tests.length > 0) framework.defineModule(plan);
+      const define = (selected: Feature): void => {
+        const run = new FeatureRun(selected, app, { setUps: framework.setUps, visit });
+        const plan = planFeature(run, tagFilter);
+        if (plan.tests.length > 0) framework.defineModule(plan);
+      };
+      if (observer) observer.featureLoaded(feature, define);
+      else define(feature);
     },
     defineUnreadableFeature(path, messages) {
-      framework.defineModule(planUnreadableFeature(path, messages));
+      const plan = planUnreadableFeature(path, messages);
+      // The command reads the features itself, and has reported this one if it is selected.
+      if (!observer) framework.defineModule(plan);
     },
   };
 }

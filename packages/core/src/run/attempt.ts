@@ -114,7 +114,7 @@ export class Attempt {
       this.#hookLimit,
       () => {
         const library = (this.#loaded ??= run.loadLibrary());
-        currentObserver()?.libraryLoaded?.(() => library.keys());
+        currentObserver()?.libraryLoaded?.(run.feature, library);
         before.failures.push(
           ...lostSteps([...run.feature.description, ...scenario.description], run.feature, library),
         );

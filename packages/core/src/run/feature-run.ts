@@ -83,7 +83,7 @@ export class FeatureRun {
       );
     }
     session.close();
-    for (const failure of stage.failures) currentObserver()?.featureFailed?.(path, failure);
+    for (const failure of stage.failures) currentObserver()?.featureFailed(path, failure);
     return stage.failures;
   }
 }

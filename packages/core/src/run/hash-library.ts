@@ -82,5 +82,6 @@ export function hashLibrary(matcher: Matcher): Library {
     },
     defines: (step) => matcher.match(step).length > 0,
     keys: () => matcher.definitions.map(({ key }) => key),
+    packageOf: (wanted) => matcher.definitions.find(({ key }) => key === wanted)?.package,
   };
 }

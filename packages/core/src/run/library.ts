@@ -25,4 +25,6 @@ export interface Library {
   defines(step: Step): boolean;
   /** The keys of all definitions. */
   keys(): string[];
+  /** The package that a definition comes from, unless it is the app's own. */
+  packageOf?(key: string): string | undefined;
 }

@@ -87,12 +87,19 @@ export async function runScenario(
   host: Host,
 ): Promise<Outcome> {
   const observer = currentObserver();
+  const skipReason = observer?.reasonToSkip();
+  if (skipReason !== undefined) {
+    const report = { ...emptyReport(scenario.steps.length), skipReason };
+    observer?.attemptFinished(run.feature, scenario, report);
+    return { failures: [], skipReason };
+  }
+
   const plan = makePlan(run, scenario, host);
   if (plan instanceof Failure) {
     const report = emptyReport(scenario.steps.length);
     report.before.failures.push(plan);
     report.status = report.before.status = 'failed';
-    observer?.attemptFinished?.(run.feature, scenario, report);
+    observer?.attemptFinished(run.feature, scenario, report);
     return { failures: [plan] };
   }
 
@@ -110,9 +117,9 @@ export async function runScenario(
       !plan.controls.expectedFailure &&
       failuresIn(report).some(({ cause, definition }) => cause ?? definition);
     report.willBeRetried = report.status === 'failed' && mendable && attempt < retries;
-    observer?.attemptFinished?.(run.feature, scenario, report);
+    observer?.attemptFinished(run.feature, scenario, report);
     if (!report.willBeRetried) {
-      if (report.status === 'passed' && attempt > 0)
+      if (report.status === 'passed' && attempt > 0 && !observer)
         console.warn(
           `Flaky: ${run.feature.path}:${scenario.line} passed on attempt ${attempt + 1}.`,
         );

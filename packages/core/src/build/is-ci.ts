@@ -1,0 +1,3 @@
+export function isCI(): boolean {
+  return !['', '0', 'false'].includes(process.env['CI'] ?? '');
+}

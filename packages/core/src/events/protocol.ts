@@ -1,0 +1,77 @@
+// What `ember-yadda test` and a test page tell each other. All of it survives JSON.
+import type { Feature } from '../model/feature.ts';
+import type { AttemptReport, StageReport } from './attempt-report.ts';
+
+export interface PlannedFeature {
+  path: string;
+  /** The lines of the scenarios to run, in order. */
+  lines: number[];
+  /** Of the file as it is now. The build must have the same. */
+  fingerprint: number;
+  /** Runs in place of what was built, which spares an edited feature a rebuild. */
+  replacement?: Feature;
+}
+
+export interface PagePlan {
+  features: PlannedFeature[];
+  retries: number;
+  bail: boolean;
+  /** Whether to send what only reports need: snapshots, attachments and unused definitions. */
+  detailed: boolean;
+}
+
+export interface SentFailure {
+  message: string;
+  trace: string;
+}
+
+export interface SentAttachment {
+  body: string;
+  mediaType: string;
+  fileName?: string;
+  isBase64?: boolean;
+}
+
+export interface SentStage extends Pick<StageReport, 'status' | 'duration'> {
+  failures: SentFailure[];
+  attachments: SentAttachment[];
+  /** The key of the step's definition, then of those that it ran in turn. */
+  definitions: string[];
+}
+
+export interface SentAttempt extends Omit<AttemptReport, 'before' | 'steps' | 'after'> {
+  before: SentStage;
+  steps: SentStage[];
+  after: SentStage;
+}
+
+export interface SentDefinition {
+  key: string;
+  package?: string;
+}
+
+export type PageMessage =
+  | { type: 'loaded'; path: string; isStale: boolean }
+  | { type: 'definitions'; definitions: SentDefinition[] }
+  | { type: 'attempt'; path: string; line: number; attempt: SentAttempt }
+  | { type: 'feature-failed'; path: string; failure: SentFailure };
+
+/** What the command puts into the page, as `globalThis.emberYaddaRun`, before the tests load. */
+export interface PageConnection {
+  plan: PagePlan;
+  /** Set at the first failure in any page, under `--bail`. */
+  hasBailed: boolean;
+  send(message: PageMessage): void;
+}
+
+export function fingerprintOf({ annotations, description, scenarios }: Feature): number {
+  // In arrays, since the generated module has the keys in another order.
+  const text = JSON.stringify([
+    annotations,
+    description,
+    scenarios.map((one) => [one.title, one.line, one.annotations, one.description, one.steps]),
+  ]);
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+  return hash;
+}
