@@ -16,7 +16,7 @@ export const recordSteps = defineSteps(
      * @example Given there is a record of type Post with properties {"title": "Draft"}
      * @example Given there are 3 records of type Post with traits published and featured
      */
-    'Given $thereAre (?:$count )?records? of type $type(?: with traits? $traits)?(?: (?:with|and) propert(?:y|ies) $json)?'(
+    'Given $thereAre (?:$number )?records? of type $type(?: with traits? $traits)?(?: (?:with|and) propert(?:y|ies) $json)?'(
       count,
       typeName,
       traits,
@@ -34,8 +34,8 @@ export const recordSteps = defineSteps(
      *   { "title": "Draft", "category": "News" }
      *   """
      */
-    'Given $thereAre (?:$count )?records? of type $type(?: with traits? $traits)? (?:with|and) the following properties:\n$jsonBlock':
-      'Given $thereAre (?:$count )?records? of type $type(?: with traits? $traits)?(?: (?:with|and) propert(?:y|ies) $json)?',
+    'Given $thereAre (?:$number )?records? of type $type(?: with traits? $traits)? (?:with|and) the following properties:\n$jsonBlock':
+      'Given $thereAre (?:$number )?records? of type $type(?: with traits? $traits)?(?: (?:with|and) propert(?:y|ies) $json)?',
 
     /**
      * Creates one record from a table of keys and JSON values.

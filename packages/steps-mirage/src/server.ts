@@ -13,13 +13,15 @@ export interface Association {
 }
 
 export interface MirageServer {
-  db: Record<string, Attributes[] | undefined>;
+  /** `db.posts` is a copy of all the records; the internal `db._posts` only has the methods. */
+  db: Record<string, Iterable<Attributes> & { find(id: string): Attributes | null }>;
   schema: {
     _registry: Record<string, { class: unknown }>;
     hasModelForModelName(type: string): unknown;
     modelClassFor(type: string): { modelName: string };
     associationsFor(type: string): Record<string, Association>;
     toCollectionName(type: string): string;
+    toInternalCollectionName(type: string): string;
     find(type: string, id: string): unknown;
   };
   _factoryMap?: Record<string, unknown>;

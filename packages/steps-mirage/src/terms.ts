@@ -6,6 +6,8 @@ export const options = {
   terms: {
     /** `there is a`, `there's a`, `there are` or `there're`. */
     thereAre: "there(?:(?: is|'s)(?: a|(?= 1 ))| are|'re)",
+    /** A whole number. */
+    number: ['(\\d+)', (digits: string): number => Number(digits)],
     /** A number, or `NO` or `no` for zero. */
     count: ['(NO|no|\\d+)', (count: string): number => Number(count) || 0],
     /** A model or factory, in double quotes or bare: `BlogPost`, `blog-post` or `blog-posts`. */

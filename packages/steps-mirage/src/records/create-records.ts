@@ -43,7 +43,7 @@ function assertFree(type: RecordType, id: string, count: number): void {
     throw new Error(
       `${count} records cannot all have the id "${id}". Leave it out, or use a table.`,
     );
-  if (type.records().some((record) => record['id'] === id)) {
+  if (type.find(id)) {
     throw new Error(`The id "${id}" is taken by another ${type.title}.`);
   }
 }

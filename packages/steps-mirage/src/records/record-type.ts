@@ -40,12 +40,16 @@ export class RecordType {
     return [...(this.server.db[this.server.schema.toCollectionName(this.name)] ?? [])];
   }
 
+  find(id: string): Attributes | undefined {
+    const { db, schema } = this.server;
+    return db[schema.toInternalCollectionName(this.name)]?.find(id) ?? undefined;
+  }
+
   /** The stored record. Throws if there is none. */
   record(id: string): Attributes {
-    const records = this.records();
-    const found = records.find((record) => record['id'] === id);
+    const found = this.find(id);
     if (found) return found;
-    const ids = records.map((record) => String(record['id']));
+    const ids = this.records().map((record) => String(record['id']));
     throw new Error(
       `There is no ${this.title} with id "${id}". The ids of ${this.title}: ${listOf(ids)}.`,
     );

@@ -70,6 +70,17 @@ Feature: Mirage's API
       => Expected no GET calls to /api/posts/2, but found 1.
       """
 
+  Scenario: A count of none says when there is no such route
+    Then the step "the API should have received NO GET calls to /psots" remarks: Mirage has no route for GET /api/psots
+
+  Scenario: A call that no route answers still counts
+    Then these steps fail:
+      """
+      When I send a PUT request to "/api/posts/1"
+      => When I send a PUT request to "/api/posts/1"
+      """
+    And the API should have received 1 PUT call to "/posts/1"
+
   Scenario: Counting calls by their JSON
     When I send a POST request to "/api/posts" with JSON:
       """

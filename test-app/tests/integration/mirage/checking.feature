@@ -47,3 +47,13 @@ Feature: Checking Mirage records
       Then there should be NO records of type Psot
       => Mirage has no type "Psot". Its types: Bot, Comment, Post, Profile, User.
       """
+
+  Scenario: A count of none says when it had nothing to compare
+    Then the step "there should be NO records of type Post with properties {\"titel\": 1}" remarks: no Post has an attribute "titel"
+
+  Scenario: Creating no records cannot pose as a check
+    Then these steps fail:
+      """
+      And there are NO records of type Post
+      => Undefined step.
+      """
