@@ -99,7 +99,7 @@ test('text arrives unchanged', () => {
     results,
     `Feature: ${HOSTILE}: Scenario: Text`,
     'ok',
-    `ARRIVED ${encodeURIComponent(`${HOSTILE}\n${HOSTILE}`)}\n`,
+    `ARRIVED ${encodeURIComponent(`${HOSTILE}\n${HOSTILE}`)}"`,
   );
 });
 
