@@ -1,0 +1,23 @@
+// Build and run time of 1,000 scenarios, against the same tests written by hand.
+import { parseTap } from '../test-app/e2e/support/tap.mjs';
+import { compare } from './support/measure.js';
+import { featureSuite, handWrittenSuite, SCENARIOS_PER_FEATURE } from './support/suites.js';
+
+const FEATURES = 100;
+const PAIRS = 5;
+
+const running = (app) => async () => {
+  const { status, output } = await app.testem('hidepassed');
+  const passed = parseTap(output).filter(
+    (test) => test.status === 'ok' && /: Item \d+$/.test(test.name),
+  );
+  if (status !== 0 || passed.length !== FEATURES * SCENARIOS_PER_FEATURE) {
+    throw new Error(`Only ${passed.length} tests passed in ${app.root}:\n${output.slice(-3000)}`);
+  }
+};
+
+const apps = [featureSuite(FEATURES), handWrittenSuite(FEATURES)];
+// The first build fills caches.
+for (const app of apps) await app.build();
+await compare('build', PAIRS, ...apps.map((app) => () => app.build()));
+await compare('run', PAIRS, ...apps.map(running));
