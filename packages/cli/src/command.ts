@@ -29,5 +29,5 @@ export interface Command<Declared extends Flags = Flags> {
 
 /** Types the parameters of `run` from the flags. */
 export function defineCommand<const Declared extends Flags>(command: Command<Declared>): Command {
-  return command as Command;
+  return command;
 }

@@ -3,7 +3,14 @@
 import { compile } from '@cucumber/gherkin';
 import type { Feature, GherkinDocument, Pickle, PickleStep, TableRow } from '@cucumber/messages';
 import { checkExpansion, type Expansion } from './limits.ts';
-import { gherkinPlaceholder, META_FIELD, yaddaPlaceholder } from './placeholders.ts';
+import {
+  gherkinPlaceholder,
+  doubledBrackets,
+  hasPlaceholder,
+  META_FIELD,
+  textsOf,
+  yaddaPlaceholder,
+} from './placeholders.ts';
 import { scenariosOf } from './scenarios-of.ts';
 import type { Dialect, Source } from './source.ts';
 
@@ -58,18 +65,24 @@ function withoutHeadings<Parent extends Pick<Feature, 'children'>>(parent: Paren
 function examplesByRowId(
   document: GherkinDocument,
   dialect: Dialect,
-  { options }: Source,
+  { options, lines }: Source,
 ): Map<string, Example> {
   const byRowId = new Map<string, Example>();
   let table: Omit<Example, 'row'> | undefined;
-  for (const { scenario } of scenariosOf(document)) {
-    for (const { tableHeader: header, tableBody } of scenario.examples) {
+  for (const placed of scenariosOf(document)) {
+    for (const { tableHeader: header, tableBody } of placed.scenario.examples) {
       if (!header) continue;
       // Annotated rows part one table into several `Examples`, which share their headings' line.
       if (table?.header.location.line !== header.location.line) {
         const columns = header.cells.map((cell) => cell.value);
         const spellings = [gherkinPlaceholder(columns)];
-        if (dialect === 'yadda') spellings.push(yaddaPlaceholder(columns, options));
+        if (dialect === 'yadda') {
+          const brackets = yaddaPlaceholder(columns, options);
+          spellings.push(brackets);
+          const hasOuterPipes = /^\s*[|┆]/.test(lines[header.location.line - 1] ?? '');
+          if (hasOuterPipes && hasPlaceholder(textsOf(placed), brackets))
+            spellings.push(doubledBrackets(options));
+        }
         // Reversed, so that the first of two columns with one name wins.
         const positions = new Map(columns.map((name, at) => [name, at] as const).reverse());
         table = { header, index: 0, positions, pattern: new RegExp(spellings.join('|'), 'g') };
@@ -89,8 +102,9 @@ function fillerFor(example: Example, dialect: Dialect, expansion: Expansion): Fi
         closingTags ??= new Set(text.match(/<\/[^<>]*>/g));
         if (closingTags.has(`</${angled}>`)) return placeholder;
       }
-      const value = valueOf(angled ?? bracketed ?? '', example);
-      expansion.add(example.row.location, value.length);
+      const name = angled ?? bracketed;
+      const value = name === undefined ? '' : valueOf(name, example);
+      expansion.grow(example.row.location, value.length);
       return value;
     });
   };
@@ -99,9 +113,9 @@ function fillerFor(example: Example, dialect: Dialect, expansion: Expansion): Fi
 function valueOf(name: string, { header, row, index, positions }: Example): string {
   const position = positions.get(name);
   if (position !== undefined) return row.cells[position]?.value ?? '';
-  const field = META_FIELD.exec(name)?.[1];
-  if (field === 'index') return String(index);
-  if (field === 'start.line') return String(row.location.line);
+  const field = META_FIELD.exec(name)?.[0];
+  if (field === '.index') return String(index);
+  if (field === '.start.line') return String(row.location.line);
   const heading = header.cells[positions.get(name.replace(META_FIELD, '')) ?? 0];
   return String(heading?.location.column);
 }

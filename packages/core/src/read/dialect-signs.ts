@@ -1,6 +1,7 @@
 // The official parser accepts many files in Yadda's dialect, and misreads them.
 import type { Background, Examples, GherkinDocument, Scenario } from '@cucumber/messages';
-import { gherkinPlaceholder, usesPlaceholder, yaddaPlaceholder } from './placeholders.ts';
+import { Expansion } from './limits.ts';
+import { gherkinPlaceholder, hasPlaceholder, textsOf, yaddaPlaceholder } from './placeholders.ts';
 import { containersOf, scenariosOf, type PlacedScenario } from './scenarios-of.ts';
 import type { Source } from './source.ts';
 import { tidyLine } from './tidy-line.ts';
@@ -8,6 +9,7 @@ import { SEPARATOR } from './yadda/example-columns.ts';
 import { BLOCK_COMMENT, DASHES } from './yadda/line-reader.ts';
 
 export function showsYaddaDialect(document: GherkinDocument, source: Source): boolean {
+  const searched = new Expansion();
   const scenarios = scenariosOf(document);
   const backgrounds = new Set(scenarios.flatMap((placed) => placed.backgrounds));
   const described = [
@@ -24,7 +26,7 @@ export function showsYaddaDialect(document: GherkinDocument, source: Source): bo
         (placed.scenario.description !== '' && placed.scenario.steps.length === 0) ||
         opensWithStep(placed.scenario, source) ||
         placed.scenario.examples.some(isBorderless) ||
-        usesOnlyBrackets(placed, source),
+        usesOnlyBrackets(placed, source, searched),
     )
   );
 }
@@ -60,13 +62,18 @@ function isBorderless(examples: Examples): boolean {
   return lines.some((line) => SEPARATOR.test(line) || DASHES.test(line));
 }
 
-function usesOnlyBrackets(placed: PlacedScenario, { options }: Source): boolean {
+function usesOnlyBrackets(
+  placed: PlacedScenario,
+  { options }: Source,
+  searched: Expansion,
+): boolean {
   const columns = placed.scenario.examples.flatMap(
     ({ tableHeader }) => tableHeader?.cells.map((cell) => cell.value) ?? [],
   );
+  if (columns.length === 0) return false;
+  const texts = searched.add(placed.scenario.location, textsOf(placed));
   return (
-    columns.length > 0 &&
-    !usesPlaceholder(placed, gherkinPlaceholder(columns)) &&
-    usesPlaceholder(placed, yaddaPlaceholder(columns, options))
+    !hasPlaceholder(texts, gherkinPlaceholder(columns)) &&
+    hasPlaceholder(texts, yaddaPlaceholder(columns, options))
   );
 }

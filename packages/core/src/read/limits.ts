@@ -1,13 +1,12 @@
 // How large a feature may be. Each check runs before the work that it guards against.
-import type { GherkinDocument, Location, Step } from '@cucumber/messages';
+import type { GherkinDocument, Location, Tag } from '@cucumber/messages';
 import { textsOf } from './placeholders.ts';
 import { Refusal } from './read-error.ts';
 import { scenariosOf } from './scenarios-of.ts';
-import type { Source } from './source.ts';
 
 const MEGABYTE = 1024 * 1024;
 const MAX_BYTES = 10 * MEGABYTE;
-const MAX_SCENARIOS = 20_000;
+export const MAX_SCENARIOS = 20_000;
 // Backgrounds and examples multiply, so a small file can still expand beyond any memory.
 const MAX_EXPANDED_PARTS = 2_000_000;
 const MAX_EXPANDED_TEXT = 100 * MEGABYTE;
@@ -21,42 +20,9 @@ export function checkFileSize(source: string | Uint8Array): void {
   throw new Refusal({ line: 1 }, problem, MEND);
 }
 
-function tooManyScenarios(location: Location): Refusal {
+export function tooManyScenarios(location: Location): Refusal {
   const problem = 'The feature passes the limit of 20,000 scenarios here, counting example rows.';
   return new Refusal(location, problem, MEND);
-}
-
-/**
- * Counts scenarios at a glance, since parsing a huge file only to refuse it takes seconds.
- * It never counts too many; `checkExpansion` is exact.
- */
-export function checkScenarioCount({ lines, vocabulary }: Source): void {
-  if (lines.length <= MAX_SCENARIOS) return;
-  let count = 0;
-  let fence: string | undefined;
-  // Of the examples table in hand. Its headings are row 0, and its first row is the scenario.
-  let row: number | undefined;
-  let hasRules = false;
-  for (const [index, line] of lines.entries()) {
-    const text = line.trimStart();
-    if (fence) {
-      if (text.startsWith(fence)) fence = undefined;
-      continue;
-    }
-    fence = /^(?:"""|```|###)/.exec(text)?.[0];
-    if (fence || /^(?:$|[#@])/.test(text)) continue;
-    const header = vocabulary.header(text);
-    if (header) {
-      row = header.kinds.includes('examples') ? 0 : undefined;
-      hasRules = false;
-      const isYaml = !header.isYaddas && /^\p{Ll}/u.test(text);
-      if (header.kinds.includes('scenario') && row === undefined && !isYaml) count++;
-    } else if (row !== undefined) {
-      if (/^[|┆]?---/.test(text)) hasRules ||= row > 0;
-      else if (!hasRules && /[|┆]/.test(text) && row++ > 1) count++;
-    }
-    if (count > MAX_SCENARIOS) throw tooManyScenarios({ line: index + 1 });
-  }
 }
 
 /** Adds up what a feature expands to, and refuses once that is too much. */
@@ -64,9 +30,18 @@ export class Expansion {
   #parts = 0;
   #characters = 0;
 
-  add(location: Location, characters: number, parts = 0): void {
+  /** Counts texts that are about to be copied or searched, and returns them. */
+  add(location: Location, texts: string[]): string[] {
+    this.#parts += texts.length;
+    this.grow(
+      location,
+      texts.reduce((sum, text) => sum + text.length, 0),
+    );
+    return texts;
+  }
+
+  grow(location: Location, characters: number): void {
     this.#characters += characters;
-    this.#parts += parts;
     if (this.#characters <= MAX_EXPANDED_TEXT && this.#parts <= MAX_EXPANDED_PARTS) return;
     throw new Refusal(
       location,
@@ -79,36 +54,31 @@ export class Expansion {
 export function checkExpansion(document: GherkinDocument): Expansion {
   const expansion = new Expansion();
   let count = 0;
-  for (const { scenario, rule, backgrounds } of scenariosOf(document)) {
-    const owners = [document.feature, rule, scenario];
-    const steps: Step[] = [...backgrounds, scenario].flatMap((owner) => owner.steps);
+  for (const placed of scenariosOf(document)) {
+    const { scenario, rule, backgrounds } = placed;
     const shared = [
-      scenario.name,
-      ...[rule, ...backgrounds, scenario].flatMap((owner) => owner?.description.split('\n') ?? []),
-      ...owners.flatMap((owner) => owner?.tags.map((tag) => tag.name) ?? []),
-      ...steps.flatMap(textsOf),
-    ].filter(Boolean);
-    const add = (location: Location, texts: string[]): void =>
-      expansion.add(
-        location,
-        texts.reduce((sum, text) => sum + text.length, 0),
-        texts.length,
-      );
-    const addScenario = (location: Location): void => {
+      ...textsOf(placed),
+      ...(document.feature?.tags.map((tag) => tag.name) ?? []),
+      ...[rule, ...backgrounds, scenario].flatMap(trimmingsOf),
+    ];
+    const addScenario = (location: Location, own: string[]): void => {
       if (++count > MAX_SCENARIOS) throw tooManyScenarios(location);
-      add(location, shared);
+      expansion.add(location, shared);
+      expansion.add(location, own);
     };
 
     if (scenario.examples.every(({ tableBody }) => tableBody.length === 0)) {
-      addScenario(scenario.location);
+      addScenario(scenario.location, []);
     }
-    for (const { tableBody, tags, description } of scenario.examples) {
-      const own = [...tags.map((tag) => tag.name), ...description.split('\n')].filter(Boolean);
-      for (const { location } of tableBody) {
-        addScenario(location);
-        add(location, own);
-      }
+    for (const examples of scenario.examples) {
+      const own = trimmingsOf(examples);
+      for (const { location } of examples.tableBody) addScenario(location, own);
     }
   }
   return expansion;
+}
+
+function trimmingsOf(node?: { description: string; tags?: readonly Tag[] }): string[] {
+  const description = node?.description ? node.description.split('\n') : [];
+  return [...description, ...(node?.tags?.map((tag) => tag.name) ?? [])];
 }

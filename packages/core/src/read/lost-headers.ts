@@ -27,31 +27,56 @@ export function noFeature({ lines, vocabulary }: Source, location: Location): Re
   );
 }
 
-/** Refuses a description that holds a mistyped header with a step right under it. */
+/** Refuses steps in a description that lie under a mistyped header, or under none. */
 export function checkForLostHeaders(
   document: GherkinDocument,
   { lines, vocabulary }: Source,
 ): void {
-  const { scenario, scenarioOutline, background } = vocabulary.gherkin;
+  const { scenario, scenarioOutline, background, given, when, then } = vocabulary.gherkin;
   const headers = [...scenario, ...scenarioOutline, ...background];
+  const openers = [...given, ...when, ...then].filter((keyword) => keyword !== '* ');
+
   for (const container of containersOf(document)) {
     const description = descriptionLines(container, lines);
-    for (const [at, { text, line }] of description.entries()) {
-      if (!vocabulary.step(tidyLine(description[at + 1]?.text ?? ''))) continue;
-      const meant = headers.find((header) => resembles(tidyLine(text), header));
-      if (!meant) continue;
-      throw new Refusal(
-        { line, column: lines[line - 1]!.indexOf(text) + 1 },
-        'This line is not a header, so the steps under it would never run.',
-        `Did you mean "${meant}:"?`,
+    const textAt = (at: number): string => tidyLine(description[at]?.text ?? '');
+    const refuse = (at: number, problem: string, mend: string): never => {
+      const { text, line } = description[at]!;
+      throw new Refusal({ line, column: lines[line - 1]!.indexOf(text) + 1 }, problem, mend);
+    };
+
+    for (const at of description.keys()) {
+      if (!openers.some((keyword) => textAt(at).startsWith(keyword))) continue;
+      // One line of prose may well begin with "When".
+      const hasSecondStep = !/^\p{Ll}/u.test(textAt(at + 1)) && !!vocabulary.step(textAt(at + 1));
+      const above = textAt(at - 1);
+      const meant = headers.find(
+        (header) => isMisspelt(above, header) || (hasSecondStep && lacksColon(above, header)),
       );
+      if (meant) {
+        refuse(
+          at - 1,
+          'This line is not a header, so the steps under it would never run.',
+          `Did you mean "${meant}:"?`,
+        );
+      }
+      if (hasSecondStep && container.children.length === 0) {
+        refuse(
+          at,
+          'These steps are in no scenario, so they would never run.',
+          `Write "${scenario.at(-1)}:" and a title above them.`,
+        );
+      }
     }
   }
 }
 
-function resembles(line: string, header: string): boolean {
+/** `Scenaro:`, or `Scenario :`. */
+function isMisspelt(line: string, header: string): boolean {
   const beforeColon = /^([^:：]{1,40})[:：]/.exec(line)?.[1]?.trim();
-  if (beforeColon && isOneTypoApart(beforeColon, header)) return true;
-  // The colon is missing or misplaced: `Scenario Renaming`, `Scenario : Renaming`, `Scenario 1:`.
+  return beforeColon === header || (!!beforeColon && isOneTypoApart(beforeColon, header));
+}
+
+/** `Scenario Renaming`, or `Scenario 1:`. */
+function lacksColon(line: string, header: string): boolean {
   return line.startsWith(header) && !/^\p{L}/u.test(line.slice(header.length));
 }

@@ -4,8 +4,10 @@ import type { Options } from '../model/options.ts';
 import { escapeRegExp } from '../text/escape-regexp.ts';
 import type { PlacedScenario } from './scenarios-of.ts';
 
+const META_SUFFIX = String.raw`\.(?:index|start\.line|start\.column)`;
+
 /** What Yadda offers beside each column's value, as in `[name.index]`. */
-export const META_FIELD = /\.(index|start\.line|start\.column)$/;
+export const META_FIELD = new RegExp(`${META_SUFFIX}$`);
 
 const alternatives = (names: readonly string[]): string => names.map(escapeRegExp).join('|');
 
@@ -20,23 +22,30 @@ export function yaddaPlaceholder(columns: readonly string[], options: Options): 
   const right = escapeRegExp(options.rightPlaceholderChar);
   // A column without a name must not turn JSON's `[]` into a placeholder.
   const names = alternatives(columns.filter(Boolean)) || '(?!)';
-  return `${left}\\s*((?:${names})(?:${META_FIELD.source.slice(0, -1).replace('(', '(?:')})?)\\s*${right}`;
+  return `${left}\\s*((?:${names})(?:${META_SUFFIX})?)\\s*${right}`;
 }
 
-/** Whether a placeholder stands anywhere in the scenario's title or steps, or in its backgrounds. */
-export function usesPlaceholder(
-  { scenario, backgrounds }: PlacedScenario,
-  source: string,
-): boolean {
+/**
+ * The source of a pattern for the inner pair of `[[]]`. Yadda takes a table's outer pipe for a
+ * column without a name and erases each `[]`, so existing suites write `[[]]` for an empty list.
+ */
+export function doubledBrackets({ leftPlaceholderChar, rightPlaceholderChar }: Options): string {
+  const [left, right] = [leftPlaceholderChar, rightPlaceholderChar].map(escapeRegExp);
+  return `(?<=${left})${left}${right}(?=${right})`;
+}
+
+export function hasPlaceholder(texts: readonly string[], source: string): boolean {
   const pattern = new RegExp(source);
-  const uses = (step: Step): boolean => textsOf(step).some((text) => pattern.test(text));
-  return (
-    pattern.test(scenario.name) || [scenario, ...backgrounds].some(({ steps }) => steps.some(uses))
-  );
+  return texts.some((text) => pattern.test(text));
 }
 
-/** A step's own text, and that of its doc string and cells. */
-export function textsOf({ text, docString, dataTable }: Step): string[] {
+/** Wherever a placeholder may stand: the title, and the steps with those of the backgrounds. */
+export function textsOf({ scenario, backgrounds }: PlacedScenario): string[] {
+  const steps = [...backgrounds, scenario].flatMap((owner) => owner.steps);
+  return [scenario.name, ...steps.flatMap(textsOfStep)];
+}
+
+function textsOfStep({ text, docString, dataTable }: Step): string[] {
   const cells = dataTable?.rows.flatMap((row) => row.cells.map((cell) => cell.value)) ?? [];
-  return [text, docString?.content ?? '', ...cells];
+  return docString ? [text, docString.content, ...cells] : [text, ...cells];
 }

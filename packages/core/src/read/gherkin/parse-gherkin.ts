@@ -1,6 +1,7 @@
 // Standard Gherkin, read by the official parser.
 import { AstBuilder, Errors, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import type { GherkinDocument } from '@cucumber/messages';
+import type { GherkinDocument, Location } from '@cucumber/messages';
+import { findLanguage } from '../language/find-language.ts';
 import { Refusal } from '../read-error.ts';
 import type { Source } from '../source.ts';
 import { gherkinCells } from '../table-cells.ts';
@@ -12,14 +13,11 @@ type Token = Parameters<GherkinClassicTokenMatcher['match_StepLine']>[0];
 class TolerantMatcher extends GherkinClassicTokenMatcher {
   #lastTidied?: Token;
 
-  // The language is settled before parsing starts, and may have been given by name.
-  override changeDialect(name: string): void {
-    super.changeDialect(
-      (this as unknown as { defaultDialectName?: string }).defaultDialectName ?? name,
-    );
+  override changeDialect(name: string, location?: Location): void {
+    super.changeDialect(findLanguage(name) ?? name, location);
   }
 
-  // Each line is tried as a tag line or a step before it is tried as a header.
+  // The parser tries each line as a tag line or a step before it tries it as a header.
   override match_StepLine(token: Token): boolean {
     return super.match_StepLine(this.#tidy(token));
   }

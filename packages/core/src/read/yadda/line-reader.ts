@@ -1,6 +1,7 @@
 // Walks the lines of a file in Yadda's dialect, and passes over its comments.
 import type { Comment, Location } from '@cucumber/messages';
 import type { Header } from '../language/vocabulary.ts';
+import { Expansion } from '../limits.ts';
 import { Refusal } from '../read-error.ts';
 import type { Source } from '../source.ts';
 import { tidyLine } from '../tidy-line.ts';
@@ -26,6 +27,8 @@ export function indentOf(text: string): number {
 export class LineReader {
   readonly source: Source;
   readonly comments: Comment[] = [];
+  /** What has been searched or copied for examples, which can be far more than the file. */
+  readonly expansion = new Expansion();
   #index = 0;
   #peeked?: Line;
 

@@ -1,5 +1,5 @@
 import type { Examples, TableRow, Tag } from '@cucumber/messages';
-import { gherkinPlaceholder, usesPlaceholder, yaddaPlaceholder } from '../placeholders.ts';
+import { gherkinPlaceholder, hasPlaceholder, textsOf, yaddaPlaceholder } from '../placeholders.ts';
 import { Refusal } from '../read-error.ts';
 import type { PlacedScenario } from '../scenarios-of.ts';
 import { ExampleColumns, SEPARATOR } from './example-columns.ts';
@@ -30,10 +30,11 @@ export function readExamples(
 
   const columns = new ExampleColumns(headingLine);
   const names = columns.headings.map((heading) => heading.value);
-  const isYaddas = usesPlaceholder(outline, yaddaPlaceholder(names, options));
+  const texts = reader.expansion.add(head.location, textsOf(outline));
+  const isYaddas = hasPlaceholder(texts, yaddaPlaceholder(names, options));
   const rows = readRows(reader);
   if (!SEPARATOR.test(headingLine.text)) {
-    const isUsed = isYaddas || usesPlaceholder(outline, gherkinPlaceholder(names));
+    const isUsed = isYaddas || hasPlaceholder(texts, gherkinPlaceholder(names));
     if (!isUsed) throw unusedColumn(headingLine);
   }
 
@@ -47,13 +48,17 @@ export function readExamples(
     }));
     return { id: newId(), location: lines[0].location, cells: joined };
   };
-  return groupByTags(rows).map((group, at) => ({
+  const copyTags = (): Tag[] => {
+    reader.expansion.add(
+      head.location,
+      head.tags.map((tag) => tag.name),
+    );
+    return head.tags.map((tag) => ({ ...tag, id: newId() }));
+  };
+  return groupByTags(rows).map((group) => ({
     ...head,
-    id: at === 0 ? head.id : newId(),
-    tags: [
-      ...head.tags.map((tag) => (at === 0 ? tag : { ...tag, id: newId() })),
-      ...(group[0]?.tags ?? []),
-    ],
+    id: newId(),
+    tags: [...copyTags(), ...(group[0]?.tags ?? [])],
     description,
     tableHeader: { id: newId(), location: headingLine.location, cells: columns.headings },
     tableBody: group.map(toRow),

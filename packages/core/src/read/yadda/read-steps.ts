@@ -41,7 +41,7 @@ function readStep(reader: LineReader, line: Line): Step {
     id: newId(),
     location: line.location,
     keyword,
-    keywordType: KEYWORD_TYPES[kind],
+    keywordType: keyword === '* ' ? StepKeywordType.UNKNOWN : KEYWORD_TYPES[kind],
     text,
   };
   reader.take();
@@ -88,7 +88,7 @@ function readDocString(reader: LineReader, opening: Line, fence: string): DocStr
 function readDataTable(reader: LineReader, first: Line): DataTable {
   const rows: TableRow[] = [];
   for (let line; (line = reader.peekPastBlanks())?.text.startsWith('|'); reader.take()) {
-    const { raw, location } = line!;
+    const { raw, location } = line;
     const cells = gherkinCells(raw, location.line);
     // Where the first row has no cell at all, its closing pipe is missing.
     const expected = rows[0]?.cells.length ?? (cells.length || 1);
