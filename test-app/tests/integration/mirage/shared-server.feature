@@ -1,7 +1,8 @@
-@sharedMirage
+@withoutMirage
 Feature: A global Mirage server that outlives its scenarios
 
   Scenario Outline: The <turn> scenario meets no handler, logging or call of another
+    Given the one global Mirage server of all these scenarios
     Then Mirage should be quiet
     And the API should have received NO GET calls to "/posts"
     When I send a GET request to "/api/posts"

@@ -1,6 +1,7 @@
 // What the tests of @ember-yadda/steps-mirage run against, besides the blog's own server.
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { createServer, Factory, Model, type Server } from 'miragejs';
+import { startMirage } from '../../../mirage/server';
 
 const serverOf = (scenario: ScenarioContext) => scenario.server as Server;
 
@@ -9,7 +10,24 @@ function replaceServer(scenario: ScenarioContext, options: object): Server {
   return (scenario.server = createServer({ environment: 'test', ...options }));
 }
 
+const REPLACED_GLOBALS = ['XMLHttpRequest', 'fetch', 'Headers', 'Request', 'Response', 'server'];
+const readGlobals = () =>
+  Object.fromEntries(REPLACED_GLOBALS.map((name) => [name, Reflect.get(window, name)]));
+
+let lastingServerGlobals: object | undefined;
+
 export default defineSteps({
+  /** It is never shut down, only put aside, since other features' scenarios may run in between. */
+  'Given the one global Mirage server of all these scenarios'() {
+    const before = readGlobals();
+    this.teardown(() => Object.assign(window, before));
+    if (!lastingServerGlobals) {
+      startMirage('test');
+      lastingServerGlobals = readGlobals();
+    }
+    Object.assign(window, lastingServerGlobals);
+  },
+
   'Given Mirage has a BlogPost model, and only a factory for Category'() {
     replaceServer(this, {
       models: { 'blog-post': Model },
