@@ -23,3 +23,8 @@ export function recordOrigin(hash: StepHash, origin: Origin): void {
     else if (typeof value === 'function') ofFunctions.set(value, origin);
   }
 }
+
+/** For the language server, which reads the same aliases again after each edit. */
+export function forgetAliasOrigins(): void {
+  ofAliases.clear();
+}

@@ -1,0 +1,78 @@
+// Labels that could never find an element, which a negated check would pass on.
+import { join } from 'node:path';
+import {
+  mentionsVariable,
+  messageOf,
+  parseLabel,
+  type LabelPart,
+  type Step,
+} from '@ember-yadda/core/-private/analysis';
+import type { AppAnalysis, GherkinFile } from '../app-analysis.ts';
+import type { Finding } from '../finding.ts';
+import { satisfying } from '../labels/label-index.ts';
+import type { Place } from '../place.ts';
+import { remember } from '../remember.ts';
+import type { StepSet } from '../steps/step-set.ts';
+import { traceStep } from '../steps/trace-step.ts';
+
+const parsed = new Map<string, LabelPart[] | string>();
+
+/** The names in a label, or why it is not one. */
+export function partsOf(label: string): LabelPart[] | string {
+  return remember(parsed, label, () => {
+    try {
+      return parseLabel(label).flatMap(({ parts }) => parts);
+    } catch (error) {
+      return mentionsVariable(label) ? [] : messageOf(error);
+    }
+  });
+}
+
+function checkLabel(
+  label: string,
+  placeOf: (name: string) => Place,
+  file: GherkinFile,
+  app: AppAnalysis,
+): Finding[] {
+  const parts = partsOf(label);
+  if (typeof parts === 'string')
+    return [{ rule: 'unknown-label', place: placeOf(label), message: parts }];
+  const index = app.labels();
+  // A feature may bring its own HTML in a doc string.
+  return parts
+    .filter(
+      (part) => satisfying(file.attributes, part).length === 0 && index.placesOf(part).length === 0,
+    )
+    .map((part) => {
+      const { wildcard } = index;
+      const doubt = wildcard
+        ? ` It may come from ${app.sources.nameOf(wildcard)}, which could not be worked out.`
+        : '';
+      return {
+        rule: wildcard ? 'not-analysed' : 'unknown-label',
+        place: placeOf(part.name),
+        message: index.explainMissing(part) + doubt,
+      };
+    });
+}
+
+export function checkLabels(
+  steps: Step[],
+  file: GherkinFile,
+  set: StepSet,
+  app: AppAnalysis,
+): Finding[] {
+  const visit = (step: Step, placeOf: (name: string) => Place, running: unknown[]): Finding[] => {
+    const { labels, body, entries } = traceStep(step, set);
+    const own = labels.flatMap((label) => checkLabel(label, placeOf, file, app));
+    if (!body || running.includes(entries[0])) return own;
+    const { source } = app.read(join(app.sources.root, body.path));
+    return body.steps.flatMap((inner) => {
+      // A name that is not on the inner step's line came through a placeholder.
+      const innerPlace = (name: string): Place =>
+        source.lineAt(inner.line).includes(name) ? source.placeOn(inner.line, name) : placeOf(name);
+      return visit(inner, innerPlace, [...running, entries[0]]);
+    });
+  };
+  return steps.flatMap((step) => visit(step, (name) => file.source.placeOn(step.line, name), []));
+}

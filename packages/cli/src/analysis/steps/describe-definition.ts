@@ -1,0 +1,17 @@
+// A definition as `ember-yadda steps` and an editor's hover show it.
+import type { Entry } from '../evaluate/values.ts';
+import type { Documentation } from '../scripts/doc-comment.ts';
+import type { Argument } from './trace-step.ts';
+
+export function documentationOf({ documentation, value }: Entry): Documentation {
+  const { description = '', examples = [] } = documentation?.() ?? {};
+  const asAlias = typeof value === 'string' ? `Another way to say: ${value}` : '';
+  return { description: description || asAlias, examples };
+}
+
+export function describeArguments(values: Argument[]): [name: string, text: string][] {
+  return values.map(({ term, text }, at) => [
+    term ? `$${term}` : `Group ${at + 1}`,
+    text ?? '(left out)',
+  ]);
+}

@@ -1,0 +1,93 @@
+import {
+  alignFields,
+  indent,
+  keyOnOneLine,
+  paragraphs,
+  parseStep,
+  type Keywords,
+} from '@ember-yadda/core/-private/analysis';
+import type { Entry } from '../analysis/evaluate/values.ts';
+import { openApp } from '../analysis/open-app.ts';
+import { describeArguments, documentationOf } from '../analysis/steps/describe-definition.ts';
+import type { StepSet } from '../analysis/steps/step-set.ts';
+import { traceStep } from '../analysis/steps/trace-step.ts';
+import { asPlainText, counted, shownPath, shownPlace } from '../analysis/terminal.ts';
+import { defineCommand } from '../command.ts';
+import { print } from '../print.ts';
+import { UsageError } from '../usage-error.ts';
+
+export default defineCommand({
+  operands: '[WORD...]',
+  details: [
+    'Lists the steps that have all the words in their key, description or examples.',
+    'Given a whole step, in quotes, it shows the definition that wins and its arguments.',
+    'Exits 1 if it finds none.',
+  ].join('\n'),
+
+  async run(words) {
+    const app = openApp();
+    const sets = app.stepSetsOf([undefined, ...app.features()]);
+    if (sets.length === 0) throw new UsageError(app.stepSetOf() as string);
+    for (const { place, reason } of new Set(sets.flatMap(({ gaps }) => gaps)))
+      console.error(
+        asPlainText(`${shownPlace(place)}: note: ${reason} Some steps may be missing below.`),
+      );
+
+    const { text, isFound } = answer(words.join(' '), sets, app.keywords());
+    await print(asPlainText(text));
+    return isFound ? 0 : 1;
+  },
+});
+
+function describe(entry: Entry, more: [string, string][] = []): string {
+  const { description, examples } = documentationOf(entry);
+  const fields: [string, string][] = [
+    ...examples.map((example): [string, string] => ['Example', example]),
+    ['Defined', shownPlace(entry.place)],
+    ...more,
+  ];
+  return `${keyOnOneLine(entry.key)}\n${indent([description, alignFields(fields)].filter(Boolean).join('\n'))}`;
+}
+
+function search(query: string, sets: StepSet[]): Entry[] {
+  const words = query.toLowerCase().split(/\s+/);
+  return [...new Set(sets.flatMap(({ entries }) => [...entries.values()]))].filter((entry) => {
+    const { description, examples } = documentationOf(entry);
+    const text = [entry.key, description, ...examples].join('\n').toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}
+
+function answer(
+  query: string,
+  sets: StepSet[],
+  keywords: Keywords,
+): { text: string; isFound: boolean } {
+  const step = parseStep(query, keywords);
+  // Steps files that agree are shown once.
+  const winners = new Map<Entry, string>();
+  for (const set of query === '' ? [] : sets) {
+    const trace = traceStep(step, set);
+    const [entry] = trace.entries;
+    if (!entry || !('key' in set.library.resolve(step)) || winners.has(entry)) continue;
+    const through: [string, string][] = set === sets[0] ? [] : [['Through', shownPath(set.file)]];
+    winners.set(entry, describe(entry, [...through, ...describeArguments(trace.arguments)]));
+  }
+  // Without a keyword, words may happen to be a step, and are still a search.
+  if (winners.size > 0 && step.keyword !== '')
+    return { text: paragraphs(...winners.values()), isFound: true };
+
+  const resolved = sets[0]!.library.resolve(step);
+  const problem = 'problem' in resolved ? resolved : undefined;
+  if (step.keyword !== '' && problem && problem.problem !== 'undefined')
+    return { text: problem.message, isFound: false };
+  const found = [...new Set([...winners.keys(), ...search(query, sets)])];
+  if (found.length > 0) {
+    const list = found.map((entry) => winners.get(entry) ?? describe(entry));
+    return { text: paragraphs(...list, `${counted(found.length, 'step')}.`), isFound: true };
+  }
+  return {
+    text: step.keyword && problem ? problem.message : `No step has "${query}".`,
+    isFound: false,
+  };
+}

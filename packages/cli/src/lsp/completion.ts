@@ -1,0 +1,94 @@
+import { parseStep, type Definition, type StepKind } from '@ember-yadda/core/-private/analysis';
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  MarkupKind,
+  type CompletionItem,
+  type CompletionList,
+} from 'vscode-languageserver';
+import type { Entry } from '../analysis/evaluate/values.ts';
+import { describeInMarkdown } from './navigation.ts';
+import { phraseOf, type Piece } from './phrase.ts';
+import { rangeOf } from './ranges.ts';
+import type { Cursor } from './workspace.ts';
+
+function asText(pieces: Piece[]): string {
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.gap)).join('');
+}
+
+function asSnippet(pieces: Piece[]): string {
+  let stops = 0;
+  return pieces
+    .map((piece) =>
+      typeof piece === 'string' ? piece.replace(/[\\$}]/g, '\\$&') : `\${${++stops}:${piece.gap}}`,
+    )
+    .join('');
+}
+
+/** A term that is only a choice of words, such as `$shouldOrNot`, is written out. */
+function spellOut({ pattern, findTerm }: Definition): Piece[] {
+  return phraseOf(pattern).flatMap((piece) => {
+    if (typeof piece === 'string' || !pattern.includes(`$${piece.gap}`)) return piece;
+    const term = findTerm(piece.gap);
+    const words = 'read' in term ? [piece] : phraseOf(term.pattern);
+    return words.every((word) => typeof word === 'string') && !/\\d/.test(term.pattern)
+      ? { gap: words.join('') }
+      : piece;
+  });
+}
+
+function stepItems(
+  { set, app, line }: Cursor,
+  kind: StepKind,
+  start: number,
+  end: number,
+  useSnippets: boolean,
+): CompletionItem[] {
+  const definitions = new Map(
+    set.matcher.definitions.map((definition) => [definition.key, definition]),
+  );
+  const item = (entry: Entry, pieces: Piece[]): CompletionItem => ({
+    label: asText(pieces),
+    kind: CompletionItemKind.Function,
+    detail: app.sources.nameOf(entry.place),
+    documentation: { kind: MarkupKind.Markdown, value: describeInMarkdown(entry) },
+    insertTextFormat: useSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    textEdit: {
+      range: rangeOf({ line, column: start + 1, length: end - start }),
+      newText: useSnippets ? asSnippet(pieces) : asText(pieces),
+    },
+  });
+  return [...set.entries].flatMap(([key, entry]) => {
+    const [, keyword, pattern = ''] = /^(\w+)\s+([^]*)/.exec(entry.key) ?? [];
+    if (kind !== 'Any' && keyword !== kind && keyword !== 'Define') return [];
+    const definition = definitions.get(key);
+    return item(entry, definition ? spellOut(definition) : phraseOf(pattern));
+  });
+}
+
+function labelItems({ app, line }: Cursor, start: number, end: number): CompletionItem[] {
+  return [...app.labels().names()].map(([label, place]) => ({
+    label,
+    kind: CompletionItemKind.Constant,
+    detail: app.sources.nameOf(place),
+    textEdit: { range: rangeOf({ line, column: start + 1, length: end - start }), newText: label },
+  }));
+}
+
+/** Steps replace all that follows the keyword, labels the last word. The editor filters both. */
+export function complete(cursor: Cursor, useSnippets: boolean): CompletionList {
+  const { feature, source } = cursor.app.read(cursor.file);
+  const typed = source.lineAt(cursor.line).slice(0, cursor.column - 1);
+  const { keyword, kind } = parseStep(typed, feature.keywords);
+  if (keyword === '') return { isIncomplete: false, items: [] };
+
+  const start = typed.indexOf(keyword) + keyword.length;
+  const wordStart = Math.max(start, typed.search(/[^\s+]*$/));
+  const isQuoted = typed.replace(/\\./g, '').split('"').length % 2 === 0;
+  const items = [
+    ...stepItems(cursor, kind, start, typed.length, useSnippets),
+    ...(isQuoted ? [] : labelItems(cursor, wordStart, typed.length)),
+  ];
+  // Where a label starts moves with each word.
+  return { isIncomplete: true, items };
+}
