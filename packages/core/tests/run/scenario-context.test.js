@@ -200,6 +200,7 @@ describe('time limits', () => {
 test('attachments and snapshots reach the observer', async (t) => {
   const reports = [];
   observeWith({
+    reasonToSkip: () => undefined,
     snapshot: () => ({ data: 'page', mediaType: 'text/html' }),
     attemptFinished: (feature, scenario, report) => reports.push(report),
   });
