@@ -7,5 +7,7 @@ allowBuilds:
   node: true
 
 overrides:
+  # A second version would give the test app its own copy of @ember/test-helpers. Browsers need none.
+  mocha>supports-color: '-'
   # ember-tsc does not start with a later one.
   '@volar/typescript': 2.4.31

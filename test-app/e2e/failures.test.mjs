@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
 import { scratchApp } from './support/scratch-app.mjs';
-import { parseTap } from './support/tap.mjs';
+import { assertResult, parseTap } from './support/tap.mjs';
 
 const HOSTILE = '`tick` ${x} \\n \\\\ $& </script> <!-- import.meta.env process.env.NODE_ENV é';
 const hostileFeature = `Feature: ${HOSTILE}\n  Scenario: Text\n    Then the text arrives: ${HOSTILE}\n      """\n      ${HOSTILE}\n      """\n`;
@@ -27,13 +27,6 @@ before(async () => {
   run = await app.testem();
   results = parseTap(run.output);
 });
-
-function assertResult(tap, name, status, ...texts) {
-  const result = tap.named(name);
-  assert.equal(result.status, status, result.details);
-  for (const text of texts)
-    assert.ok(result.details.includes(text), `No "${text}" in:\n${result.details}`);
-}
 
 const at = (line) => `tests/acceptance/failures.feature:${line}\n`;
 

@@ -17,3 +17,10 @@ export function parseTap(output) {
     },
   });
 }
+
+export function assertResult(tap, name, status, ...texts) {
+  const result = tap.named(name);
+  assert.equal(result.status, status, result.details);
+  for (const text of texts)
+    assert.ok(result.details.includes(text), `No "${text}" in:\n${result.details}`);
+}

@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 import { loadOptions } from '../options/load-options.ts';
 import { FEATURE_EXTENSIONS, findAppFiles, isFeature, STEPS_EXTENSION } from './app-layout.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
+import { standInsFor } from './stand-ins.ts';
 
 const NAME = 'ember-yadda';
 const EXTENSIONS = [...FEATURE_EXTENSIONS, STEPS_EXTENSION];
@@ -42,6 +43,12 @@ export function emberYadda(): Plugin {
       app = { root: appRoot, options: loadOptions(appRoot) };
       // Without this, the dependency scan misses what features import, and bundles a second time.
       return {
+        resolve: {
+          alias: Object.entries(standInsFor(app.options)).map(([name, replacement]) => ({
+            find: new RegExp(`^${name}$`),
+            replacement,
+          })),
+        },
         optimizeDeps: {
           extensions: EXTENSIONS,
           rolldownOptions: { plugins: [{ name: `${NAME}:scan`, load }] },

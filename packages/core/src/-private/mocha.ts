@@ -1,0 +1,37 @@
+// The entry of generated modules under Mocha.
+import { withRunnerHooks } from '../register/mocha/app-set-ups.ts';
+import { defineMochaSuite } from '../register/mocha/define-suite.ts';
+import { mochaGlobals } from '../register/mocha/mocha-globals.ts';
+import { mochaSetUps } from '../register/mocha/set-ups.ts';
+import { connectTestem } from '../register/mocha/testem.ts';
+import { createRegistrar, tagFilter, type Registrar } from '../register/registrar.ts';
+
+const { mocha } = mochaGlobals();
+connectTestem();
+
+/** Mocha runs no hook when it has no tests, so a root hook would not do. */
+function whenLoaded(callback: () => void): void {
+  const run = mocha.run.bind(mocha);
+  mocha.run = (...args) => {
+    callback();
+    return run(...args);
+  };
+}
+
+if (tagFilter) {
+  // Other tests have no tags, and whoever filters by tag does not want them.
+  whenLoaded(() => {
+    mocha.suite.tests = [];
+    mocha.suite.suites = mocha.suite.suites.filter(({ title }) => title.startsWith('Feature: '));
+  });
+}
+
+const registrar = createRegistrar({
+  setUps: mochaSetUps,
+  defineModule: defineMochaSuite,
+  whenLoaded,
+});
+
+export const { defineUnreadableFeature } = registrar;
+export const defineFeature: Registrar['defineFeature'] = (app, ...rest) =>
+  registrar.defineFeature(withRunnerHooks(app), ...rest);
