@@ -1,5 +1,5 @@
-// Times the reader at two sizes, in both dialects, and its refusals. Needs `pnpm build`.
-// Usage: node --expose-gc benchmark/reader.js
+// Times the reader at two sizes, in both dialects, and its refusals.
+// Usage: pnpm run bench:reader
 import { readFeature, toFeature } from '../packages/core/dist/-private/reader.js';
 
 const RUNS = 7;

@@ -41,6 +41,12 @@ for (const [mistake, rest, place, reason] of [
   ['a tag at the end of a table', 'Where:\na\n1\n@tag', '7:1', /@tag belongs to nothing/],
   ['a tag with spaces', '@a @two words\nScenario: T', '4:4', /must be one word/],
   ['a step left in a block', '    ---\n    text\n  Then lost', '6:3', /block that line 4 opens/],
+  [
+    'a check in an unclosed block',
+    '---\ntext\nThen lost',
+    '6:1',
+    /looks like a step.*line 4 opens/,
+  ],
   ['two blocks', '---\na\n---\n"""\nb\n"""', '7:1', /line 3 already has a block/],
   ['a block without a step', 'Scenario: T\n---', '5:1', /has no step/],
   ['a step after the examples', 'Where:\na\n1\n\nThen lost', '8:1', /table has ended/],

@@ -1,7 +1,12 @@
 // The same feature, as different editors and people save it.
 import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import iconv from 'iconv-lite';
+import { build } from 'vite';
+import { emberYadda } from '../../src/build/vite-plugin.ts';
 import { assertRefused, featureOf, outline } from './support/read.js';
 
 const STANDARD = `@tag
@@ -87,4 +92,33 @@ test('an encoding that we would have to guess at is refused', () => {
   assertRefused(iconv.encode('# language: pl\nFunkcja: Łza', 'windows-1250'), '2:10', reason);
   assertRefused(Buffer.concat([Buffer.from('Feature: é\n'), Buffer.from([0xe9])]), '1:10', reason);
   assertRefused(Buffer.from(`${STANDARD}\0`), '14:1', /zero byte/);
+});
+
+test('a Vite build reads them all alike, whatever their names', async (t) => {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'ember-yadda-saved-')));
+  t.after(() => rmSync(root, { recursive: true }));
+  mkdirSync(join(root, 'tests'));
+  const paths = Object.entries(WAYS).map(([way, save]) => {
+    const path = `tests/café v1.2 in ${way}.feature`;
+    writeFileSync(join(root, path), save(YADDA));
+    return path;
+  });
+  writeFileSync(join(root, 'all.js'), "import.meta.glob('./tests/*.feature', { eager: true });");
+
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [emberYadda()],
+    build: {
+      write: false,
+      minify: false,
+      rolldownOptions: { input: join(root, 'all.js'), external: /^@ember-yadda/ },
+    },
+  });
+  const built = {};
+  const run = new Function('defineFeature', output[0].code.replace(/^import .*/gm, ''));
+  run((_, { path, scenarios }) => (built[path] = JSON.stringify(scenarios)));
+  const expected = JSON.stringify(featureOf(YADDA).scenarios);
+  assert.deepEqual(built, Object.fromEntries(paths.map((path) => [path, expected])));
 });

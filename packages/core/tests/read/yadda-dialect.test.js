@@ -29,6 +29,7 @@ test('a dash block loses its indentation and comments, and ends at dashes, a hea
       ---
     And two
     -----
+
     open
 
   Scenario: B

@@ -1,10 +1,12 @@
 import type { DocString } from '@cucumber/messages';
+import type { Vocabulary } from '../language/vocabulary.ts';
 import { Refusal } from '../read-error.ts';
 import type { Line, LineReader } from './line-reader.ts';
 
 /** Takes the block that `opening` begins. Dashes with no text under them make no block. */
 export function readDashBlock(reader: LineReader, opening: Line): DocString | undefined {
   reader.take();
+  reader.peekPastBlanks();
   const isClosed = reader.lookAhead(() => {
     takeBody(reader, (line) => endsAnyBlock(line, opening));
     return reader.peek()?.kind === 'dashes';
@@ -15,7 +17,10 @@ export function readDashBlock(reader: LineReader, opening: Line): DocString | un
   );
   const hasClosingDashes = reader.peek()?.kind === 'dashes';
   if (hasClosingDashes) reader.take();
-  else while (body.at(-1)?.kind === 'blank') body.pop();
+  else {
+    while (body.at(-1)?.kind === 'blank') body.pop();
+    checkForSwallowedStep(body, opening, reader.source.vocabulary);
+  }
   if (body.length === 0 && !hasClosingDashes) return undefined;
 
   const content = body
@@ -41,6 +46,21 @@ function endsAnyBlock({ kind, header, indent }: Line, opening: Line): boolean {
 
 function endsOpenBlock({ header, indent }: Line, opening: Line): boolean {
   return header !== undefined && indent === opening.indent && !/^\p{Ll}/u.test(header.keyword);
+}
+
+/** Yadda reads such a line as text, and the scenario then passes without its check. */
+function checkForSwallowedStep(body: Line[], opening: Line, { gherkin }: Vocabulary): void {
+  const keywords = gherkin.then.filter((keyword) => keyword !== '* ');
+  const swallowed = body.find(
+    ({ indent, text }, at) =>
+      at > 0 && indent === opening.indent && keywords.some((keyword) => text.startsWith(keyword)),
+  );
+  if (!swallowed) return;
+  throw new Refusal(
+    swallowed.location,
+    `This looks like a step, but it is in the block that line ${opening.location.line} opens and nothing closes.`,
+    'Close the block with another line of dashes: above this line if it is a step, or else below the text.',
+  );
 }
 
 function outdent(line: Line, opening: Line): string {
