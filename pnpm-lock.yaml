@@ -51,9 +51,6 @@ importers:
       '@cucumber/messages':
         specifier: ^35.0.0
         version: 35.0.0
-      '@ember-yadda/core':
-        specifier: workspace:*
-        version: link:../core
       content-tag:
         specifier: ^4.3.0
         version: 4.3.0
@@ -69,9 +66,19 @@ importers:
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
+    devDependencies:
+      '@ember-yadda/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/core:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@cucumber/gherkin':
         specifier: ^43.1.0
         version: 43.1.0
@@ -87,6 +94,12 @@ importers:
       '@jridgewell/gen-mapping':
         specifier: ^0.3.13
         version: 0.3.13
+      broccoli-merge-trees:
+        specifier: ^4.2.0
+        version: 4.2.0(supports-color@7.2.0)
+      broccoli-plugin:
+        specifier: ^4.0.7
+        version: 4.0.7(supports-color@7.2.0)
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -96,6 +109,9 @@ importers:
       inflection:
         specifier: ^3.0.2
         version: 3.0.2
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       yadda:
         specifier: ~2.2.0
         version: 2.2.0
@@ -190,6 +206,15 @@ importers:
       ember-power-calendar:
         specifier: ^2.0.0
         version: 2.0.0(@babel/core@7.29.21(supports-color@7.2.0))(@ember/test-helpers@5.8.0(@babel/core@7.29.21(supports-color@7.2.0)))(@glimmer/component@2.2.1)(@glint/template@1.11.1)(ember-concurrency@5.2.1(@babel/core@7.29.21(supports-color@7.2.0))(@glint/template@1.11.1))(supports-color@7.2.0)
+
+  smoke-tests:
+    devDependencies:
+      '@ember-tooling/classic-build-app-blueprint':
+        specifier: 6.12.0
+        version: 6.12.0(supports-color@7.2.0)
+      ember-cli:
+        specifier: ~7.4.0
+        version: 7.4.0(@babel/core@7.29.21(supports-color@7.2.0))(@types/node@20.19.43)(debug@4.4.3(supports-color@7.2.0))(ejs@3.1.10)(handlebars@4.7.10)(supports-color@7.2.0)(underscore@1.13.8)
 
   test-app:
     devDependencies:
@@ -993,11 +1018,17 @@ packages:
   '@ember-tooling/blueprint-blueprint@0.3.0':
     resolution: {integrity: sha512-9mwMGda8OC9oEJbvxnXX1DT5ZFR6YQumfmPwV+uUJCbGsaUkgr1UeTkcpgdL+Izvb4kjF/+BWcOtnaSvmR7Yig==}
 
+  '@ember-tooling/blueprint-model@0.5.0':
+    resolution: {integrity: sha512-2zAebSmmzpUO2wt6EyfX5TlcmvB9cTkteuZ3QhPmXLMthUpU5nUifcz3hlYcXPK7WM0HdO9qL4GdGQCoxhzaGg==}
+
   '@ember-tooling/blueprint-model@0.7.1':
     resolution: {integrity: sha512-UqibAm7MWkSNdAnBfq2i36jaQpUjCvhdcRFiT+oWWXer5WgaoYFVJ+kHs5Ux2i42kCWjsztercepOEm+BhOyQw==}
 
   '@ember-tooling/classic-build-addon-blueprint@7.4.0':
     resolution: {integrity: sha512-dEIz+/OIQeFCyOFS9knfY2izkfMuo+Gnw9YQ14jKHqX1phC05yWxvh/EJhNX9YaEnGPY7nuVjfpCg+Ykv9MBVg==}
+
+  '@ember-tooling/classic-build-app-blueprint@6.12.0':
+    resolution: {integrity: sha512-dU6ig33VN+SA2yrkyJGdCMzJ6hB0fRVXpcSpnmWl2RI7TQCxlQsYR162BkMUdRN6ZWbycalDjWGW0r8KrIxzgA==}
 
   '@ember-tooling/classic-build-app-blueprint@7.4.0':
     resolution: {integrity: sha512-qe+dlF4gJE0Dk/MS4aEUjauAG7hT7+qev6lPES4V+0tUFFKn0+GGWAN4Lx/QtNJ8HhFBjz/juSxVvVJnH07QSA==}
@@ -2940,6 +2971,10 @@ packages:
   detect-newline@4.0.1:
     resolution: {integrity: sha512-qE3Veg1YXzGHQhlA6jzebZN2qVf6NX+A7m7qlhCGG30dJixrAQhYOsJjsnBjJkCSmuOPpCk30145fr8FV0bzog==}
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+
+  diff@7.0.0:
+    resolution: {integrity: sha512-PJWHUb1RFevKCwaFA9RlG5tCd+FO5iRh9A8HEtkmBH2Li03iJriB6m6JIN4rGz3K3JLawI7/veA1xzRKP6ISBw==}
+    engines: {node: '>=0.3.1'}
 
   diff@8.0.4:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
@@ -6452,6 +6487,18 @@ snapshots:
 
   '@ember-tooling/blueprint-blueprint@0.3.0': {}
 
+  '@ember-tooling/blueprint-model@0.5.0(supports-color@7.2.0)':
+    dependencies:
+      chalk: 4.1.2
+      diff: 7.0.0
+      isbinaryfile: 5.0.7
+      lodash: 4.18.1
+      promise.hash.helper: 1.0.8
+      quick-temp: 0.1.9
+      silent-error: 1.1.1(supports-color@7.2.0)
+    transitivePeerDependencies:
+      - supports-color
+
   '@ember-tooling/blueprint-model@0.7.1(supports-color@7.2.0)':
     dependencies:
       babel-remove-types: 2.0.0(supports-color@7.2.0)
@@ -6487,6 +6534,14 @@ snapshots:
       silent-error: 1.1.1(supports-color@7.2.0)
       sort-package-json: 2.15.1
       walk-sync: 3.0.0
+    transitivePeerDependencies:
+      - supports-color
+
+  '@ember-tooling/classic-build-app-blueprint@6.12.0(supports-color@7.2.0)':
+    dependencies:
+      '@ember-tooling/blueprint-model': 0.5.0(supports-color@7.2.0)
+      chalk: 5.6.2
+      ember-cli-string-utils: 1.1.0
     transitivePeerDependencies:
       - supports-color
 
@@ -8444,6 +8499,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-newline@4.0.1: {}
+
+  diff@7.0.0: {}
 
   diff@8.0.4: {}
 

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - smoke-tests
   - test-app
 
 allowBuilds:

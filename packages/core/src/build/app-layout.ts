@@ -14,6 +14,10 @@ export function isFeature(path: string): boolean {
   return path.startsWith('tests/') && FEATURE_EXTENSIONS.includes(posix.extname(path));
 }
 
+export function isTestHelper(path: string): boolean {
+  return /^tests\/test-helper\.[jt]s$/.test(path);
+}
+
 /** The first script that exists under one of the names, which have no extension. */
 export function findScript(appRoot: string, ...names: string[]): string | undefined {
   for (const name of names) {

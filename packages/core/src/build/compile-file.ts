@@ -2,11 +2,12 @@
 import { posix } from 'node:path';
 import { generateStepsModule } from '../generate/generate-steps-module.ts';
 import { generateTestModule } from '../generate/generate-test-module.ts';
-import { literal, type GeneratedModule } from '../generate/module-writer.ts';
+import { literal, ModuleWriter, type GeneratedModule } from '../generate/module-writer.ts';
 import type { Options } from '../model/options.ts';
 import { readFeature } from '../read/read-feature.ts';
 import { findAppFiles, STEPS_EXTENSION } from './app-layout.ts';
 import { isCI } from './is-ci.ts';
+import { isForeign } from './find-features.ts';
 
 export interface AppBuild {
   root: string;
@@ -28,6 +29,7 @@ export function compileFile(
   const { root, options, specifierOf = relativeSpecifier } = app;
   const reading = readFeature(source, path, options);
   if (path.endsWith(STEPS_EXTENSION)) return generateStepsModule(reading);
+  if (isForeign(reading)) return new ModuleWriter(path, '').finish();
 
   const files = Object.entries(findAppFiles(root, path)).flatMap(([role, file]) =>
     file ? [[role, { path: file, specifier: specifierOf(path, file) }] as const] : [],

@@ -2,9 +2,16 @@ import { readFile } from 'node:fs/promises';
 import { extname, relative, resolve, sep } from 'node:path';
 import type { Plugin } from 'vite';
 import { loadOptions } from '../options/load-options.ts';
-import { FEATURE_EXTENSIONS, findAppFiles, isFeature, STEPS_EXTENSION } from './app-layout.ts';
+import {
+  FEATURE_EXTENSIONS,
+  findAppFiles,
+  isFeature,
+  isTestHelper,
+  STEPS_EXTENSION,
+} from './app-layout.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
 import { standInsFor } from './stand-ins.ts';
+import { missingGlobReport, PLUGIN_FLAG } from './never-run.ts';
 
 const NAME = 'ember-yadda';
 const EXTENSIONS = [...FEATURE_EXTENSIONS, STEPS_EXTENSION];
@@ -39,6 +46,7 @@ export function emberYadda(): Plugin {
     load,
 
     config({ root = '.' }) {
+      process.env[PLUGIN_FLAG] = 'true';
       const appRoot = resolve(root);
       app = { root: appRoot, options: loadOptions(appRoot) };
       // Without this, the dependency scan misses what features import, and bundles a second time.
@@ -59,13 +67,14 @@ export function emberYadda(): Plugin {
     transform: {
       filter: { id: TEST_HELPER },
       handler(code, file) {
+        const path = pathOf(file);
+        if (!isTestHelper(path)) return null;
+        // Here, since only a build with tests has this file.
+        const report = missingGlobReport(app);
+        if (report) this.error({ message: report, stack: '' });
         const { labels } = findAppFiles(app.root);
-        return labels
-          ? {
-              code: `${code}\n${labelLoader(relativeSpecifier(pathOf(file), labels))}\n`,
-              map: null,
-            }
-          : null;
+        if (!labels) return null;
+        return { code: `${code}\n${labelLoader(relativeSpecifier(path, labels))}\n`, map: null };
       },
     },
 
@@ -74,12 +83,14 @@ export function emberYadda(): Plugin {
       const optionsChanged = path === 'package.json';
       if (optionsChanged) app.options = loadOptions(app.root);
       // Which files a feature imports depends on which exist.
-      const layoutChanged = type !== 'update' && path.startsWith('tests/') && !OUR_FILES.test(path);
-      if (!optionsChanged && !layoutChanged) return;
+      const cameOrWent = type !== 'update' && path.startsWith('tests/');
+      if (!optionsChanged && !cameOrWent && path !== 'tests/index.html') return;
+      const affectsFeatures = optionsChanged || (cameOrWent && !OUR_FILES.test(path));
 
       const { moduleGraph, hot } = this.environment;
       for (const [id, module] of moduleGraph.idToModuleMap) {
-        if (OUR_FILES.test(id) || TEST_HELPER.test(id)) moduleGraph.invalidateModule(module);
+        if (TEST_HELPER.test(id) || (affectsFeatures && OUR_FILES.test(id)))
+          moduleGraph.invalidateModule(module);
       }
       hot.send({ type: 'full-reload' });
     },

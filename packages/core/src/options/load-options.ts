@@ -2,12 +2,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_OPTIONS, type Options } from '../model/options.ts';
 import { checkOptions, OptionsError } from './check-options.ts';
+import { readLegacyOptions } from './legacy-options.ts';
 
 /**
  * The app's options: those under `"ember-yadda"` in its package.json, then the `fallbacks` (a
  * legacy suite's, from ember-cli-build.js), then the defaults.
  */
-export function loadOptions(appRoot: string, fallbacks: Partial<Options> = {}): Options {
+export function loadOptions(
+  appRoot: string,
+  fallbacks: Partial<Options> = readLegacyOptions(appRoot),
+): Options {
   const manifest = join(appRoot, 'package.json');
   return {
     ...DEFAULT_OPTIONS,
