@@ -1,9 +1,8 @@
 // A copy of the test app with tests of the caller's choosing, for runs that are meant to fail.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { appFolder } from './app-folder.mjs';
 
 const testApp = fileURLToPath(new URL('../..', import.meta.url));
 const LEFT_OUT = ['dist', 'e2e', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
@@ -34,33 +33,7 @@ export function scratchApp(name, { fixture, files = {} } = {}) {
   if (fixture) fs.cpSync(fixture, root, { recursive: true });
 
   const app = {
-    root,
-    read: (path) => fs.readFileSync(join(root, path), 'utf8'),
-    remove: (path) => fs.rmSync(join(root, path), { recursive: true }),
-    write(path, contents) {
-      fs.mkdirSync(dirname(join(root, path)), { recursive: true });
-      fs.writeFileSync(join(root, path), contents);
-    },
-
-    /** Starts a command in the app, with the app's own commands on PATH and `CI` unset. */
-    start(command, args, env = {}) {
-      const PATH = [join(testApp, 'node_modules', '.bin'), process.env.PATH].join(delimiter);
-      const child = spawn(command, args, {
-        cwd: root,
-        env: { ...process.env, PATH, CI: '', NO_COLOR: '1', NODE_TEST_CONTEXT: undefined, ...env },
-      });
-      child.output = '';
-      for (const stream of [child.stdout, child.stderr]) {
-        stream.setEncoding('utf8').on('data', (text) => (child.output += text));
-      }
-      return child;
-    },
-
-    async run(command, args, env) {
-      const child = app.start(command, args, env);
-      const [status] = await once(child, 'close');
-      return { status, output: child.output };
-    },
+    ...appFolder(root, [join(testApp, 'node_modules', '.bin')]),
 
     async build(mode = 'development', env = {}) {
       const { status, output } = await app.run('vite', ['build', '--mode', mode], env);

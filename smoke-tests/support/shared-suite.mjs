@@ -1,0 +1,62 @@
+// Tests that have to give the same results on both builds.
+import assert from 'node:assert/strict';
+
+const visitHome = (title) =>
+  `Feature: ${title}\nScenario: ${title}\nWhen I visit URL "/"\nThen I should be at URL "/"\n`;
+
+const LABELS_TEST = `import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
+import { module, test } from 'qunit';
+
+module('Labels', function () {
+  test('hold with no feature', function (assert) {
+    const page = document.createElement('div');
+    page.innerHTML = '<b class="primary">Go</b>';
+    assert.strictEqual(findSingleByLabel('Primary-Button', page).textContent, 'Go');
+  });
+});
+`;
+
+export function addSharedSuite(app, extension) {
+  app.copy(new URL('../fixtures/shared', import.meta.url));
+  const steps = `tests/yadda/steps.${extension}`;
+  const withHome = app.read(steps).replace('...steps,', '...steps, ...home,');
+  app.write(steps, `import home from './steps/home.steps';\n${withHome}`);
+  app.write(
+    'tests/acceptance/wide é.feature',
+    Buffer.from(`\ufeff${visitHome('Größe')}`, 'utf16le'),
+  );
+  app.write('tests/acceptance/western.feature', Buffer.from(visitHome('Café'), 'latin1'));
+}
+
+export function assertSharedSuite({ status, output, results }) {
+  assert.notEqual(status, 0, output);
+  const failed = results.filter((result) => result.status !== 'ok');
+  assert.deepEqual(
+    failed.map(({ name }) => name),
+    ['Feature: Failing: Scenario: The wrong page'],
+    output,
+  );
+  assert.match(failed[0].details, /tests\/acceptance\/failing\.feature:5/);
+  // Each exactly once.
+  for (const name of ['Visiting /', 'still runs', 'Steps written in Gherkin', 'Größe', 'Café']) {
+    results.named(name);
+  }
+}
+
+/** Leaves an ordinary test that uses a mapped label, and no feature. */
+export function addLabelsTest(app, extension) {
+  app.remove('tests/acceptance/home.feature');
+  app.write(`tests/yadda/labels.${extension}`, "export default { 'Primary-Button': '.primary' };");
+  app.write('tests/unit/labels-test.js', LABELS_TEST);
+}
+
+export function assertPassed({ status, output, results }, name) {
+  assert.equal(status, 0, output);
+  assert.equal(results.named(name).status, 'ok');
+}
+
+export async function assertNothingOfOursIn(app, folder) {
+  const ours = 'ember-yadda|Visiting /|Primary-Button|chai-dom';
+  const { status, output } = await app.run('grep', ['-rlE', ours, folder]);
+  assert.equal(status, 1, output);
+}

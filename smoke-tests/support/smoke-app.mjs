@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { appFolder } from '../../test-app/e2e/support/app-folder.mjs';
+import { parseTap } from '../../test-app/e2e/support/tap.mjs';
+import { chromeCommandFolder } from './chrome-command.mjs';
+import { digest, smokeFolder } from './folders.mjs';
+import { createApp } from './new-app.mjs';
+import { packedPackages } from './tarballs.mjs';
+
+const CORE = '@ember-yadda/core';
+const STAMP = '.git/smoke-stamp';
+const QUIET_NPM = {
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_prefer_offline: 'true',
+};
+
+function appAt(root, { build, packageManager }) {
+  const commands = [join(root, 'node_modules', '.bin'), chromeCommandFolder()];
+  const app = {
+    ...appFolder(root, commands, QUIET_NPM),
+    exists: (path) => fs.existsSync(join(root, path)),
+
+    /** Lays a folder, given as a URL, over the app. */
+    copy: (fixture) => fs.cpSync(fixture, root, { recursive: true }),
+
+    editJson(path, edit) {
+      const value = JSON.parse(app.read(path));
+      edit(value);
+      app.write(path, `${JSON.stringify(value, null, 2)}\n`);
+    },
+
+    /** Runs a command that has to succeed, and gives its output. */
+    async must(command, args, env) {
+      const { status, output } = await app.run(command, args, env);
+      assert.equal(status, 0, `${command} ${args.join(' ')} failed in ${root}:\n${output}`);
+      return output;
+    },
+
+    emberInstall: () => app.must('ember', ['install', `${CORE}@${packedPackages()[CORE]}`]),
+
+    /** Runs the app's own test script. */
+    async test(env) {
+      const script = build === 'vite' ? ['test'] : ['test:ember', '--', '--test-port=0'];
+      const args = script.filter((word) => word !== '--' || packageManager === 'npm');
+      const { status, output } = await app.run(packageManager, ['run', ...args], env);
+      return { status, output, results: parseTap(output) };
+    },
+
+    /** Undoes every change to the app's files since it was installed. */
+    async reset() {
+      await app.must('git', ['reset', '--hard']);
+      await app.must('git', ['clean', '-d', '--force']);
+    },
+  };
+  return app;
+}
+
+async function commit(app, message) {
+  const author = ['-c', 'user.name=smoke-tests', '-c', 'user.email=', '-c', 'commit.gpgSign=false'];
+  await app.must('git', ['add', '--all']);
+  await app.must('git', [...author, 'commit', '--no-verify', '--allow-empty', '-m', message]);
+}
+
+/**
+ * A real app in `smokeFolder`, as `ember install` left it. Test files that ask for the same name
+ * share one installation, and each gets it with the others' changes undone.
+ *
+ * @param recipe.build `vite` (current Ember) or `classic` (Ember 6.12).
+ * @param recipe.dependencies Ranges by name; `null` removes one.
+ * @param recipe.fixture A folder, as a URL, that is laid over the app before `ember install`.
+ * @param recipe.prepare Called with the app, between the fixture and `ember install`.
+ */
+export async function smokeApp(name, { fixture, prepare, ...given }) {
+  const recipe = { build: 'vite', packageManager: 'pnpm', ...given };
+  const app = appAt(join(smokeFolder, name), recipe);
+  const stamp = digest(JSON.stringify(recipe));
+
+  if (app.exists(STAMP) && app.read(STAMP) === stamp) {
+    await app.reset();
+    if (app.read(`${STAMP}-inputs`) === inputsOf(fixture, prepare)) return app;
+    await app.must('git', ['reset', '--hard', 'new']);
+  } else {
+    await createApp(app, recipe);
+    await app.must('git', ['init']);
+    await commit(app, 'ember new');
+    await app.must('git', ['tag', 'new']);
+    app.write(STAMP, stamp);
+  }
+
+  app.write(`${STAMP}-inputs`, '');
+  if (fixture) app.copy(fixture);
+  await prepare?.(app);
+  await commit(app, 'Before ember install');
+  await app.emberInstall();
+  await commit(app, 'ember install');
+  app.write(`${STAMP}-inputs`, inputsOf(fixture, prepare));
+  return app;
+}
+
+/** Changes when `ember install` has to be done again. */
+function inputsOf(fixture, prepare) {
+  const entries = fixture ? fs.readdirSync(fixture, { recursive: true, withFileTypes: true }) : [];
+  const files = entries.filter((entry) => entry.isFile());
+  const texts = files.map(({ parentPath, name }) => [
+    name,
+    fs.readFileSync(join(parentPath, name)),
+  ]);
+  return digest(JSON.stringify([packedPackages(), String(prepare), texts]));
+}

@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { digest, smokeFolder, workspace } from './folders.mjs';
+
+let tarballs;
+
+function pack() {
+  fs.mkdirSync(smokeFolder, { recursive: true });
+  const fresh = fs.mkdtempSync(join(smokeFolder, 'packing-'));
+  execFileSync('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', fresh], {
+    cwd: workspace,
+  });
+  const files = fs.readdirSync(fresh).sort();
+  // Named by content, so that a package manager cannot take new tarballs for ones it has seen.
+  const contents = Buffer.concat(files.map((file) => fs.readFileSync(join(fresh, file))));
+  const folder = join(smokeFolder, `tarballs-${digest(contents)}`);
+  fs.cpSync(fresh, folder, { recursive: true });
+  fs.rmSync(fresh, { recursive: true });
+  const nameOf = (file) => file.replace(/^ember-yadda-(.*)-\d+\.\d+\..*/, '@ember-yadda/$1');
+  return Object.fromEntries(files.map((file) => [nameOf(file), `file:${join(folder, file)}`]));
+}
+
+/** Each package's tarball as a `file:` specifier, by name. */
+export function packedPackages() {
+  return (tarballs ??= pack());
+}

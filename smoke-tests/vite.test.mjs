@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { before, beforeEach, test } from 'node:test';
+import { viteApp } from './support/apps.mjs';
+import * as suite from './support/shared-suite.mjs';
+
+let app;
+before(async () => (app = await viteApp()));
+beforeEach(() => app.reset());
+
+const restore = (...paths) => app.must('git', ['checkout', 'new', '--', ...paths]);
+const changes = () => app.must('git', ['status', '--porcelain']);
+
+test('after ember install, the test script runs a passing sample', async () => {
+  suite.assertPassed(await app.test(), 'Feature: Home page: Scenario: Visiting /');
+  assert.deepEqual(JSON.parse(app.read('package.json'))['ember-yadda'], { strict: true });
+});
+
+test('a second ember install changes nothing', async () => {
+  assert.doesNotMatch(await app.emberInstall(), /WARNING/);
+  assert.equal(await changes(), '');
+});
+
+test("what the blueprints write passes the app's lint and type check", async () => {
+  await app.must('ember', ['generate', 'feature', 'blog/NewPost', '--no-lint-fix']);
+  await app.must('ember', ['generate', 'steps', 'blog', '--no-lint-fix']);
+  assert.match(app.read('tests/acceptance/blog/new-post.feature'), /visit URL "\/blog\/new-post"/);
+  assert.match(app.read('tests/yadda/steps.ts'), /\.\.\.blogSteps/);
+  app.write('tests/yadda/uses-gherkin.ts', "export { default } from './steps/auth.steps';\n");
+
+  await app.must('pnpm', ['run', 'lint:js']);
+  await app.must('pnpm', ['run', 'lint:types']);
+  // Not the whole app: `ember new` leaves its own files to be formatted after its install.
+  await app.must('prettier', ['--check', 'tests', 'types', 'vite.config.mjs', 'package.json']);
+
+  app.remove('tests/yadda/uses-gherkin.ts');
+  await app.must('ember', ['destroy', 'feature', 'blog/NewPost']);
+  await app.must('ember', ['destroy', 'steps', 'blog']);
+  assert.equal(await changes(), '');
+});
+
+test('a .spec that the glob misses stops the run, until the blueprint has added it', async () => {
+  suite.addSharedSuite(app, 'ts');
+  const { status, output } = await app.test();
+  assert.notEqual(status, 0);
+  assert.match(output, /would never run:\n +tests\/acceptance\/older\.spec\n\s*\n/);
+
+  await app.must('ember', ['generate', 'ember-yadda', '--no-lint-fix']);
+  suite.assertSharedSuite(await app.test());
+});
+
+test('a missing plugin stops the run, and says what to add', async () => {
+  await restore('vite.config.mjs', 'tests/index.html');
+  const { status, output } = await app.test();
+  assert.notEqual(status, 0);
+  assert.match(output, /would never run:\n +tests\/acceptance\/home\.feature\n/);
+  assert.match(output, /import emberYadda from '@ember-yadda\/core\/vite'/);
+});
+
+test('the labels hold for the DOM helpers with no feature loaded', async () => {
+  suite.addLabelsTest(app, 'ts');
+  suite.assertPassed(await app.test(), 'hold with no feature');
+});
+
+test('a production build holds nothing of ours, and does not mind a missing glob', async () => {
+  await restore('tests/index.html');
+  await app.must('pnpm', ['run', 'build']);
+  await suite.assertNothingOfOursIn(app, 'dist');
+});
