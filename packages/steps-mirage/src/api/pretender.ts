@@ -7,7 +7,7 @@ export interface ApiRequest {
   requestBody?: unknown;
 }
 
-export interface Routes {
+interface Routes {
   add(routes: { path: string; handler: unknown }[]): void;
   recognize(path: string): unknown;
 }
