@@ -70,6 +70,9 @@ importers:
       '@ember-yadda/core':
         specifier: workspace:^
         version: link:../core
+      vscode-languageserver-protocol:
+        specifier: ^3.18.7
+        version: 3.18.7
 
   packages/core:
     dependencies:

@@ -3,7 +3,7 @@ import { scratchApp } from '../../test-app/e2e/support/scratch-app.mjs';
 
 export const SCENARIOS_PER_FEATURE = 10;
 
-const PAGE = {
+export const PAGE = {
   'app/router.ts': `
     import EmberRouter from '@embroider/router';
     export default class Router extends EmberRouter { location = 'none'; }
@@ -40,7 +40,7 @@ const stepsOf = (id) => [
   [`And the Heading should be visible`, `assert.dom('[data-test-heading]').isVisible();`],
 ];
 
-const range = (count) => Array.from({ length: count }, (_, at) => at);
+export const range = (count) => Array.from({ length: count }, (_, at) => at);
 const idsOf = (feature) =>
   range(SCENARIOS_PER_FEATURE).map((at) => feature * SCENARIOS_PER_FEATURE + at);
 const linesOf = (id, side) =>
@@ -70,7 +70,7 @@ ${idsOf(feature)
 `;
 }
 
-const ALL_STEPS = `
+export const ALL_STEPS = `
 import steps from '@ember-yadda/steps';
 import mirageSteps from '@ember-yadda/steps-mirage';
 import powerSelectSteps from '@ember-yadda/steps-power-select';

@@ -1,35 +1,29 @@
 // Reads the doc comments of a step package's definitions and terms from its source.
 import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import ts from 'typescript';
+import { SourceText } from '../../packages/cli/src/analysis/place.ts';
+import { documentationAt } from '../../packages/cli/src/analysis/scripts/doc-comment.ts';
+import { parseScript } from '../../packages/cli/src/analysis/scripts/parse-script.ts';
+import { nameOf, walk } from '../../packages/cli/src/analysis/scripts/syntax-tree.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const PACKAGES = ['steps', 'steps-mirage', 'steps-power-select'];
-
-function readEntry(property) {
-  const comment = ts.getJSDocCommentsAndTags(property).find(ts.isJSDoc)?.getText() ?? '/** */';
-  const [description, ...examples] = comment
-    .slice(3, -2)
-    .replace(/^ *\* ?/gm, '')
-    .split(/^ ?@example\b/m)
-    .map((part) => part.trim());
-  return { key: property.name.text, description: description.replaceAll('\n', ' '), examples };
-}
 
 /** @returns {{ steps: { key, description, examples, file }[], terms: { key, description }[] }} */
 export function readDocumentation(name) {
   const found = { steps: [], terms: [] };
   for (const path of globSync(join(ROOT, 'packages', name, 'src/**/*.ts')).sort()) {
-    const visit = (node) => {
-      if (ts.isCallExpression(node) && node.expression.getText() === 'defineSteps') {
-        const entries = node.arguments[0].properties.map(readEntry);
-        found.steps.push(...entries.map((entry) => ({ ...entry, file: basename(path, '.ts') })));
-      } else if (ts.isPropertyAssignment(node) && node.name.getText() === 'terms') {
-        found.terms.push(...(node.initializer.properties ?? []).map(readEntry));
+    const script = parseScript(new SourceText(path, readFileSync(path, 'utf8')));
+    const entriesOf = ({ properties = [] }) =>
+      properties.map(({ key, start }) => ({ key: nameOf(key), ...documentationAt(script, start) }));
+    walk(script.program, (node) => {
+      if (node.type === 'CallExpression' && nameOf(node.callee) === 'defineSteps') {
+        const file = basename(path, '.ts');
+        found.steps.push(...entriesOf(node.arguments[0]).map((entry) => ({ ...entry, file })));
+      } else if (node.type === 'Property' && nameOf(node.key) === 'terms') {
+        found.terms.push(...entriesOf(node.value));
       }
-      ts.forEachChild(node, visit);
-    };
-    visit(ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true));
+    });
   }
   return found;
 }

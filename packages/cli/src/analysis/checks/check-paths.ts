@@ -1,0 +1,49 @@
+import { resolve, sep } from 'node:path';
+import { UsageError } from '../../usage-error.ts';
+import type { AppAnalysis } from '../app-analysis.ts';
+import { arrangeFindings, type Finding } from '../finding.ts';
+import { checkDefinitions, checkStepsFiles, findUnused } from './check-app.ts';
+import { checkFeature } from './check-feature.ts';
+
+const isWithin = (file: string, path: string): boolean =>
+  (file + sep).startsWith(resolve(path) + sep);
+
+function checkWholeApp(app: AppAnalysis): Finding[] {
+  const search = findUnused(app);
+  let progress = search.next();
+  while (!progress.done) progress = search.next();
+  const unused = progress.value;
+  return [
+    ...checkStepsFiles([undefined, ...app.features()], app),
+    ...checkDefinitions(app, (entry) => unused?.has(entry) ?? false),
+  ];
+}
+
+/** @param paths Files and folders, from the working directory. None means the whole app. */
+export function checkPaths(app: AppAnalysis, paths: string[]): { features: string[]; findings: Finding[] } {
+  const isChosen = (file: string): boolean =>
+    paths.length === 0 || paths.some((path) => isWithin(file, path));
+  const features = app.features().filter(isChosen);
+  const ofApp =
+    paths.length > 0 && paths.every((path) => app.isFeature(resolve(path)))
+      ? []
+      : checkWholeApp(app);
+
+  // A path with nothing to check must not look like one that has passed.
+  const checkable = [...features, ...app.scripts().modules.files()];
+  const idle = paths.find((path) => !checkable.some((file) => isWithin(file, path)));
+  if (idle)
+    throw new UsageError(
+      `${idle} has no feature under tests/, and no steps file that the app uses.`,
+    );
+  if (app.features().length === 0)
+    throw new UsageError(`There is no feature under ${resolve(app.sources.root, 'tests')}.`);
+
+  const findings = [
+    ...features.flatMap((file) => checkFeature(file, app)),
+    ...checkStepsFiles(features, app),
+    ...ofApp.filter(({ place }) => isChosen(place.file)),
+  ];
+  return { features, findings: arrangeFindings(findings) };
+}
+
