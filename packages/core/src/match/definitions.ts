@@ -5,7 +5,7 @@ import { originOf } from '../steps/origin.ts';
 import type { Dictionary, StepFunction, StepHash } from '../steps/step-hash.ts';
 import { describeValue, messageOf } from '../text/describe-value.ts';
 import { nearest } from '../text/nearest.ts';
-import { expandPattern, withoutTerms, type Slot } from './pattern.ts';
+import { expandPattern, requiredText, withoutTerms, type Slot } from './pattern.ts';
 import { termsFrom, type FindTerm } from './terms.ts';
 
 export interface Definition {
@@ -15,6 +15,7 @@ export interface Definition {
   pattern: string;
   /** The key's literal words, by which Yadda ranks matches. */
   signature: string;
+  requiredText: string;
   regex: RegExp;
   looseRegex?: RegExp;
   slots: Slot[];
@@ -70,6 +71,7 @@ export function compileDefinition(hash: StepHash, key: string, dictionary: Dicti
     keyword: keyword as Definition['keyword'],
     pattern,
     signature,
+    requiredText: requiredText(pattern),
     regex: anchored(source),
     looseRegex: looseSource === undefined ? undefined : anchored(looseSource),
     slots,

@@ -76,9 +76,11 @@ export class Matcher {
 
   #search(step: Step, block: string, strictness: 'regex' | 'looseRegex'): Match[] {
     const matches: Match[] = [];
+    const written = lineOf(step) + block;
     for (const definition of this.definitions) {
       const regex = definition[strictness];
-      if (!regex || !accepts(definition, step)) continue;
+      if (!regex || !accepts(definition, step) || !written.includes(definition.requiredText))
+        continue;
       const tryWith = (ending: string): Captures | null =>
         regex.exec(step.text + ending) ??
         (definition.keyword === 'Define' ? regex.exec(lineOf(step) + ending) : null);

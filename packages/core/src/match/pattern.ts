@@ -65,3 +65,16 @@ export function expandPattern(pattern: string, findTerm: FindTerm): ExpandedPatt
 export function withoutTerms(pattern: string): string {
   return pattern.replace(TOKEN, (token) => (/^\$\w/.test(token) ? '(.+)' : token));
 }
+
+/** The longest run of letters and spaces that every match has. Looking for it is quicker than matching. */
+export function requiredText(pattern: string): string {
+  const runs = [''];
+  let depth = 0;
+  for (const token of pattern.match(TOKEN) ?? []) {
+    if (/^\\[ckux]/.test(token) || (token === '|' && depth === 0)) return '';
+    if (/^[?*{]/.test(token)) runs.push(runs.pop()!.slice(0, -1));
+    depth += Number(token.startsWith('(')) - Number(token === ')');
+    runs.push(depth === 0 && /^[\p{L} ]$/u.test(token) ? runs.pop() + token : '');
+  }
+  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
+}
