@@ -1,0 +1,35 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { findAppRoot } from '@ember-yadda/core/-private/reader';
+import { defineCommand } from '../command.ts';
+import { FORMAT_FLAG, parseRequests } from '../formats/report-requests.ts';
+import { Reports, screenBeside } from '../formats/reports.ts';
+import { refuseClashes } from '../messages/check-shards.ts';
+import { mergeRuns } from '../messages/merge-runs.ts';
+import { readSavedRun } from '../messages/saved-run.ts';
+import { UsageError } from '../usage-error.ts';
+
+export default defineCommand({
+  operands: 'FILE...',
+  details: [
+    'Takes the files that `ember-yadda test --format message:FILE` has saved.',
+    'Exits 1 if they hold a failure, or if a shard is missing or cut short.',
+  ].join('\n'),
+  flags: { format: FORMAT_FLAG },
+
+  async run(files, flags) {
+    if (files.length === 0) throw new UsageError('Name at least one saved report.');
+    const requests = await parseRequests(flags.format);
+    const runs = await Promise.all(files.map(readSavedRun));
+    refuseClashes(runs);
+    const inputs = files.filter(existsSync).map((file) => realpathSync(file));
+    for (const { file } of requests) {
+      if (file && existsSync(file) && inputs.includes(realpathSync(file)))
+        throw new UsageError(`${file} is being read, so a report cannot go there.`);
+    }
+
+    const reports = new Reports(requests, findAppRoot('.') ?? '.', screenBeside(requests));
+    mergeRuns(runs, reports.emit, () => reports.results.success);
+    await reports.finish();
+    return reports.results.success ? 0 : 1;
+  },
+});

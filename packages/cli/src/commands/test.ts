@@ -1,0 +1,67 @@
+import { constants } from 'node:os';
+import { defineCommand } from '../command.ts';
+import { TestSession } from '../drive/test-session.ts';
+import { settingsFrom } from '../drive/test-settings.ts';
+import { FORMAT_FLAG } from '../formats/report-requests.ts';
+import { findFeatures } from '../select/find-features.ts';
+import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
+import { UsageError } from '../usage-error.ts';
+
+/** Aborts with the exit status that a shell gives for the signal. A second signal does not wait. */
+function abortOnSignals(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    let firstAt: number | undefined;
+    process.on(name, () => {
+      const status = 128 + constants.signals[name];
+      // npm passes on the Ctrl-C that we get as well, so one key press can arrive twice.
+      if (Date.now() - (firstAt ??= Date.now()) > 1000) process.exit(status);
+      controller.abort(status);
+    });
+  }
+  return controller.signal;
+}
+
+export default defineCommand({
+  operands: '[PATH[:LINE]...]',
+  details: [
+    "Builds the app and runs its features in the browsers of the app's testem config.",
+    'Exits 0 for a pass, 1 for failures, and 2 for wrong usage or a broken build.',
+  ].join('\n'),
+  // prettier-ignore
+  flags: {
+    tags: { type: 'string', value: 'EXPR', description: 'Only scenarios that match, as in "@smoke and not @slow"' },
+    name: { type: 'string', value: 'TEXT', description: 'Only scenarios whose title holds the text' },
+    failed: { type: 'boolean', description: 'Only what failed in the last run' },
+    bail: { type: 'boolean', description: 'Skip the rest after the first failure' },
+    retry: { type: 'string', value: 'N', description: 'Try a failed scenario up to N more times' },
+    order: { type: 'string', value: 'random[:SEED]', description: 'Shuffle the features, and the scenarios in each' },
+    watch: { type: 'boolean', description: 'Stay open, and rerun what changes' },
+    parallel: { type: 'string', value: 'N', description: 'Divide the scenarios among N browsers' },
+    shard: { type: 'string', value: 'I/N', description: 'Run the Ith of N shares, for CI' },
+    dist: { type: 'string', value: 'DIR', description: 'Use the test build in DIR, and make none' },
+    format: FORMAT_FLAG,
+  },
+
+  async run(operands, flags) {
+    const settings = await settingsFrom(operands, flags);
+    const { root, criteria } = settings;
+    const features = findFeatures(root);
+    if (features.length === 0) throw new UsageError(`There are no features under ${root}/tests.`);
+    const selection = selectScenarios(root, features, criteria);
+    if (isEmpty(selection)) throw new UsageError('No scenario matches the selection.');
+
+    const signal = abortOnSignals();
+    const session = new TestSession(settings, signal);
+    try {
+      if (settings.watch) {
+        const { watchApp } = await import('../drive/watch-app.ts');
+        await watchApp(session, settings, signal);
+      }
+      const status = settings.watch ? 1 : await session.run(selection);
+      return signal.aborted ? (signal.reason as number) : status;
+    } finally {
+      await session.close();
+    }
+  },
+});

@@ -1,0 +1,67 @@
+// The script that is added to `/testem.js`, and so runs in a test page ahead of the app.
+import type { PageConnection, PagePlan } from '@ember-yadda/core/-private/events';
+import type { TestemEvent } from './testem-protocol.ts';
+
+export const METADATA_TAG = 'ember-yadda';
+export const BAIL_EVENT = 'testem:ember-yadda-bail';
+export const PLAN_PARAMETER = 'emberYaddaPlan';
+
+interface Settings {
+  plans: PagePlan[];
+  /** In seconds. */
+  startTimeout: number;
+  tag: string;
+  bailEvent: string;
+  planParameter: string;
+}
+
+interface TestPage {
+  Testem: {
+    getId(): string;
+    emit(event: string, tag: string, data: TestemEvent): void;
+    on(event: string, listener: () => void): void;
+  };
+  QUnit?: { config: { current?: unknown } };
+  emberYaddaRun?: PageConnection;
+}
+
+/** Sent as source, so it can use nothing from outside itself. */
+function connect({ plans, startTimeout, tag, bailEvent, planParameter }: Settings): void {
+  const page = globalThis as unknown as TestPage;
+  const { Testem } = page;
+  const id = Testem.getId();
+  const send = (message: object): void =>
+    Testem.emit('test-metadata', tag, { ...message, page: id } as TestemEvent);
+  const plan = plans[Number(new URLSearchParams(location.search).get(planParameter))]!;
+  const connection = (page.emberYaddaRun = { plan, hasBailed: false as boolean, send });
+  Testem.on(bailEvent, () => (connection.hasBailed = true));
+  send({ type: 'opened' });
+
+  // Testem hears of none of these, and would wait for ever or call the run a pass.
+  let hasStarted = false;
+  const fail = (details: string): void =>
+    send({ type: 'page-error', details, isAtLoad: !hasStarted });
+  const timer = setTimeout(
+    () => fail(`No test has started after ${startTimeout} s (testem's browser_start_timeout).`),
+    startTimeout * 1000,
+  );
+  Testem.on('tests-start', () => {
+    hasStarted = true;
+    clearTimeout(timer);
+  });
+  addEventListener('unhandledrejection', ({ reason }) => {
+    if (!hasStarted || (page.QUnit && !page.QUnit.config.current))
+      fail(`Unhandled rejection: ${String((reason as Error | undefined)?.stack ?? reason)}`);
+  });
+  const failOnModule = ({ target }: Event): void => {
+    if (!hasStarted && target instanceof HTMLScriptElement && target.type === 'module')
+      fail(`${target.src}, or a module that it imports, cannot be fetched.`);
+  };
+  addEventListener('error', failOnModule, true);
+}
+
+export function pageScript(plans: PagePlan[], startTimeout: number): string {
+  const names = { tag: METADATA_TAG, bailEvent: BAIL_EVENT, planParameter: PLAN_PARAMETER };
+  const settings: Settings = { plans, startTimeout, ...names };
+  return `\n(${String(connect)})(${JSON.stringify(settings)});\n`;
+}

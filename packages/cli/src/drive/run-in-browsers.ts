@@ -1,0 +1,113 @@
+// Gives the selected scenarios to the browsers, and writes down what comes back.
+import { fingerprintOf, type PagePlan } from '@ember-yadda/core/-private/events';
+import { asPlainText, counted } from '../analysis/terminal.ts';
+import type { Screen } from '../formats/screen.ts';
+import type { Results } from '../messages/results.ts';
+import type { Problem, RunWriter } from '../messages/run-writer.ts';
+import type { Case } from '../select/app-features.ts';
+import { byFile, divide } from '../select/divide.ts';
+import type { Browsers } from './browsers.ts';
+import { PageLedger } from './page-ledger.ts';
+import type { Page, TestemEvent, TestResult } from './testem-protocol.ts';
+
+export interface BrowserRun extends Omit<PagePlan, 'features'> {
+  browsers: Browsers;
+  parallel: number;
+  /** Whether the features go to the page as they are now, whatever the build holds. */
+  replaces: boolean;
+  writer: RunWriter;
+  results: Results;
+  screen: Screen;
+  signal: AbortSignal;
+}
+
+/** How a run ended. With `unstarted`, no browser was tried, and no scenario is accounted for. */
+export type Ending = 'complete' | 'cut short' | 'unstarted';
+
+const MOST_LINES = 20;
+
+function planFor(cases: Case[], { retries, bail, detailed, replaces }: BrowserRun): PagePlan {
+  const features = [...byFile(cases)].map(([{ feature }, own]) => ({
+    path: feature.path,
+    lines: own.map(({ scenario }) => scenario.line),
+    fingerprint: fingerprintOf(feature),
+    replacement: replaces ? feature : undefined,
+  }));
+  return { features, retries, bail, detailed };
+}
+
+function problemOfTestem({ name, failure = '' }: TestResult, browser?: string): Problem {
+  if (name.startsWith('Global error: '))
+    return { title: 'The test page threw an error outside any scenario.', details: name.trim() };
+  // A browser's own output follows, which can be endless.
+  const details = failure.trim().split('\n').slice(0, MOST_LINES).join('\n');
+  return { title: `${browser ?? 'Testem'} has failed.`, details };
+}
+
+export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<Ending> {
+  const { browsers, writer, results, screen, signal } = run;
+  const shares = divide(cases, run.parallel);
+  const pages = new Map<string, { name: string; ledger: PageLedger; hasOpened?: true }>();
+  let isCutShort = false;
+  let hasBailed = false;
+
+  const cutShort = (problem?: Problem): void => {
+    if (isCutShort) return;
+    isCutShort = true;
+    if (problem) writer.problem(problem);
+    void browsers.close();
+  };
+
+  const open = (all: Page[]): void => {
+    for (const { id, browser, plan } of all) {
+      const name = shares.length > 1 ? `${browser} ${plan + 1}` : browser;
+      pages.set(id, { name, ledger: new PageLedger(name, shares[plan]!, writer) });
+    }
+    const names = [...pages.values()].map(({ name }) => name).join(', ');
+    const total = results.scenarios.length + (cases.length * all.length) / shares.length;
+    const progress = (): string => `${results.scenarios.length}/${total}  `;
+    if (names) screen.busy(`Running ${counted(cases.length, 'scenario')} in ${names}`, progress);
+  };
+
+  const receive = (event: TestemEvent): void => {
+    if (event.type === 'ended' || isCutShort) return;
+    if (event.type === 'pages') return open(event.pages);
+    const page = pages.get(event.page);
+    if (event.type === 'result' && (event.isFromTestem || !page)) {
+      if (event.failure !== undefined) cutShort(problemOfTestem(event, page?.name));
+    } else if (!page) {
+      // Somebody has opened the page by hand.
+    } else if (event.type === 'result') {
+      for (const text of page.ledger.reconcile(event))
+        screen.line(screen.paint('dim', asPlainText(text)));
+    } else if (event.type === 'opened') {
+      const details = 'Did a step submit a form, or set window.location?';
+      if (page.hasOpened) cutShort({ title: 'The test page was reloaded.', details });
+      page.hasOpened = true;
+    } else if (event.type === 'page-error') {
+      const { details, isAtLoad } = event;
+      if (isAtLoad) cutShort({ title: 'The test page did not load.', details });
+      else writer.problem({ title: 'The test page failed between scenarios.', details });
+    } else page.ledger.receive(event);
+
+    if (run.bail && !hasBailed && !results.success) {
+      hasBailed = true;
+      browsers.bail();
+    }
+  };
+
+  const interrupt = (): void => cutShort();
+  signal.addEventListener('abort', interrupt);
+  const plans = shares.map((share) => planFor(share, run));
+  const status = await browsers.run(plans, receive);
+  signal.removeEventListener('abort', interrupt);
+
+  if (status !== undefined)
+    cutShort({ title: 'Testem has failed.', details: `Its process ended with ${status}.` });
+  if (pages.size === 0)
+    cutShort({ title: 'Testem has no browser.', details: 'Name one under launch_in_ci.' });
+  for (const { ledger } of pages.values()) ledger.close(isCutShort);
+  if (!isCutShort) return 'complete';
+  await browsers.close();
+  return pages.size > 0 ? 'cut short' : 'unstarted';
+}

@@ -1,0 +1,42 @@
+// What the command and the process that runs testem tell each other.
+import type { PageMessage, PagePlan } from '@ember-yadda/core/-private/events';
+
+export interface TestemSettings {
+  testem: string;
+  emberCli?: string;
+  /** The folder of the build. */
+  dist: string;
+  /** Whether the browsers stay open for another run. */
+  keepAlive: boolean;
+}
+
+/** Each browser of the app's config opens one page for each plan. */
+export type Order = { type: 'run'; plans: PagePlan[] } | { type: 'bail' } | { type: 'stop' };
+
+export interface Page {
+  id: string;
+  browser: string;
+  /** The index of its plan. */
+  plan: number;
+}
+
+/** What the command's own script in a page adds to the runner's messages. */
+export type ScriptMessage =
+  { type: 'opened' } | { type: 'page-error'; details: string; isAtLoad: boolean };
+
+/** A test as the framework saw it, or a failure of a browser or of testem. */
+export interface TestResult {
+  type: 'result';
+  page: string;
+  name: string;
+  failure?: string;
+  /** Whether it comes from testem itself, which has then given up on the page. */
+  isFromTestem: boolean;
+  console: string[];
+}
+
+export type TestemEvent =
+  | { type: 'pages'; pages: Page[] }
+  | ((PageMessage | ScriptMessage) & { page: string })
+  | TestResult
+  | { type: 'ended' };

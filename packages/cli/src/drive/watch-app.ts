@@ -1,0 +1,84 @@
+// `--watch`. An edited feature goes to the open browser as data. Any other change needs a build.
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isFeature } from '@ember-yadda/core/-private/events';
+import { loadOptions, OptionsError } from '@ember-yadda/core/-private/reader';
+import { watch } from 'chokidar';
+import { oneLine } from '../formats/wording.ts';
+import { readFeatureFile } from '../select/app-features.ts';
+import { findFeatures } from '../select/find-features.ts';
+import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
+import { pathFrom } from '../select/targets.ts';
+import { UsageError } from '../usage-error.ts';
+import type { TestSession } from './test-session.ts';
+import type { TestSettings } from './test-settings.ts';
+
+const SOURCES =
+  /^(?:$|(?:app|addon|config|lib|mirage|public|src|tests|translations|vendor)(?:\/|$)|(?:package\.json|index\.html|ember-cli-build\.\w+|\w+\.config\.\w+)$)/;
+const NOT_SOURCES = /(?:^|\/)(?:\.|node_modules(?:\/|$)|\d+$)|~$|\.tmp\b/;
+/** In milliseconds. Editors save in several writes, and chokidar reports one change in 50 ms. */
+const QUIET = 60;
+
+function readableFeatures(root: string): Set<string> {
+  const options = loadOptions(root);
+  const isReadable = (path: string): boolean =>
+    readFeatureFile(root, path, options).cases.length > 0;
+  return new Set(findFeatures(root).filter(isReadable));
+}
+
+/** Runs until the signal comes. */
+export async function watchApp(
+  session: TestSession,
+  { root, criteria, reports }: TestSettings,
+  signal: AbortSignal,
+): Promise<void> {
+  const { screen } = session;
+  const changes = new Set<string>();
+  const watcher = watch(root, {
+    ignoreInitial: true,
+    ignored(file) {
+      const path = pathFrom(root, file);
+      const isReport = reports.some((report) => report.file === file);
+      return isReport || !SOURCES.test(path) || NOT_SOURCES.test(path);
+    },
+  });
+  for (const event of ['add', 'change', 'unlink'] as const)
+    watcher.on(event, (file) => changes.add(pathFrom(root, file)));
+
+  // Only a feature that the build could read has a module to take the edited one.
+  let built = new Set<string>();
+  const runAfter = async (changed?: string[]): Promise<void> => {
+    const onlyFeatures = changed?.every(isFeature);
+    const paths = findFeatures(root).filter((path) => !onlyFeatures || changed?.includes(path));
+    const selection = selectScenarios(root, paths, criteria);
+    if (!onlyFeatures || selection.cases.some(({ pickle }) => !built.has(pickle.uri))) {
+      session.invalidate();
+      built = readableFeatures(root);
+    }
+    if (isEmpty(selection)) screen.line('No scenario to run.');
+    else await session.run(selection);
+  };
+
+  try {
+    await once(watcher, 'ready');
+    for (let changed: string[] | undefined; !signal.aborted;) {
+      await runAfter(changed).catch((error: unknown) => {
+        if (!changed || !(error instanceof UsageError || error instanceof OptionsError))
+          throw error;
+        if (!changed.every(isFeature)) session.invalidate();
+        screen.line(screen.paint('red', error.message));
+      });
+      if (signal.aborted) break;
+      screen.line(screen.paint('dim', '\nWatching for changes. Ctrl-C ends.'));
+      while (changes.size === 0) await once(watcher, 'all', { signal });
+      await sleep(QUIET);
+      changed = [...changes];
+      changes.clear();
+      screen.line(`\nChanged: ${oneLine(changed.join(', '))}`);
+    }
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    await watcher.close();
+  }
+}

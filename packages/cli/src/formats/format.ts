@@ -1,0 +1,17 @@
+import type { Envelope } from '@cucumber/messages';
+import type { Results } from '../messages/results.ts';
+
+export interface FormatContext {
+  write(this: void, text: string): void;
+  /** Up to date with each envelope. */
+  results: Results;
+  /** The way from the report's folder to the app's root, with forward slashes. */
+  pathToApp: string;
+}
+
+export interface Formatter {
+  update?(envelope: Envelope): void;
+  finish?(): void | Promise<void>;
+}
+
+export type Format = (context: FormatContext) => Formatter;

@@ -1,0 +1,55 @@
+import { once } from 'node:events';
+import { CucumberHtmlStream } from '@cucumber/html-formatter';
+import { isBookkeeping } from '../messages/run-info.ts';
+import type { Format } from './format.ts';
+
+/**
+ * Runs in the report. The formatter shows an HTML attachment as source, so this puts a frame in
+ * front of it, in which nothing runs and nothing is fetched.
+ */
+function showPages(): void {
+  const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+  const show = (): void => {
+    for (const details of document.querySelectorAll('details:not([data-page])')) {
+      const summary = details.querySelector(':scope > summary');
+      const source = details.querySelector('pre');
+      if (!source || !summary?.textContent?.endsWith('.html')) continue;
+      const frame = document.createElement('iframe');
+      frame.setAttribute('sandbox', '');
+      frame.title = summary.textContent;
+      frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${policy}">${source.textContent}`;
+      frame.style.cssText =
+        'width: 100%; height: 22em; resize: vertical; border: 1px solid #ccc; background: white';
+      source.parentElement?.setAttribute('hidden', '');
+      details.toggleAttribute('data-page');
+      details.toggleAttribute('open', true);
+      details.append(frame);
+    }
+  };
+  new MutationObserver(show).observe(document.body, { childList: true, subtree: true });
+  show();
+}
+
+export const format: Format = ({ write }) => {
+  const stream = new CucumberHtmlStream();
+  // The template's last piece is held back, to take our script.
+  let last = '';
+  stream.on('data', (text: string) => {
+    write(last);
+    last = text;
+  });
+  return {
+    update(envelope) {
+      if (isBookkeeping(envelope)) return;
+      const { attachment } = envelope;
+      const isPage = attachment?.mediaType === 'text/html';
+      stream.write(
+        isPage ? { attachment: { fileName: 'attached.html', ...attachment } } : envelope,
+      );
+    },
+    async finish() {
+      await once(stream.end(), 'end');
+      write(last.replace('</body>', () => `<script>(${String(showPages)})();</script>\n</body>`));
+    },
+  };
+};

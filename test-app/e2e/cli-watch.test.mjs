@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { after, before, test } from 'node:test';
+import { assertHas, assertRun, cliApp, GREEN, listed, printed } from './support/cli-app.mjs';
+
+const COLOURS = `${GREEN}/colours.feature`;
+const IDLE = 'Watching for changes';
+
+let app, child, browsers;
+
+/** What is printed from a change until the command waits again. */
+async function afterWriting(path, contents) {
+  const from = child.output.length;
+  app.write(path, contents);
+  await printed(child, IDLE, from);
+  return { output: child.output.slice(from) };
+}
+
+before(async () => {
+  app = cliApp('cli-watch');
+  child = app.launch(['test', '--watch', GREEN, '--format', 'junit:tests/junit.xml']);
+  await printed(child, IDLE);
+  assertHas(child.output, 'Building', '11 scenarios', 'Passed in');
+  browsers = app.browsers();
+});
+
+after(() => child.kill());
+
+test('an edited feature reruns alone, with no build', async () => {
+  // More reloads than testem's browser_reconnect_limit.
+  for (const outcome of ['fails', 'passes', 'fails', 'passes', 'fails']) {
+    const run = await afterWriting(
+      COLOURS,
+      `Feature: A\nScenario: It ${outcome}\nGiven a step ${outcome}`,
+    );
+    assert.deepEqual(listed(run), [outcome === 'fails' ? '✗ It fails' : '✓ It passes']);
+    assert.doesNotMatch(run.output, /Building/);
+  }
+  assert.match(app.read('tests/junit.xml'), /tests="1" skipped="0" failures="1"/);
+});
+
+test('a feature may be unreadable for a while', async () => {
+  const broken = await afterWriting(COLOURS, 'Feature: A\nScenario: B\nGiven a step passes\n"""');
+  assertHas(broken.output, 'This doc string is never closed.');
+  const mended = await afterWriting(COLOURS, 'Feature: A\nScenario: New step\nGiven a new step');
+  assert.deepEqual(listed(mended), ['✗ New step']);
+});
+
+test('edited steps are built, and everything reruns', async () => {
+  const steps = app.read('tests/yadda/steps.js');
+  const broken = await afterWriting('tests/yadda/steps.js', `${steps} {{`);
+  assertHas(broken.output, 'The build failed.');
+  const added = steps.replace('...steps,', "...steps, 'Given a new step'() {},");
+  assertHas(
+    (await afterWriting('tests/yadda/steps.js', added)).output,
+    '✓ New step',
+    '8 scenarios',
+  );
+});
+
+test('a new feature is built and run', async () => {
+  const run = await afterWriting(
+    `${GREEN}/new.feature`,
+    'Feature: B\nScenario: C\nGiven a new step',
+  );
+  assert.deepEqual(listed(run), ['✓ C']);
+});
+
+test('one browser has served throughout, and Ctrl-C ends it', async () => {
+  assert.equal(browsers.length, 1);
+  assert.deepEqual(app.browsers(), browsers);
+  child.kill('SIGINT');
+  assertRun(await app.ended(child), 130);
+  await app.assertNothingLeft();
+});
