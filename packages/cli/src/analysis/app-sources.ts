@@ -1,32 +1,10 @@
 // An app's files, as they are on disk or in an editor.
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { isAbsolute, sep } from 'node:path';
+import { filesUnder, pathFrom, statsOf } from '../files.ts';
 import { SourceText, type Place } from './place.ts';
 import { remember } from './remember.ts';
 import { parseScript, type Script } from './scripts/parse-script.ts';
-
-function statsOf(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-function filesUnder(folder: string, followed = new Set<string>()): string[] {
-  if (!statsOf(folder)?.isDirectory()) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-    const stats = entry.isSymbolicLink() ? statsOf(path) : entry;
-    if (!stats?.isDirectory()) return stats?.isFile() ? [path] : [];
-    if (entry.isSymbolicLink()) {
-      if (followed.has(realpathSync(path))) return [];
-      followed.add(realpathSync(path));
-    }
-    return filesUnder(path, followed);
-  });
-}
 
 export class AppSources {
   readonly root: string;
@@ -91,7 +69,7 @@ export class AppSources {
 
   /** From the app's root, with forward slashes. */
   pathOf(file: string): string {
-    return relative(this.root, file).split(sep).join('/');
+    return pathFrom(this.root, file);
   }
 
   nameOf({ file, line }: Place): string {

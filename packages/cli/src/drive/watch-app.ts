@@ -8,7 +8,7 @@ import { oneLine } from '../formats/wording.ts';
 import { readFeatureFile } from '../select/app-features.ts';
 import { findFeatures } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
-import { pathFrom } from '../select/targets.ts';
+import { pathFrom } from '../files.ts';
 import { UsageError } from '../usage-error.ts';
 import type { TestSession } from './test-session.ts';
 import type { TestSettings } from './test-settings.ts';

@@ -3,7 +3,7 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Envelope } from '@cucumber/messages';
 import { Results } from '../messages/results.ts';
-import { pathFrom } from '../select/targets.ts';
+import { pathFrom } from '../files.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Formatter } from './format.ts';
 import type { ReportRequest } from './report-requests.ts';

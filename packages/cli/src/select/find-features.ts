@@ -1,17 +1,9 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFeature } from '@ember-yadda/core/-private/events';
+import { filesUnder, pathFrom } from '../files.ts';
 
-/** The paths from the app's root, sorted. Like the builds, it follows links and skips hidden files. */
-export function findFeatures(root: string, folder = 'tests'): string[] {
-  if (!existsSync(join(root, folder))) return [];
-  return readdirSync(join(root, folder))
-    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
-    .sort()
-    .flatMap((name) => {
-      const path = `${folder}/${name}`;
-      const stats = statSync(join(root, path), { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return findFeatures(root, path);
-      return stats && isFeature(path) ? [path] : [];
-    });
+/** The paths from the app's root, sorted. */
+export function findFeatures(root: string): string[] {
+  const paths = filesUnder(join(root, 'tests')).map((file) => pathFrom(root, file));
+  return paths.filter(isFeature).sort();
 }

@@ -1,9 +1,10 @@
 // The `path[:line]` operands.
 import { existsSync, realpathSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import type { Location } from '@cucumber/messages';
 import { scenariosOf } from '@ember-yadda/core/-private/events';
 import { nearest } from '@ember-yadda/core/-private/reader';
+import { pathFrom } from '../files.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Case, FeatureFile } from './app-features.ts';
 
@@ -12,10 +13,6 @@ export interface Target {
   path: string;
   /** Empty for all of it. */
   lines: number[];
-}
-
-export function pathFrom(root: string, file: string): string {
-  return relative(root, file).split(sep).join('/');
 }
 
 export function holds(folderOrFile: string, path: string): boolean {
