@@ -116,7 +116,7 @@ describe('it is no pass when', () => {
       1,
       'Browser exited unexpectedly',
     ],
-    ['the config throws', { TESTEM: '{' }, 2, 'testem.cjs cannot be loaded: SyntaxError'],
+    ['the config throws', { TESTEM: '{' }, 2, 'SyntaxError', 'testem.cjs:'],
   ]) {
     test(what, async () => {
       assertRun(await app.test([COLOURS], env), status, ...texts, '4 scenarios (4 not run)');
@@ -125,7 +125,11 @@ describe('it is no pass when', () => {
   }
 
   test('a step reloads the page', async () => {
-    assertRun(await app.test([`${ODD}/reload.feature`]), 1, 'The test page was reloaded.');
+    assertRun(
+      await app.test([`${ODD}/reload.feature`]),
+      1,
+      'left or reloaded the test page.\n\n   Feature: Reload: Scenario: Reloads',
+    );
   });
 
   for (const [what, stop, status, ...texts] of [

@@ -52,8 +52,12 @@ export function cliApp(name, files) {
   const temp = mkdtempSync(join(tmpdir(), 'cli-'));
   process.once('exit', () => rmSync(temp, { recursive: true, force: true }));
 
-  const launch = (args, env) => app.start(process.execPath, [CLI, ...args], { TMPDIR: temp, ...env });
-  const ended = async (child) => ({ status: (await once(child, 'close'))[0], output: child.output });
+  const launch = (args, env) =>
+    app.start(process.execPath, [CLI, ...args], { TMPDIR: temp, ...env });
+  const ended = async (child) => ({
+    status: (await once(child, 'close'))[0],
+    output: child.output,
+  });
   const processes = () =>
     execFileSync('ps', ['-eww', '-o', 'pid=,args='], { encoding: 'utf8' })
       .split('\n')
@@ -68,7 +72,10 @@ export function cliApp(name, files) {
     /** Runs features from the build in dist/. */
     test: (args, env) => ended(launch(['test', '--dist', 'dist', ...args], env)),
     /** The ids of the browsers' main processes. */
-    browsers: () => processes().flatMap((line) => (/--user-data-dir/.test(line) && !/--type=/.test(line) ? [parseInt(line)] : [])),
+    browsers: () =>
+      processes().flatMap((line) =>
+        /--user-data-dir/.test(line) && !/--type=/.test(line) ? [parseInt(line)] : [],
+      ),
     async assertNothingLeft() {
       for (let tries = 0; tries < 100 && processes().length > 0; tries++) await sleep(100);
       assert.deepEqual(processes(), []);

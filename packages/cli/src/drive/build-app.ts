@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Problem } from '../messages/run-writer.ts';
 import type { AppTools } from './app-tools.ts';
 import { NodeProcess } from './process-group.ts';
+import { withoutToolFrames } from './tool-frames.ts';
 
 /** Makes the app's own test build in `folder`, and returns what is wrong if it fails. */
 export async function buildApp(
@@ -23,9 +24,6 @@ export async function buildApp(
   signal.removeEventListener('abort', stop);
   if (status === 0) return undefined;
 
-  const details = stripVTControlCharacters(output)
-    // The tools' own stack frames bury the cause.
-    .replace(/^\s+at .*(?:node_modules|node:).*\n/gm, '')
-    .trim();
+  const details = withoutToolFrames(stripVTControlCharacters(output));
   return { title: 'The build failed.', details: details || `It ended with ${status}.` };
 }

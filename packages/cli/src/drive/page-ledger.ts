@@ -50,9 +50,7 @@ export class PageLedger {
     const held = this.#held;
     const isOwn =
       held && held.attempt.status !== 'skipped' && name.includes(held.one.scenario.title);
-    // QUnit says that when no feature has loaded, which `close()` explains better.
-    const isOfEmptyPage = name === 'global failure' && failure?.startsWith('No tests');
-    if (failure !== undefined && !this.#expectsFailure && !isOfEmptyPage) {
+    if (failure !== undefined && !this.#expectsFailure) {
       if (isOwn) this.#failAfterwards(held, failure);
       else this.#writer.problem({ title: name.trim(), details: failure });
     }

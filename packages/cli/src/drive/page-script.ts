@@ -4,6 +4,7 @@ import type { TestemEvent } from './testem-protocol.ts';
 
 export const METADATA_TAG = 'ember-yadda';
 export const BAIL_EVENT = 'testem:ember-yadda-bail';
+export const FAREWELL_PATH = '/ember-yadda/farewell';
 export const PLAN_PARAMETER = 'emberYaddaPlan';
 
 interface Settings {
@@ -13,20 +14,23 @@ interface Settings {
   tag: string;
   bailEvent: string;
   planParameter: string;
+  farewellPath: string;
 }
 
 interface TestPage {
   Testem: {
     getId(): string;
     emit(event: string, tag: string, data: TestemEvent): void;
-    on(event: string, listener: () => void): void;
+    on(event: string, listener: (test: { name: string }) => void): void;
   };
   QUnit?: { config: { current?: unknown } };
+  qunit_config_failonzerotests?: boolean;
   emberYaddaRun?: PageConnection;
 }
 
 /** Sent as source, so it can use nothing from outside itself. */
-function connect({ plans, startTimeout, tag, bailEvent, planParameter }: Settings): void {
+function connect(settings: Settings): void {
+  const { plans, startTimeout, tag, bailEvent, planParameter, farewellPath } = settings;
   const page = globalThis as unknown as TestPage;
   const { Testem } = page;
   const id = Testem.getId();
@@ -35,18 +39,21 @@ function connect({ plans, startTimeout, tag, bailEvent, planParameter }: Setting
   const plan = plans[Number(new URLSearchParams(location.search).get(planParameter))]!;
   const connection = (page.emberYaddaRun = { plan, hasBailed: false as boolean, send });
   Testem.on(bailEvent, () => (connection.hasBailed = true));
-  send({ type: 'opened' });
+  // The command explains an empty page better, and QUnit's own check overflows the stack at `only`.
+  page.qunit_config_failonzerotests = false;
 
   // Testem hears of none of these, and would wait for ever or call the run a pass.
   let hasStarted = false;
+  let running = '';
   const fail = (details: string): void =>
     send({ type: 'page-error', details, isAtLoad: !hasStarted });
   const timer = setTimeout(
     () => fail(`No test has started after ${startTimeout} s (testem's browser_start_timeout).`),
     startTimeout * 1000,
   );
-  Testem.on('tests-start', () => {
+  Testem.on('tests-start', ({ name }) => {
     hasStarted = true;
+    running = name;
     clearTimeout(timer);
   });
   addEventListener('unhandledrejection', ({ reason }) => {
@@ -58,10 +65,15 @@ function connect({ plans, startTimeout, tag, bailEvent, planParameter }: Setting
       fail(`${target.src}, or a module that it imports, cannot be fetched.`);
   };
   addEventListener('error', failOnModule, true);
+  // Testem's socket goes down with the page.
+  const sayFarewell = (): void =>
+    void navigator.sendBeacon(`${farewellPath}?${new URLSearchParams({ page: id, running })}`);
+  addEventListener('pagehide', sayFarewell);
+  Testem.on('all-test-results', () => removeEventListener('pagehide', sayFarewell));
 }
 
 export function pageScript(plans: PagePlan[], startTimeout: number): string {
   const names = { tag: METADATA_TAG, bailEvent: BAIL_EVENT, planParameter: PLAN_PARAMETER };
-  const settings: Settings = { plans, startTimeout, ...names };
+  const settings: Settings = { plans, startTimeout, ...names, farewellPath: FAREWELL_PATH };
   return `\n(${String(connect)})(${JSON.stringify(settings)});\n`;
 }

@@ -1,5 +1,5 @@
 // Gives the selected scenarios to the browsers, and writes down what comes back.
-import { fingerprintOf, type PagePlan } from '@ember-yadda/core/-private/events';
+import { fingerprintOf, paragraphs, type PagePlan } from '@ember-yadda/core/-private/events';
 import { asPlainText, counted } from '../analysis/terminal.ts';
 import type { Screen } from '../formats/screen.ts';
 import type { Results } from '../messages/results.ts';
@@ -25,6 +25,7 @@ export interface BrowserRun extends Omit<PagePlan, 'features'> {
 export type Ending = 'complete' | 'cut short' | 'unstarted';
 
 const MOST_LINES = 20;
+const CHROME_CHATTER = /:ERROR:dbus\/|DevTools listening on/;
 
 function planFor(cases: Case[], { retries, bail, detailed, replaces }: BrowserRun): PagePlan {
   const features = [...byFile(cases)].map(([{ feature }, own]) => ({
@@ -40,14 +41,15 @@ function problemOfTestem({ name, failure = '' }: TestResult, browser?: string): 
   if (name.startsWith('Global error: '))
     return { title: 'The test page threw an error outside any scenario.', details: name.trim() };
   // A browser's own output follows, which can be endless.
-  const details = failure.trim().split('\n').slice(0, MOST_LINES).join('\n');
+  const lines = failure.split('\n').filter((line) => line && !CHROME_CHATTER.test(line));
+  const details = lines.slice(0, MOST_LINES).join('\n');
   return { title: `${browser ?? 'Testem'} has failed.`, details };
 }
 
 export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<Ending> {
   const { browsers, writer, results, screen, signal } = run;
   const shares = divide(cases, run.parallel);
-  const pages = new Map<string, { name: string; ledger: PageLedger; hasOpened?: true }>();
+  const pages = new Map<string, { name: string; ledger: PageLedger }>();
   let isCutShort = false;
   let hasBailed = false;
 
@@ -80,10 +82,10 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
     } else if (event.type === 'result') {
       for (const text of page.ledger.reconcile(event))
         screen.line(screen.paint('dim', asPlainText(text)));
-    } else if (event.type === 'opened') {
-      const details = 'Did a step submit a form, or set window.location?';
-      if (page.hasOpened) cutShort({ title: 'The test page was reloaded.', details });
-      page.hasOpened = true;
+    } else if (event.type === 'left') {
+      const hint = 'Did a step follow a plain link, submit a form, or set window.location?';
+      const details = paragraphs(event.running.trim(), hint);
+      cutShort({ title: 'The browser left or reloaded the test page.', details });
     } else if (event.type === 'page-error') {
       const { details, isAtLoad } = event;
       if (isAtLoad) cutShort({ title: 'The test page did not load.', details });

@@ -1,9 +1,8 @@
 // The app's testem config, with what a run of features has to set.
 import { existsSync } from 'node:fs';
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import type { Middleware } from './page-middleware.ts';
 import { PLAN_PARAMETER } from './page-script.ts';
 import type { TestemSettings } from './testem-protocol.ts';
 
@@ -13,21 +12,14 @@ export interface TestemConfig {
   read(callback: () => void): void;
 }
 
-type Handler = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
-type Middleware = (app: { get(path: string, handler: Handler): void }) => void;
-
 const require = createRequire(import.meta.url);
 /** Socket.IO's default of 1 MB would drop the connection at a large attachment. */
 const LARGEST_MESSAGE = 500 * 2 ** 20;
 
-/** Testem swallows a config's errors, and goes on without it. */
-async function explainMissingPage(): Promise<never> {
-  const file = ['testem.js', 'testem.mjs', 'testem.cjs'].find(existsSync);
-  try {
-    if (file) await import(pathToFileURL(resolve(file)).href);
-  } catch (cause) {
-    throw new Error(`${file} cannot be loaded: ${String(cause)}`, { cause });
-  }
+function explainMissingPage(): never {
+  // Testem swallows the errors of a config that does not load, and goes on without it.
+  const file = ['testem.js', 'testem.mjs'].find(existsSync);
+  if (file) require(resolve(file));
   throw new Error('The app needs a testem config that has a test_page.');
 }
 
@@ -56,20 +48,10 @@ function addonMiddleware(emberCli: string): Middleware[] {
   return new Task({ project }).addonMiddlewares({ project, environment: 'test' });
 }
 
-function extendClient(script: () => string): Middleware {
-  return (app) =>
-    app.get('/testem.js', (_request, response, next) => {
-      const end = response.end.bind(response);
-      response.setHeader('Cache-Control', 'no-store');
-      response.end = () => end(script());
-      next();
-    });
-}
-
 export async function loadTestemConfig(
   { testem, emberCli, dist, keepAlive }: TestemSettings,
   pageCount: number,
-  script: () => string,
+  ownMiddleware: Middleware,
 ): Promise<TestemConfig> {
   const Config = require(join(testem, 'lib/config')) as new (
     mode: string,
@@ -84,7 +66,7 @@ export async function loadTestemConfig(
   const overrides = {
     cwd: dist,
     port: 0,
-    test_page: pagesFor(testPage ?? (await explainMissingPage()), pageCount),
+    test_page: pagesFor(testPage ?? explainMissingPage(), pageCount),
     query_params: undefined,
     parallel: pageCount,
     // That file is for the app's whole suite, in its own reporter's format.
@@ -95,7 +77,7 @@ export async function loadTestemConfig(
       maxHttpBufferSize: LARGEST_MESSAGE,
     },
     middleware: [
-      extendClient(script),
+      ownMiddleware,
       ...(emberCli ? addonMiddleware(emberCli) : []),
       ...((config.get('middleware') as Middleware[] | undefined) ?? []),
     ],

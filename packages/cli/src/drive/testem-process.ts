@@ -2,10 +2,12 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { PagePlan } from '@ember-yadda/core/-private/events';
+import { pageMiddleware } from './page-middleware.ts';
 import { BAIL_EVENT, METADATA_TAG, pageScript, PLAN_PARAMETER } from './page-script.ts';
 import { killGroup } from './process-group.ts';
 import { loadTestemConfig } from './testem-config.ts';
 import type { Order, Page, TestemEvent, TestemSettings, TestResult } from './testem-protocol.ts';
+import { withoutToolFrames } from './tool-frames.ts';
 
 interface Runner {
   launcherId: string;
@@ -73,7 +75,7 @@ const reporter = {
 
 async function start(): Promise<void> {
   const script = (): string => pageScript(plans, config.get('browser_start_timeout') as number);
-  const config = await loadTestemConfig(settings, plans.length, script);
+  const config = await loadTestemConfig(settings, plans.length, pageMiddleware(script, send));
   config.set('reporter', reporter);
   const App = require(join(settings.testem, 'lib/app')) as new (...args: unknown[]) => TestemApp;
   app = new App(config, () => send({ type: 'ended' }, () => process.exit(0)));
@@ -86,7 +88,12 @@ process.on('message', (order: Order) => {
   if (order.type !== 'run') return;
   ({ plans } = order);
   if (app) return app.runTests();
-  start().catch((error: Error) => send(toEvent({ name: 'testem', error }), () => process.exit(0)));
+  void start();
+});
+
+process.on('uncaughtException', (error) => {
+  const message = withoutToolFrames(error.stack ?? String(error));
+  send(toEvent({ name: 'testem', error: { message } }), () => process.exit(1));
 });
 
 // The command has been killed, and cannot end the browsers any more.

@@ -22,7 +22,7 @@ export interface Page {
 
 /** What the command's own script in a page adds to the runner's messages. */
 export type ScriptMessage =
-  { type: 'opened' } | { type: 'page-error'; details: string; isAtLoad: boolean };
+  { type: 'left'; running: string } | { type: 'page-error'; details: string; isAtLoad: boolean };
 
 /** A test as the framework saw it, or a failure of a browser or of testem. */
 export interface TestResult {
