@@ -6,5 +6,5 @@ export { currentScenario } from './run/current-scenario.ts';
 export { composeSteps } from './steps/compose-steps.ts';
 export type { DataTable } from './steps/data-table.ts';
 export { defineSteps } from './steps/define-steps.ts';
-export type { Dictionary, StepHash } from './steps/step-hash.ts';
+export type { Dictionary, StepFunction, StepHash } from './steps/step-hash.ts';
 export type { Terms } from './steps/step-parameters.ts';

@@ -1,5 +1,6 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import { settled } from '@ember/test-helpers';
+import { doubtAbsence } from '../doubt-absence.ts';
 import { includes, tryJson } from '../json.ts';
 import { serverOf } from '../server.ts';
 import { counted, listOf } from '../wording.ts';
@@ -40,6 +41,6 @@ export async function checkCalls(
     );
   }
   if (count === 0 && !endpoint.isRoutedBy(server)) {
-    scenario.log(`Mirage has no route for ${endpoint.verb} ${endpoint.url}`);
+    doubtAbsence(scenario, `Mirage has no route for ${endpoint.verb} ${endpoint.url}`);
   }
 }

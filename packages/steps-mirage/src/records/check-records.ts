@@ -1,5 +1,6 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import { AssertionError, util } from 'chai';
+import { doubtAbsence } from '../doubt-absence.ts';
 import { counted, listOf } from '../wording.ts';
 import type { Property } from './create-records.ts';
 import { expectationFor } from './expectations.ts';
@@ -39,7 +40,7 @@ export function checkCount(
       ({ field }) => !records.some((record) => Object.hasOwn(record, field)),
     );
     if (unknown && records.length > 0)
-      scenario.log(`no ${type.title} has an attribute "${unknown.field}"`);
+      doubtAbsence(scenario, `no ${type.title} has an attribute "${unknown.field}"`);
     return;
   }
 

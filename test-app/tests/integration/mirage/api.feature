@@ -72,6 +72,12 @@ Feature: Mirage's API
 
   Scenario: A count of none says when there is no such route
     Then the step "the API should have received NO GET calls to /psots" remarks: Mirage has no route for GET /api/psots
+    Given strict mode is on
+    Then these steps fail:
+      """
+      Then the API should have received NO GET calls to "/psots"
+      => This check could not have failed: Mirage has no route for GET /api/psots.
+      """
 
   Scenario: A call that no route answers still counts
     Then these steps fail:

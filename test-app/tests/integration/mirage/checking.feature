@@ -50,6 +50,12 @@ Feature: Checking Mirage records
 
   Scenario: A count of none says when it had nothing to compare
     Then the step "there should be NO records of type Post with properties {\"titel\": 1}" remarks: no Post has an attribute "titel"
+    Given strict mode is on
+    Then these steps fail:
+      """
+      Then there should be NO records of type Post with properties {"titel": 1}
+      => This check could not have failed: no Post has an attribute "titel".
+      """
 
   Scenario: Creating no records cannot pose as a check
     Then these steps fail:
