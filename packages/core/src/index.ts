@@ -1,5 +1,6 @@
 export type { Annotations, Hooks, StepInfo, StepResult } from './annotations/hooks.ts';
 export * from './labels/index.ts';
+export { setupYaddaOpinionated } from './legacy/setup-yadda-opinionated.ts';
 export { setupDictionary } from './match/setup-dictionary.ts';
 export type { ScenarioContext } from './model/scenario-context.ts';
 export { currentScenario } from './run/current-scenario.ts';

@@ -20,3 +20,50 @@ declare module 'yadda/lib/converters/table-converter.js' {
     next: (error: Error | null, rows?: Record<string, string>[]) => void,
   ): void;
 }
+
+declare module 'yadda/lib/EventBus.js' {
+  const EventBus: Record<'ON_DEFINE' | 'ON_SCENARIO' | 'ON_STEP' | 'ON_EXECUTE', string> & {
+    instance(): {
+      send(name: string, data: object): void;
+      on(name: string, listener: (event: { data: { signature: string } }) => void): void;
+    };
+  };
+  export default EventBus;
+}
+
+declare module 'yadda/lib/Library.js' {
+  const Library: new (dictionary?: object) => object;
+  export default Library;
+}
+
+declare module 'yadda/lib/Yadda.js' {
+  export default class Yadda {
+    constructor(libraries: unknown, context?: object);
+    requires: (libraries: unknown) => this;
+    yadda: (...args: unknown[]) => unknown;
+    run: (...args: unknown[]) => unknown;
+  }
+}
+
+declare module 'yadda/lib/localisation/index.js' {
+  export interface Language {
+    library(dictionary?: never): object;
+    localise_library(library: object): object;
+  }
+  const localisation: {
+    default: Language;
+    Language: new (name: string, vocabulary: object) => Language;
+  };
+  export default localisation;
+}
+
+declare module 'yadda/lib/converters/index.js' {
+  const converters: Record<'integer' | 'float' | 'list' | 'table', (...args: never[]) => void>;
+  export default converters;
+}
+
+// The rest is only passed on.
+declare module 'yadda/lib/*' {
+  const part: unknown;
+  export default part;
+}

@@ -1,6 +1,6 @@
 // The entry of generated modules under Mocha.
 import { withRunnerHooks } from '../register/mocha/app-set-ups.ts';
-import { defineMochaSuite } from '../register/mocha/define-suite.ts';
+import { defineMochaSuite, runInMochaTest } from '../register/mocha/define-suite.ts';
 import { mochaGlobals } from '../register/mocha/mocha-globals.ts';
 import { mochaSetUps } from '../register/mocha/set-ups.ts';
 import { connectTestem } from '../register/mocha/testem.ts';
@@ -29,6 +29,7 @@ if (tagFilter) {
 const registrar = createRegistrar({
   setUps: mochaSetUps,
   defineModule: defineMochaSuite,
+  runInCurrentTest: runInMochaTest,
   whenLoaded,
 });
 

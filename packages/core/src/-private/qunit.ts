@@ -2,7 +2,7 @@
 import { setupApplicationTest, setupRenderingTest, setupTest } from 'ember-qunit';
 import QUnit from 'qunit';
 import type { SetUps } from '../annotations/feature-hooks.ts';
-import { defineQUnitModule } from '../register/qunit/define-module.ts';
+import { defineQUnitModule, runInQUnitTest } from '../register/qunit/define-module.ts';
 import { extendQUnitPage } from '../register/qunit/toolbar.ts';
 import { createRegistrar, tagFilter } from '../register/registrar.ts';
 
@@ -23,5 +23,6 @@ QUnit.moduleStart(() => {
 export const { defineFeature, defineUnreadableFeature } = createRegistrar({
   setUps: { setupApplicationTest, setupRenderingTest, setupTest } as unknown as SetUps,
   defineModule: (plan) => defineQUnitModule(QUnit, plan),
+  runInCurrentTest: (context, run) => runInQUnitTest(QUnit, context, run),
   whenLoaded: (callback) => QUnit.begin(callback),
 });

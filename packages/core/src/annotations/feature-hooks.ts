@@ -33,18 +33,23 @@ export class FeatureHooks {
   }
 
   /** Those of the set-up, then those of the entries in their order. */
-  for(annotations: Annotation[]): RegisteredHook[] {
-    const keys = Object.keys(this.#entries);
-    const setUp = setUpFor(this.#path, annotations);
-    const replacement = keys.find((key) => nameIn(key) === setUp.toLowerCase());
+  for(annotations: Annotation[], withSetUp: boolean): RegisteredHook[] {
     return [
-      ...(replacement
-        ? this.#ofEntry(replacement, () => [valuesFor(replacement, annotations).at(-1) ?? true])
-        : this.#collect(setUp, true, this.#setUps[setUp])),
-      ...keys
+      ...(withSetUp ? this.#ofSetUp(annotations) : []),
+      ...Object.keys(this.#entries)
         .filter((key) => !isSetUp(key))
         .flatMap((key) => this.#ofEntry(key, () => valuesFor(key, annotations))),
     ];
+  }
+
+  #ofSetUp(annotations: Annotation[]): RegisteredHook[] {
+    const setUp = setUpFor(this.#path, annotations);
+    const replacement = Object.keys(this.#entries).find(
+      (key) => nameIn(key) === setUp.toLowerCase(),
+    );
+    return replacement
+      ? this.#ofEntry(replacement, () => [valuesFor(replacement, annotations).at(-1) ?? true])
+      : this.#collect(setUp, true, this.#setUps[setUp]);
   }
 
   #ofEntry(key: string, values: () => unknown[]): RegisteredHook[] {

@@ -6,7 +6,7 @@ import type { AppFiles } from '../run/app-files.ts';
 export const FEATURE_EXTENSIONS = ['.feature', '.spec', '.specification'];
 export const STEPS_EXTENSION = '.steps';
 
-const SCRIPT_EXTENSIONS = ['.ts', '.js', '.gts', '.gjs'];
+export const SCRIPT_EXTENSIONS = ['.ts', '.js', '.gts', '.gjs'];
 
 export type AppFilePaths = { [Role in keyof AppFiles]?: string };
 
@@ -33,6 +33,10 @@ export function findScript(appRoot: string, ...names: string[]): string | undefi
   return undefined;
 }
 
+export function findLegacyAnnotations(appRoot: string): string | undefined {
+  return findScript(appRoot, 'tests/helpers/yadda-annotations');
+}
+
 function ownStepsNames(featurePath: string): string[] {
   const { dir, name } = posix.parse(featurePath);
   const [tests = '', type = '', ...folders] = dir.split('/');
@@ -45,6 +49,7 @@ function ownStepsNames(featurePath: string): string[] {
 export function findAppFiles(appRoot: string, featurePath?: string): AppFilePaths {
   return {
     helpers: findScript(appRoot, 'tests/helpers/index'),
+    legacyAnnotations: findLegacyAnnotations(appRoot),
     dictionary: findScript(appRoot, 'tests/yadda/dictionary'),
     labels: findScript(appRoot, 'tests/yadda/labels'),
     annotations: findScript(appRoot, 'tests/yadda/annotations'),

@@ -1,11 +1,18 @@
 // The classic build's counterpart of the Vite plugin.
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import Plugin from 'broccoli-plugin';
 import { globSync } from 'tinyglobby';
 import type { Options } from '../model/options.ts';
-import { findAppFiles, isFeature, isTestHelper, STEPS_EXTENSION } from './app-layout.ts';
+import {
+  findAppFiles,
+  isFeature,
+  isTestHelper,
+  SCRIPT_EXTENSIONS,
+  STEPS_EXTENSION,
+} from './app-layout.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
+import { standInsFor, withStandIns } from './stand-ins.ts';
 
 export type Tree = ConstructorParameters<typeof Plugin>[0][number];
 
@@ -20,7 +27,8 @@ interface Job {
   output: string;
   /** What the output depends on, besides its source. */
   settings: unknown;
-  compile(source: Buffer): string;
+  /** Undefined where the file can stay as it is. */
+  compile(source: Buffer): string | undefined;
 }
 
 // The classic loader knows a module by its path without the extension.
@@ -41,11 +49,19 @@ function jobFor(path: string, app: AppBuild): Job | undefined {
   if (path.endsWith(STEPS_EXTENSION)) {
     return { output: `${path}.js`, settings: app.options, compile };
   }
+  return SCRIPT_EXTENSIONS.includes(extname(path)) ? scriptJob(path, app) : undefined;
+}
+
+function scriptJob(path: string, app: AppBuild): Job {
+  const standIns = standInsFor(app);
   const labels = isTestHelper(path) && findAppFiles(app.root).labels;
-  if (!labels) return undefined;
   // On the first line, so that the others keep their numbers.
-  const loader = labelLoader(specifierOf(path, labels)).replaceAll('\n', ' ');
-  return { output: path, settings: labels, compile: (source) => `${loader} ${source.toString()}` };
+  const loader = labels ? `${labelLoader(specifierOf(path, labels)).replaceAll('\n', ' ')} ` : '';
+  const compile = (source: Buffer): string | undefined => {
+    const code = loader + withStandIns(source.toString(), standIns);
+    return code === source.toString() ? undefined : code;
+  };
+  return { output: path, settings: [labels, standIns], compile };
 }
 
 /** Gives only the modules that it writes, to be laid over the tree of tests. */
@@ -73,12 +89,14 @@ export class ClassicCompiler extends Plugin {
       stale.delete(output);
       if (this.#fingerprints.get(output) === fingerprint) continue;
       mkdirSync(dirname(output), { recursive: true });
-      writeFileSync(output, job.compile(readFileSync(join(input, path))));
+      const code = job.compile(readFileSync(join(input, path)));
+      if (code === undefined) rmSync(output, { force: true });
+      else writeFileSync(output, code);
       this.#fingerprints.set(output, fingerprint);
     }
 
     for (const output of stale) {
-      rmSync(output);
+      rmSync(output, { force: true });
       this.#fingerprints.delete(output);
     }
   }

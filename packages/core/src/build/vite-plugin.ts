@@ -9,6 +9,7 @@ import {
   isTestHelper,
   STEPS_EXTENSION,
 } from './app-layout.ts';
+import { appScriptFor } from './classic-paths.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
 import { standInsFor } from './stand-ins.ts';
 import { missingGlobReport, PLUGIN_FLAG } from './never-run.ts';
@@ -40,9 +41,18 @@ export function emberYadda(): Plugin {
     },
   };
 
+  const resolveId = {
+    filter: { id: /^\.\.\// },
+    handler(specifier: string, importer?: string) {
+      const path = importer && appScriptFor(app.root, pathOf(importer), specifier);
+      return path ? resolve(app.root, path).split(sep).join('/') : null;
+    },
+  };
+
   return {
     name: NAME,
     enforce: 'pre',
+    resolveId,
     load,
 
     config({ root = '.' }) {
@@ -52,14 +62,14 @@ export function emberYadda(): Plugin {
       // Without this, the dependency scan misses what features import, and bundles a second time.
       return {
         resolve: {
-          alias: Object.entries(standInsFor(app.options)).map(([name, replacement]) => ({
+          alias: Object.entries(standInsFor(app)).map(([name, replacement]) => ({
             find: new RegExp(`^${name}$`),
             replacement,
           })),
         },
         optimizeDeps: {
           extensions: EXTENSIONS,
-          rolldownOptions: { plugins: [{ name: `${NAME}:scan`, load }] },
+          rolldownOptions: { plugins: [{ name: `${NAME}:scan`, resolveId, load }] },
         },
       };
     },

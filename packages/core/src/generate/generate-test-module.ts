@@ -4,6 +4,7 @@ import { DEFAULT_OPTIONS, type Options } from '../model/options.ts';
 import type { Reading } from '../read/read-feature.ts';
 import { toFeature } from '../read/to-feature.ts';
 import type { AppFiles } from '../run/app-files.ts';
+import { legacyPreamble } from './legacy-preamble.ts';
 import { literal, ModuleWriter, type GeneratedModule } from './module-writer.ts';
 
 export interface ImportedFile {
@@ -23,7 +24,11 @@ export interface GenerateSettings {
 /** An object literal without its closing brace, so that one more property can follow. */
 const opened = (value: object): string => literal(value).slice(0, -1);
 
-function writeFeature(writer: ModuleWriter, { scenarios, ...feature }: Feature): void {
+function writeFeature(
+  writer: ModuleWriter,
+  { scenarios, ...feature }: Feature,
+  isLegacy: boolean,
+): void {
   writer.write(`defineFeature(app, ${opened(feature)}, scenarios: [`, feature.line);
   for (const { steps, ...scenario } of scenarios) {
     writer.write(`  ${opened(scenario)}, steps: [`, scenario.line);
@@ -32,7 +37,7 @@ function writeFeature(writer: ModuleWriter, { scenarios, ...feature }: Feature):
       writer.write(`    ${opened(step)}, via: (run) => run() },`, step.line);
     writer.write('  ] },', scenario.line);
   }
-  writer.write('] });', feature.line);
+  writer.write(isLegacy ? '] }, defineLegacyFeature);' : '] });', feature.line);
 }
 
 /**
@@ -71,6 +76,8 @@ export function generateTestModule(
   writer.write(
     `const app = ${opened({ options, ci: settings.ci ?? false })}, files: { ${imported.join(', ')} } };`,
   );
-  writeFeature(writer, toFeature(reading));
+  const isLegacy = settings.files?.legacyAnnotations !== undefined;
+  for (const line of legacyPreamble(options, isLegacy)) writer.write(line);
+  writeFeature(writer, toFeature(reading), isLegacy);
   return writer.finish();
 }

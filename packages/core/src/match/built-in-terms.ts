@@ -95,7 +95,8 @@ export const BUILT_IN_TERMS: { [Name in keyof Terms]: BuiltInTerm } = {
   },
   table,
   text,
-  opinionatedElement: { ...element, pattern: '.+?' },
+  // A label first: at the end of a chained step, which has no anchor, `.+?` is one letter.
+  opinionatedElement: { ...element, pattern: `${LABEL_PATTERN}|.+?` },
   opinionatedInteger: integer,
   opinionatedString: string,
   opinionatedText: text,

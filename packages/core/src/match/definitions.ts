@@ -34,6 +34,10 @@ export function anchored(source: string): RegExp {
   return new RegExp(`^(?:${source})$`);
 }
 
+export function signatureOf(pattern: string): string {
+  return new RegularExpression(withoutTerms(pattern)).without_expressions();
+}
+
 function followAliases(hash: StepHash, key: string): [key: string, stepFunction: StepFunction] {
   const chain = [key];
   let [current, value]: [string, unknown] = [key, hash[key]];
@@ -64,7 +68,7 @@ export function compileDefinition(hash: StepHash, key: string, dictionary: Dicti
     originOf(targetKey, stepFunction)?.terms,
   );
   // Checked before expansion, so that a syntax error shows the pattern as it was written.
-  const signature = new RegularExpression(withoutTerms(pattern)).without_expressions();
+  const signature = signatureOf(pattern);
   const { source, looseSource, slots } = expandPattern(pattern, findTerm);
   return {
     key,

@@ -17,7 +17,7 @@ function accepts({ keyword }: Definition, { kind }: Step): boolean {
   return keyword === 'Define' || kind === 'Any' || kind === keyword;
 }
 
-function keepLowest<Item>(items: Item[], score: (item: Item) => number): Item[] {
+export function keepLowest<Item>(items: Item[], score: (item: Item) => number): Item[] {
   if (items.length < 2) return items;
   const scores = items.map(score);
   const lowest = Math.min(...scores);

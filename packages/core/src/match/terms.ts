@@ -1,4 +1,5 @@
 // Checks the entries of a dictionary, and brings them into one shape.
+import converters from 'yadda/lib/converters/index.js';
 import type { Converter, Dictionary } from '../steps/step-hash.ts';
 import { describeValue } from '../text/describe-value.ts';
 import { BUILT_IN_TERMS, type BuiltInTerm } from './built-in-terms.ts';
@@ -13,12 +14,11 @@ export type FindTerm = (name: string) => Term;
 
 const REST_OF_LINE = '(.+)';
 
-// By name, since the app's copy of Yadda need not be ours.
-const YADDA_CONVERTER_PATTERNS = new Map([
-  ['integer_converter', `(${BUILT_IN_TERMS.integer.pattern})`],
-  ['float_converter', `(${BUILT_IN_TERMS.float.pattern})`],
-  ['list_converter', '([^]*)'],
-  ['table_converter', '([^]*)'],
+const YADDA_CONVERTER_PATTERNS = new Map<object, string>([
+  [converters.integer, `(${BUILT_IN_TERMS.integer.pattern})`],
+  [converters.float, `(${BUILT_IN_TERMS.float.pattern})`],
+  [converters.list, '([^]*)'],
+  [converters.table, '([^]*)'],
 ]);
 
 function sourceOf(name: string, pattern: string | RegExp): string {
@@ -36,7 +36,7 @@ function toTerm(name: string, entry: unknown): DefinedTerm {
   if (isPattern(entry)) return { pattern: sourceOf(name, entry) };
   if (typeof entry === 'function') {
     return {
-      pattern: YADDA_CONVERTER_PATTERNS.get(entry.name) ?? REST_OF_LINE,
+      pattern: YADDA_CONVERTER_PATTERNS.get(entry) ?? REST_OF_LINE,
       converter: entry as Converter,
     };
   }

@@ -4,7 +4,7 @@ import { skipReasonIn } from '../annotations/built-in-annotations.ts';
 import { explainMistypedAnnotation } from '../annotations/mistyped-annotation.ts';
 import { emptyReport } from '../events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
-import type { Scenario } from '../model/feature.ts';
+import type { Feature, Scenario } from '../model/feature.ts';
 import { Failure } from '../run/failure.ts';
 import type { FeatureRun } from '../run/feature-run.ts';
 import { lostSteps } from '../run/resolve-steps.ts';
@@ -13,7 +13,7 @@ import type { ModulePlan, TestPlan } from './framework.ts';
 import { keepTestemRunning } from './keep-testem-running.ts';
 import type { TagFilter } from './tag-filter.ts';
 
-function warnOfTypos({ feature, app }: FeatureRun): void {
+export function warnOfTypos({ feature, app }: FeatureRun): void {
   const keys = Object.keys(app.files.annotations?.exports.default ?? {});
   const all = [feature, ...feature.scenarios].flatMap(({ annotations }) => annotations);
   const warnings = all.flatMap(({ name, line }) => {
@@ -37,17 +37,19 @@ function isEmpty(run: FeatureRun, { steps, description }: Scenario): boolean {
   }
 }
 
-function planScenario(run: FeatureRun, scenario: Scenario, name: string): TestPlan {
-  const annotations = [...run.feature.annotations, ...scenario.annotations];
+export function reportSkipped(feature: Feature, scenario: Scenario, skipReason: string): void {
+  const report = { ...emptyReport(scenario.steps.length), skipReason };
+  currentObserver()?.attemptFinished(feature, scenario, report);
+}
+
+export function planScenario(run: FeatureRun, scenario: Scenario, name: string): TestPlan {
+  const annotations = run.controlsOf(scenario);
   const skipReason = skipReasonIn(annotations) ?? (isEmpty(run, scenario) ? 'no steps' : undefined);
   if (skipReason === undefined) {
     const only = !run.app.ci && findAnnotation(annotations, 'only') !== undefined;
     return { name, only, run: (host) => keepTestemRunning(() => runScenario(run, scenario, host)) };
   }
-  currentObserver()?.attemptFinished(run.feature, scenario, {
-    ...emptyReport(scenario.steps.length),
-    skipReason,
-  });
+  reportSkipped(run.feature, scenario, skipReason);
   // Reporters show nothing of a skipped test but its name.
   return { name: `${name} (${skipReason})`, skipped: true };
 }

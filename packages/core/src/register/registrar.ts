@@ -8,10 +8,17 @@ import type { Feature } from '../model/feature.ts';
 import { FeatureRun, type App } from '../run/feature-run.ts';
 import type { Framework } from './framework.ts';
 import { planFailure, planFeature, planUnreadableFeature } from './plan-feature.ts';
-import { tagFilterIn } from './tag-filter.ts';
+import { tagFilterIn, type TagFilter } from './tag-filter.ts';
+
+export type DefineRun = (run: FeatureRun, framework: Framework, filter?: TagFilter) => void;
+
+const defineByPlan: DefineRun = (run, framework, filter) => {
+  const plan = planFeature(run, filter);
+  if (plan.tests.length > 0) framework.defineModule(plan);
+};
 
 export interface Registrar {
-  defineFeature(this: void, app: App, feature: Feature): void;
+  defineFeature(this: void, app: App, feature: Feature, defineRun?: DefineRun): void;
   defineUnreadableFeature(this: void, path: string, messages: string[]): void;
 }
 
@@ -27,12 +34,11 @@ export function createRegistrar(framework: Framework): Registrar {
       framework.defineModule(planFailure('Feature: Tag filter', 'Selects scenarios', failure));
   });
   return {
-    defineFeature(app, feature) {
+    defineFeature(app, feature, defineRun = defineByPlan) {
       if (app.files.labels) useAppLabels(app.files.labels.exports.default);
       const define = (selected: Feature): void => {
         const run = new FeatureRun(selected, app, { setUps: framework.setUps, visit });
-        const plan = planFeature(run, tagFilter);
-        if (plan.tests.length > 0) framework.defineModule(plan);
+        defineRun(run, framework, tagFilter);
       };
       if (observer) observer.featureLoaded(feature, define);
       else define(feature);

@@ -1,6 +1,7 @@
 // The user's files, as generated modules import them.
 import type { Annotations } from '../annotations/hooks.ts';
 import type { SetUps } from '../annotations/feature-hooks.ts';
+import type { LegacyAnnotationsModule } from '../legacy/legacy-shapes.ts';
 import { isPlainObject } from '../steps/compose-steps.ts';
 import type { Dictionary } from '../steps/step-hash.ts';
 import { describeValue } from '../text/describe-value.ts';
@@ -17,6 +18,8 @@ export interface AppFiles {
   labels?: AppFile;
   annotations?: AppFile;
   helpers?: AppFile<Partial<SetUps>>;
+  /** ember-cli-yadda's tests/helpers/yadda-annotations.js. */
+  legacyAnnotations?: AppFile<LegacyAnnotationsModule>;
 }
 
 export function defaultExportOf({ path, exports }: AppFile): Record<string, unknown> {

@@ -44,11 +44,10 @@ export class Attempt {
     this.#report = emptyReport(scenario.steps.length, attempt);
     this.#stepLimit = controls.timeout ?? run.options.stepTimeout;
     this.#hookLimit = Math.max(this.#stepLimit, run.hookLimit);
-    const library = (): Library => (this.#loaded ??= run.loadLibrary());
     this.#session = new Session({
       host,
       base,
-      library,
+      library: () => this.#library(),
       keywords: run.feature.keywords,
       strict: run.options.strict,
     });
@@ -63,6 +62,12 @@ export class Attempt {
     }
     this.#report.skipReason = this.#session.skipReason;
     return this.#report;
+  }
+
+  #library(): Library {
+    const { run, scenario, host } = this.#plan;
+    const { keywords } = run.feature;
+    return (this.#loaded ??= run.loadLibrary({ host, keywords, steps: scenario.steps }));
   }
 
   #goesOnAfter({ failures }: StageReport): boolean {
@@ -113,7 +118,7 @@ export class Attempt {
       before,
       this.#hookLimit,
       () => {
-        const library = (this.#loaded ??= run.loadLibrary());
+        const library = this.#library();
         currentObserver()?.libraryLoaded?.(run.feature, library);
         before.failures.push(
           ...lostSteps([...run.feature.description, ...scenario.description], run.feature, library),

@@ -6,6 +6,10 @@ export function setCurrentScenario(context: ScenarioContext | undefined): void {
   current = context;
 }
 
+export function isScenarioRunning(): boolean {
+  return current !== undefined;
+}
+
 /**
  * The running scenario's `this`, for arrow functions and converters.
  *

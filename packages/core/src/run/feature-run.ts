@@ -3,13 +3,13 @@ import { FeatureHooks, type SetUps } from '../annotations/feature-hooks.ts';
 import type { RegisteredHook } from '../annotations/hooks.ts';
 import { emptyStage } from '../events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
-import type { Annotation, Feature } from '../model/feature.ts';
+import type { Annotation, Feature, Scenario } from '../model/feature.ts';
 import { DEFAULT_OPTIONS, type Options } from '../model/options.ts';
 import { annotationEntriesOf, type AppFiles } from './app-files.ts';
 import type { Failure } from './failure.ts';
 import type { Host } from './host.ts';
 import type { Library } from './library.ts';
-import { loadLibrary } from './load-library.ts';
+import { loadLibrary, type LibraryUser } from './load-library.ts';
 import { OnceHooks } from './once-hooks.ts';
 import { Session } from './session.ts';
 
@@ -33,7 +33,7 @@ export class FeatureRun {
   readonly options: Options;
   readonly hookLimit: number;
   readonly onceHooks = new OnceHooks();
-  readonly #ember: EmberSupport;
+  readonly ember: EmberSupport;
   #hooks: FeatureHooks | undefined;
 
   constructor(feature: Feature, app: App, ember: EmberSupport) {
@@ -41,24 +41,29 @@ export class FeatureRun {
     this.app = app;
     this.options = app.options;
     this.hookLimit = Math.max(app.options.stepTimeout, DEFAULT_OPTIONS.stepTimeout);
-    this.#ember = ember;
+    this.ember = ember;
   }
 
   visit(url: string): Promise<unknown> {
-    return this.#ember.visit(url);
+    return this.ember.visit(url);
   }
 
-  loadLibrary(): Library {
-    return loadLibrary(this.app.files);
+  loadLibrary(user?: LibraryUser): Library {
+    return loadLibrary(this.app.files, user);
   }
 
-  hooksFor(annotations: Annotation[]): RegisteredHook[] {
+  /** The annotations among which the built-in ones take effect. */
+  controlsOf(scenario: Scenario): Annotation[] {
+    return [...this.feature.annotations, ...scenario.annotations];
+  }
+
+  hooksFor(annotations: Annotation[], withSetUp = true): RegisteredHook[] {
     const { files } = this.app;
     this.#hooks ??= new FeatureHooks(this.feature.path, annotationEntriesOf(files), {
-      ...this.#ember.setUps,
+      ...this.ember.setUps,
       ...files.helpers?.exports,
     });
-    const hooks = this.#hooks.for(annotations);
+    const hooks = this.#hooks.for(annotations, withSetUp);
     this.onceHooks.owe(hooks);
     return hooks;
   }

@@ -12,4 +12,6 @@ export interface Host {
   divertFailures(receive: (error: unknown) => void): () => void;
   /** Work that a step has started through the framework and not finished: `assert.async()`. */
   pendingWork?(): Promise<unknown> | undefined;
+  /** Leaves such work to the framework again, which waits for it at the end of the test. */
+  untrackWork?(): void;
 }

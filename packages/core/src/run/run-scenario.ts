@@ -22,7 +22,7 @@ function scenarioPlace({ feature }: FeatureRun, { title, line }: Scenario): Plac
 function makePlan(run: FeatureRun, scenario: Scenario, host: Host): Plan | Failure {
   const annotations = [...run.feature.annotations, ...scenario.annotations];
   try {
-    const only = run.app.ci && findAnnotation(annotations, 'only');
+    const only = run.app.ci && findAnnotation(run.controlsOf(scenario), 'only');
     if (only)
       throw new AnnotationError(
         only,
@@ -32,7 +32,7 @@ function makePlan(run: FeatureRun, scenario: Scenario, host: Host): Plan | Failu
       run,
       scenario,
       host,
-      controls: controlsIn(annotations),
+      controls: controlsIn(run.controlsOf(scenario)),
       hooks: run.hooksFor(annotations),
     };
   } catch (error) {

@@ -116,7 +116,7 @@ describe("in Yadda's own dictionary", () => {
 
   for (const [pattern, text, ...expected] of [
     ...conversions,
-    ['$opinionatedString $json', '"a \\"b" [1]', 'a "b', [1]],
+    ['$opinionatedString $opinionatedJSON', '"a \\"b" [1]', 'a "b', [1]],
   ]) {
     test(pattern, async () => assert.deepEqual(await runChained(pattern, text), expected));
   }

@@ -1,21 +1,27 @@
-import type { ModulePlan, TestPlan } from '../framework.ts';
+import type { ModulePlan, RunTest, TestPlan } from '../framework.ts';
 import { mochaGlobals, type MochaContext } from './mocha-globals.ts';
 import { mochaHost, throwFailures } from './mocha-test.ts';
 
 /** Steps and hooks have time limits of their own. */
 const NO_TIMEOUT = 0;
 
+export async function runInMochaTest(context: object, run: RunTest): Promise<void> {
+  // A legacy suite's own test need not pass Mocha's context on.
+  const test = context as Partial<MochaContext>;
+  test.timeout?.(NO_TIMEOUT);
+  const host = mochaHost(context);
+  const { failures, skipReason } = await run(host);
+  throwFailures(failures, host);
+  if (skipReason === undefined) return;
+  console.info(`Skipped: ${skipReason}`);
+  (test as MochaContext).skip();
+}
+
 function defineTest(test: TestPlan): void {
   const { it } = mochaGlobals();
   if (test.skipped) return void it(test.name);
-  (test.only ? it.only : it)(test.name, async function (this: MochaContext) {
-    this.timeout(NO_TIMEOUT);
-    const host = mochaHost(this);
-    const { failures, skipReason } = await test.run(host);
-    throwFailures(failures, host);
-    if (skipReason === undefined) return;
-    console.info(`${test.name}\nSkipped: ${skipReason}`);
-    this.skip();
+  (test.only ? it.only : it)(test.name, function () {
+    return runInMochaTest(this, test.run);
   });
 }
 
@@ -28,5 +34,6 @@ export function defineMochaSuite(plan: ModulePlan): void {
       throwFailures((await plan.finish?.(host)) ?? [], host);
     });
     plan.tests.forEach(defineTest);
+    plan.defineTests?.call(this, undefined, defineTest);
   });
 }

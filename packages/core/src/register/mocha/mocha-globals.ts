@@ -13,7 +13,7 @@ export interface MochaGlobals {
     suite: { tests: unknown[]; suites: { title: string }[] };
     run(...args: unknown[]): unknown;
   };
-  describe(title: string, body: (this: unknown) => void): unknown;
+  describe: (title: string, body: (this: unknown) => void) => unknown;
   it: DefineTest & { only: DefineTest };
   before(hook: Body): void;
   beforeEach(hook: Body): void;

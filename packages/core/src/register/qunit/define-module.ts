@@ -1,5 +1,5 @@
 import { LONGEST_TIMEOUT } from '../../run/time-limit.ts';
-import type { ModulePlan } from '../framework.ts';
+import type { ModulePlan, RunTest, TestPlan } from '../framework.ts';
 import { qunitHost, reportFailures, reportOutcome } from './qunit-test.ts';
 
 const DEFAULT_TEST_TIMEOUT = 60_000;
@@ -15,26 +15,31 @@ async function withoutTestTimeout(
   assert.timeout(qunit.config.testTimeout ?? DEFAULT_TEST_TIMEOUT);
 }
 
+export function runInQUnitTest(qunit: QUnit, context: object, run: RunTest): Promise<void> {
+  const { assert } = qunit.config.current as { assert: Assert };
+  return withoutTestTimeout(qunit, assert, async () => {
+    reportOutcome(assert, await run(qunitHost(context, assert)));
+  });
+}
+
+function defineTest(qunit: QUnit, test: TestPlan): void {
+  if (test.skipped) return qunit.test.skip(test.name);
+  const body = function (this: object): Promise<void> {
+    return runInQUnitTest(qunit, this, test.run);
+  };
+  if (test.only) qunit.test.only(test.name, body);
+  else qunit.test(test.name, body);
+}
+
 export function defineQUnitModule(qunit: QUnit, plan: ModulePlan): void {
-  qunit.module(plan.name, (hooks) => {
+  qunit.module(plan.name, function (this: unknown, hooks) {
     hooks.after(function (this: object, assert) {
       return withoutTestTimeout(qunit, assert, async () => {
         reportFailures(assert, (await plan.finish?.(qunitHost(this, assert))) ?? []);
       });
     });
 
-    for (const test of plan.tests) {
-      if (test.skipped) {
-        qunit.test.skip(test.name);
-        continue;
-      }
-      const body = function (this: object, assert: Assert): Promise<void> {
-        return withoutTestTimeout(qunit, assert, async () => {
-          reportOutcome(assert, await test.run(qunitHost(this, assert)));
-        });
-      };
-      if (test.only) qunit.test.only(test.name, body);
-      else qunit.test(test.name, body);
-    }
+    for (const test of plan.tests) defineTest(qunit, test);
+    plan.defineTests?.call(this, hooks, (test) => defineTest(qunit, test));
   });
 }

@@ -15,6 +15,9 @@ interface Result {
 
 interface QUnitTest {
   skip?: boolean;
+  /** What `assert.expect()` was given. */
+  expected: number | null;
+  assertions: object[];
   testReport: { skipped: boolean };
   pushResult(this: QUnitTest, result: Result): void;
 }
@@ -58,13 +61,22 @@ function trackAsync(assert: Assert): () => Promise<unknown> | undefined {
   return () => (pending.length > 0 ? Promise.all(pending.splice(0)) : undefined);
 }
 
+const logLines = new WeakSet<object>();
+
+/** QUnit has only assertions to make a log of. */
+function log(test: QUnitTest, message: string): void {
+  test.pushResult({ result: true, message });
+  logLines.add(test.assertions.at(-1)!);
+}
+
 export function qunitHost(context: object, assert: Assert): Host {
   const test = testOf(assert);
   return {
     context,
     assert,
-    log: (message) => test.pushResult({ result: true, message }),
+    log: (message) => log(test, message),
     pendingWork: trackAsync(assert),
+    untrackWork: () => Reflect.deleteProperty(assert, 'async'),
     divertFailures: (receive) =>
       intercept(test, (result) => {
         if (!result.result) receive(toError(result));
@@ -82,8 +94,11 @@ export function reportFailures(assert: Assert, failures: Failure[]): void {
 
 export function reportOutcome(assert: Assert, { failures, skipReason }: Outcome): void {
   reportFailures(assert, failures);
-  if (skipReason === undefined) return;
   const test = testOf(assert);
+  // `assert.expect()` counts what the steps assert, and not our log.
+  if (typeof test.expected === 'number')
+    test.assertions = test.assertions.filter((assertion) => !logLines.has(assertion));
+  if (skipReason === undefined) return;
   test.pushResult({ result: true, message: `Skipped: ${skipReason}` });
   test.skip = test.testReport.skipped = true;
   // Reporters would hide a later failure, in a global hook say, behind the skip.

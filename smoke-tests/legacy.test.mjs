@@ -1,0 +1,74 @@
+// A suite in the style of ember-cli-yadda and of ember-cli-yadda-opinionated, on both builds.
+import assert from 'node:assert/strict';
+import { before, describe, test } from 'node:test';
+import { filesIn } from '../test-app/e2e/support/doc-examples.mjs';
+import { assertResult } from '../test-app/e2e/support/tap.mjs';
+import { classicApp, viteApp } from './support/apps.mjs';
+import { setYaddaOptions } from './support/yadda-options.mjs';
+
+const PASSING = [
+  'Scenario: Adding 2 apples',
+  'Scenario: Adding 4 apples',
+  'Adding from a table',
+  'Counting assertions',
+  'Released by a later step',
+  'Annotations that the suite does not know',
+  'Paying in EUR',
+  'Without an app',
+  'Feature: Events > Scenario: With a container: Scenario: With a container',
+  'Opinionated steps',
+  'Hash and chained steps together',
+  'Set up by its folder',
+  'Set up by the legacy file',
+  'With hash steps in GBP',
+];
+
+const at = (line) => `tests/acceptance/shop/basket.failing.feature:${line}\n`;
+
+const FAILING = [
+  ['Two wrong counts', at(6), 'Definition: Then the basket has $count apples'],
+  ['An error for next', at(10), 'The till is broken'],
+  ['A wrong number of assertions', 'Expected 2 assertions, but 1 were run'],
+  ['Paying in USD', at(19), 'Expected: "EUR"'],
+  ['Annotations of line 22', at(22), 'It is set up twice.'],
+  ['A wrong price', 'tests/integration/price.feature:12\n', 'Actual:   "3.00 EUR"'],
+];
+
+const SKIPPED = ['Ignored scenario', 'Ignored feature', 'Still to do (@pending)'];
+
+function addLegacySuite(app) {
+  app.copy(new URL('fixtures/legacy', import.meta.url));
+  for (const file of Object.entries(filesIn('docs/upgrading.md'))) app.write(...file);
+  // The classic app's Mirage set-up, and the route that needs it, are no part of this suite.
+  for (const path of ['tests/yadda/annotations.js', 'app/routes/application.js'])
+    if (app.exists(path)) app.remove(path);
+  setYaddaOptions(app, { leftPlaceholderChar: '{', rightPlaceholderChar: '}' });
+  const basket = 'tests/acceptance/shop/basket.feature';
+  app.write(basket, app.read(basket).replace(/\[(\w+)\]/g, '{$1}'));
+}
+
+for (const [build, makeApp] of Object.entries({ classic: classicApp, Vite: viteApp })) {
+  describe(`on the ${build} build`, () => {
+    let run;
+    before(async () => {
+      const app = await makeApp();
+      addLegacySuite(app);
+      run = await app.test();
+      assert.ok(run.results.length > 0, run.output);
+    });
+
+    test('legacy, opinionated and new features pass side by side', () => {
+      for (const name of PASSING) assertResult(run.results, name, 'ok');
+    });
+
+    test('failures have file and line, and fail the run', () => {
+      for (const [name, ...texts] of FAILING) assertResult(run.results, name, 'not ok', ...texts);
+      assert.equal(run.results.filter(({ status }) => status === 'not ok').length, FAILING.length);
+      assert.notEqual(run.status, 0);
+    });
+
+    test('what is ignored is skipped', () => {
+      for (const name of SKIPPED) assertResult(run.results, name, 'skip');
+    });
+  });
+}
