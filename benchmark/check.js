@@ -3,35 +3,52 @@ import assert from 'node:assert/strict';
 import { startEditor } from '../packages/cli/tests/analysis/support/editor.js';
 import { sampleApp, STEPS } from '../packages/cli/tests/analysis/support/sample-app.js';
 import { printMedian, secondsFor } from './support/measure.js';
-import { ALL_STEPS, featurePath, featureText, PAGE, range, SCENARIOS_PER_FEATURE } from './support/suites.js';
+import {
+  ALL_STEPS,
+  featurePath,
+  featureText,
+  PAGE,
+  range,
+  SCENARIOS_PER_FEATURE,
+} from './support/suites.js';
 
 const DEFINITIONS = 300;
 const OWN = 'tests/yadda/steps/own.js';
 const FIRST = featurePath(0);
 
-const wordFor = (number) => [...number.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
+const wordFor = (number) =>
+  [...number.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
 
 function appWith(scenarios, ownCount) {
-  const keys = range(ownCount).map((at) => `  'Then the ${wordFor(at)} meter of $element reads $integer'() {},\n`);
+  const keys = range(ownCount).map(
+    (at) => `  'Then the ${wordFor(at)} meter of $element reads $integer'() {},\n`,
+  );
   let uses = 0;
   const withOwnSteps = (text) =>
     text.replace(/And the Heading should be visible/g, (step) =>
-      ownCount === 0 ? step : `And the ${wordFor(uses % ownCount)} meter of the Card reads ${uses++}`,
+      ownCount === 0
+        ? step
+        : `And the ${wordFor(uses % ownCount)} meter of the Card reads ${uses++}`,
     );
-  const features = range(scenarios / SCENARIOS_PER_FEATURE).map((at) => [featurePath(at), withOwnSteps(featureText(at))]);
+  const features = range(scenarios / SCENARIOS_PER_FEATURE).map((at) => [
+    featurePath(at),
+    withOwnSteps(featureText(at)),
+  ]);
   return sampleApp({
     ...PAGE,
     ...Object.fromEntries(features),
     'tests/yadda/packages.js': ALL_STEPS,
     [OWN]: `export default {\n${keys.join('')}};\n`,
-    [STEPS]: "import packages from './packages';\nimport own from './steps/own';\nexport default { ...packages, ...own };\n",
+    [STEPS]:
+      "import packages from './packages';\nimport own from './steps/own';\nexport default { ...packages, ...own };\n",
   });
 }
 
 async function timeCheck(name, app, scenarios) {
   const times = [];
   const summary = `Checked ${scenarios / SCENARIOS_PER_FEATURE} features: 0 errors, 0 warnings, 0 notes.\n`;
-  for (let run = 0; run < 5; run++) times.push(await secondsFor(() => assert.equal(app.run('check').stdout, summary)));
+  for (let run = 0; run < 5; run++)
+    times.push(await secondsFor(() => assert.equal(app.run('check').stdout, summary)));
   printMedian(`${name}, check in seconds`, times, 2);
 }
 
@@ -40,7 +57,10 @@ async function timeKeystrokes(name, editor, path, word) {
   const times = [];
   for (const round of range(15)) {
     const typo = word + 'x'.repeat(round + 1);
-    for (const [from, to, codes] of [[word, typo, ['undefined-step']], [typo, word, []]]) {
+    for (const [from, to, codes] of [
+      [word, typo, ['undefined-step']],
+      [typo, word, []],
+    ]) {
       const seconds = await secondsFor(async () => {
         await editor.replace(path, from, to);
         await editor.diagnostics(FIRST, codes);

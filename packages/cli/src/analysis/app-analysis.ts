@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import {
   isFeature,
+  isForeign,
   STEPS_EXTENSION,
   type Feature,
   type Keywords,
@@ -59,7 +60,7 @@ export class AppAnalysis {
     this.sources.edit(file, text);
     this.#read.delete(file);
     this.#attributes.delete(file);
-    if (this.isFeature(file)) return;
+    if (isFeature(this.sources.pathOf(file))) return;
     this.#labels = undefined;
     if (this.#scripts?.modules.files().includes(file)) this.#scripts = undefined;
     this.#calls = undefined;
@@ -75,7 +76,8 @@ export class AppAnalysis {
   }
 
   isFeature(file: string): boolean {
-    return isFeature(this.sources.pathOf(file));
+    if (!isFeature(this.sources.pathOf(file))) return false;
+    return file.endsWith('.feature') || !isForeign(this.read(file).reading);
   }
 
   isGherkin(file: string): boolean {
@@ -91,24 +93,24 @@ export class AppAnalysis {
       const reading = readFeature(
         this.sources.content(file),
         this.sources.pathOf(file),
-        this.#loadOptions(),
+        this.options(),
       );
       const source = new SourceText(file, reading.text);
       return { reading, feature: toFeature(reading), source, attributes: attributesIn(source) };
     });
   }
 
+  options(): Options {
+    return (this.#options ??= loadOptions(this.sources.root));
+  }
+
   /** The step keywords of the app's language. */
   keywords(): Keywords {
-    return toFeature(readFeature('', '', this.#loadOptions())).keywords;
+    return toFeature(readFeature('', '', this.options())).keywords;
   }
 
   scripts(): AppScripts {
-    return (this.#scripts ??= new AppScripts(
-      this.sources,
-      this.#resolver,
-      (file) => this.read(file).reading,
-    ));
+    return (this.#scripts ??= new AppScripts(this, this.#resolver));
   }
 
   /** The steps of a feature, or without one the shared steps. Or else why there are none. */
@@ -121,6 +123,14 @@ export class AppAnalysis {
     return [...new Set(features.map((feature) => this.stepSetOf(feature)))].filter(
       (set) => typeof set !== 'string',
     );
+  }
+
+  stepsFileCount(): number {
+    return new Set(this.features().map((feature) => this.#filesOf(feature).steps)).size;
+  }
+
+  legacyAnnotations(): string | undefined {
+    return this.#filesOf().legacyAnnotations;
   }
 
   annotations(): KnownObject {
@@ -170,10 +180,6 @@ export class AppAnalysis {
     return files.flatMap((file) =>
       remember(this.#attributes, file, () => attributesIn(this.sources.text(file))),
     );
-  }
-
-  #loadOptions(): Options {
-    return (this.#options ??= loadOptions(this.sources.root));
   }
 
   #tests(): string[] {

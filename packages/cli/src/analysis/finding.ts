@@ -1,3 +1,4 @@
+import type { Step, StepKind } from '@ember-yadda/core/-private/analysis';
 import type { Place } from './place.ts';
 
 /** An error would fail a run. A note says what could not be worked out. */
@@ -24,8 +25,8 @@ export interface Finding {
   rule: Rule;
   place: Place;
   message: string;
-  /** For an undefined step: its definition, ready to paste. */
-  snippet?: string;
+  /** What a definition would have to match. */
+  undefinedStep?: { step: Step; kind: StepKind };
 }
 
 /** In the order of their places, and each once: outlines and backgrounds repeat their steps. */

@@ -6,9 +6,13 @@ import {
   parseStep,
   type Keywords,
 } from '@ember-yadda/core/-private/analysis';
-import type { Entry } from '../analysis/evaluate/values.ts';
+import { idOf, type Entry } from '../analysis/evaluate/values.ts';
 import { openApp } from '../analysis/open-app.ts';
-import { describeArguments, documentationOf } from '../analysis/steps/describe-definition.ts';
+import {
+  definitionsIn,
+  describeArguments,
+  documentationOf,
+} from '../analysis/steps/describe-definition.ts';
 import type { StepSet } from '../analysis/steps/step-set.ts';
 import { traceStep } from '../analysis/steps/trace-step.ts';
 import { asPlainText, counted, shownPath, shownPlace } from '../analysis/terminal.ts';
@@ -51,7 +55,7 @@ function describe(entry: Entry, more: [string, string][] = []): string {
 
 function search(query: string, sets: StepSet[]): Entry[] {
   const words = query.toLowerCase().split(/\s+/);
-  return [...new Set(sets.flatMap(({ entries }) => [...entries.values()]))].filter((entry) => {
+  return definitionsIn(sets).filter((entry) => {
     const { description, examples } = documentationOf(entry);
     const text = [entry.key, description, ...examples].join('\n').toLowerCase();
     return words.every((word) => text.includes(word));
@@ -65,27 +69,26 @@ function answer(
 ): { text: string; isFound: boolean } {
   const step = parseStep(query, keywords);
   // Steps files that agree are shown once.
-  const winners = new Map<Entry, string>();
+  const winners = new Map<string, string>();
   for (const set of query === '' ? [] : sets) {
     const trace = traceStep(step, set);
     const [entry] = trace.entries;
-    if (!entry || !('key' in set.library.resolve(step)) || winners.has(entry)) continue;
+    if (!entry || !('key' in set.library().resolve(step)) || winners.has(idOf(entry))) continue;
     const through: [string, string][] = set === sets[0] ? [] : [['Through', shownPath(set.file)]];
-    winners.set(entry, describe(entry, [...through, ...describeArguments(trace.arguments)]));
+    winners.set(idOf(entry), describe(entry, [...through, ...describeArguments(trace.arguments)]));
   }
   // Without a keyword, words may happen to be a step, and are still a search.
   if (winners.size > 0 && step.keyword !== '')
     return { text: paragraphs(...winners.values()), isFound: true };
 
-  const resolved = sets[0]!.library.resolve(step);
+  const resolved = sets[0]!.library().resolve(step);
   const problem = 'problem' in resolved ? resolved : undefined;
   if (step.keyword !== '' && problem && problem.problem !== 'undefined')
     return { text: problem.message, isFound: false };
-  const found = [...new Set([...winners.keys(), ...search(query, sets)])];
-  if (found.length > 0) {
-    const list = found.map((entry) => winners.get(entry) ?? describe(entry));
-    return { text: paragraphs(...list, `${counted(found.length, 'step')}.`), isFound: true };
-  }
+  const others = search(query, sets).filter((entry) => !winners.has(idOf(entry)));
+  const found = [...winners.values(), ...others.map((entry) => describe(entry))];
+  if (found.length > 0)
+    return { text: paragraphs(...found, `${counted(found.length, 'step')}.`), isFound: true };
   return {
     text: step.keyword && problem ? problem.message : `No step has "${query}".`,
     isFound: false,

@@ -45,7 +45,9 @@ function stepItems(
   useSnippets: boolean,
 ): CompletionItem[] {
   const definitions = new Map(
-    set.matcher.definitions.map((definition) => [definition.key, definition]),
+    set.matchers
+      .flatMap((matcher) => matcher.definitions)
+      .map((definition) => [definition.key, definition]),
   );
   const item = (entry: Entry, pieces: Piece[]): CompletionItem => ({
     label: asText(pieces),

@@ -15,12 +15,14 @@ import type { AppAnalysis } from '../analysis/app-analysis.ts';
 import { checkDefinitions, checkStepsFiles, findUnused } from '../analysis/checks/check-app.ts';
 import { checkFeature } from '../analysis/checks/check-feature.ts';
 import { syntaxErrorsIn } from '../analysis/checks/check-headers.ts';
-import type { Entry } from '../analysis/evaluate/values.ts';
+
 import { arrangeFindings, SEVERITIES, type Finding } from '../analysis/finding.ts';
 import { rangeOf } from './ranges.ts';
 import { fileOf, type Workspace } from './workspace.ts';
 
 const PAUSE = 300;
+/** A legacy suite has one for each feature, and reading them all again takes too long for a keystroke. */
+const FEW_STEPS_FILES = 5;
 const SEVERITY_CODES = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
@@ -29,13 +31,10 @@ const SEVERITY_CODES = {
 
 /** What the last look at all the features found. */
 interface Survey {
-  /** By file and key, which outlast an edit. */
   unused: Set<string>;
   /** Those that features have in the `.steps` files which they run. */
   findings: Finding[];
 }
-
-const idOf = ({ place, key }: Entry): string => `${place.file}\0${key}`;
 
 export function toDiagnostic({ rule, place, message }: Finding): Diagnostic {
   const tags = rule === 'unused-definition' ? [DiagnosticTag.Unnecessary] : undefined;
@@ -87,7 +86,7 @@ export class Diagnostics {
       const survey = this.#surveys.get(app);
       findings.push(
         ...checkStepsFiles([undefined, ...app.features()], app),
-        ...checkDefinitions(app, (entry) => survey?.unused.has(idOf(entry)) ?? false),
+        ...checkDefinitions(app, survey?.unused ?? new Set()),
         ...(survey?.findings ?? []),
       );
     }
@@ -131,7 +130,8 @@ export class Diagnostics {
       if (await isOutdated()) return;
       const survey = document.uri === first && this.#surveys.get(app);
       if (survey) survey.findings = survey.findings.filter(({ place }) => place.file !== file);
-      this.#publish(document, file, app);
+      if (app.isFeature(file) || app.stepsFileCount() <= FEW_STEPS_FILES)
+        this.#publish(document, file, app);
     }
 
     if (await isOutdated(setTimeout(PAUSE, undefined, { ref: false }))) return;
@@ -151,7 +151,7 @@ export class Diagnostics {
         findings.push(...checkFeature(feature, app).filter(({ place }) => place.file !== feature));
         if (await isOutdated()) return;
       }
-      this.#surveys.set(app, { unused: new Set([...(progress.value ?? [])].map(idOf)), findings });
+      this.#surveys.set(app, { unused: progress.value, findings });
     }
     for (const { document, file, app } of stepsFiles) this.#publish(document, file, app);
   }

@@ -68,6 +68,11 @@ export function insertIntoHash(
       const { declaration } = node;
       const literal = literalBehind(declaration, script);
       if (literal) return addToLiteral(literal, snippet, script);
+      const last =
+        declaration.type === 'CallExpression' &&
+        nameOf(declaration.callee) === 'composeSteps' &&
+        declaration.arguments.at(-1);
+      if (last) return { start: last.end, end: last.end, text: `, ${hashOf(snippet)}` };
       const spread = `...${text.slice(declaration.start, declaration.end)},`;
       return canWrap
         ? { start, end, text: `export default ${hashOf(spread, snippet)};` }
@@ -92,4 +97,17 @@ export function insertIntoHash(
     }
   }
   return undefined;
+}
+
+/** Chains it to what the default export, a factory, returns. */
+export function insertIntoChain(script: Script, snippet: string): Replacement | undefined {
+  const factory = script.program.body.find(
+    (node) => node.type === 'ExportDefaultDeclaration',
+  )?.declaration;
+  const body = factory && 'params' in factory ? factory.body : undefined;
+  const ending = body?.type === 'BlockStatement' ? body.body.at(-1) : body;
+  const returned = ending?.type === 'ReturnStatement' ? ending.argument : ending;
+  const library = returned?.type === 'ArrayExpression' ? returned.elements[0] : returned;
+  if (library?.type !== 'CallExpression' && library?.type !== 'Identifier') return undefined;
+  return { start: library.end, end: library.end, text: `\n${indent(snippet, 4)}` };
 }

@@ -5,7 +5,6 @@ import {
   paragraphs,
   parseStep,
   type LabelPart,
-  type Step,
 } from '@ember-yadda/core/-private/analysis';
 import { MarkupKind, type Hover, type Location } from 'vscode-languageserver';
 import { partsOf } from '../analysis/checks/check-labels.ts';
@@ -13,18 +12,22 @@ import type { Entry } from '../analysis/evaluate/values.ts';
 import { satisfying } from '../analysis/labels/label-index.ts';
 import type { Place } from '../analysis/place.ts';
 import { describeArguments, documentationOf } from '../analysis/steps/describe-definition.ts';
-import { traceStep, type Trace } from '../analysis/steps/trace-step.ts';
+import { traceSteps, type Trace } from '../analysis/steps/trace-step.ts';
 import { locationOf } from './ranges.ts';
 import type { Cursor } from './workspace.ts';
 
 /** One for each example row. */
-function stepsAt({ app, file, line }: Cursor): Step[] {
+function tracesAt({ app, file, line, set }: Cursor): Trace[] {
   const { reading, feature, source } = app.read(file);
-  if (reading.errors.length === 0)
-    return feature.scenarios.flatMap(({ steps }) => steps.filter((step) => step.line === line));
+  if (reading.errors.length === 0) {
+    return feature.scenarios.flatMap(({ steps }) => {
+      const at = steps.findIndex((step) => step.line === line);
+      return traceSteps(steps.slice(0, at + 1), set).slice(-1);
+    });
+  }
   // A mistake elsewhere in the file need not blind the editor.
   const step = parseStep(source.lineAt(line), feature.keywords);
-  return step.keyword ? [step] : [];
+  return traceSteps(step.keyword ? [step] : [], set);
 }
 
 function labelAt({ app, file, line, column }: Cursor, traces: Trace[]): LabelPart | undefined {
@@ -41,8 +44,8 @@ function labelAt({ app, file, line, column }: Cursor, traces: Trace[]): LabelPar
 }
 
 function lookAt(cursor: Cursor): { traces: Trace[]; entries: Entry[]; labelPlaces: Place[] } {
-  const { app, file, set } = cursor;
-  const traces = stepsAt(cursor).map((step) => traceStep(step, set));
+  const { app, file } = cursor;
+  const traces = tracesAt(cursor);
   const label = labelAt(cursor, traces);
   return {
     traces,

@@ -1,17 +1,20 @@
 import { pathToFileURL } from 'node:url';
+import { chainedSnippet, snippetFor } from '@ember-yadda/core/-private/analysis';
 import { CodeActionKind, Range, type CodeAction } from 'vscode-languageserver';
 import type { Finding } from '../analysis/finding.ts';
 import { SCRIPT_FILE } from '../analysis/scripts/parse-script.ts';
 import { toDiagnostic } from './diagnostics.ts';
-import { insertIntoHash } from './insert-definition.ts';
+import { insertIntoChain, insertIntoHash } from './insert-definition.ts';
 import { rangeOf } from './ranges.ts';
 import type { Cursor } from './workspace.ts';
 
 function defineIn(file: string, finding: Finding, { app, set }: Cursor): CodeAction[] {
   const script = app.sources.script(file);
+  const { step, kind } = finding.undefinedStep!;
+  const canWrap = file === set.file && set.gaps.length === 0 && set.chained.length === 0;
   const edit =
-    !script.problem &&
-    insertIntoHash(script, finding.snippet!, file === set.file && set.gaps.length === 0);
+    (set.chained.length > 0 && insertIntoChain(script, chainedSnippet(step, kind))) ||
+    insertIntoHash(script, snippetFor(step, kind, set.matchers[0]?.dictionary), canWrap);
   if (!edit) return [];
   const positionAt = (offset: number): Range['start'] =>
     rangeOf(script.source.placeOf({ start: offset, end: offset })).start;
@@ -38,7 +41,7 @@ function defineIn(file: string, finding: Finding, { app, set }: Cursor): CodeAct
 export function quickFixes(cursor: Cursor, lastLine: number, findings: Finding[]): CodeAction[] {
   const { app, set, line } = cursor;
   const finding = findings.find(
-    ({ snippet, place }) => snippet && place.line >= line && place.line <= lastLine,
+    ({ undefinedStep, place }) => undefinedStep && place.line >= line && place.line <= lastLine,
   );
   if (!finding) return [];
   const files = new Set([set.file, ...[...set.entries.values()].map(({ place }) => place.file)]);

@@ -22,7 +22,12 @@ export default defineSteps({
 `,
   [GHERKIN]: '# Saves the form.\nScenario: When I save\n  When I click the Save-Button\n',
   [TEMPLATE]: '<template>\n  <button data-test-save-button />\n</template>',
-  [FEATURE]: scenario('Given Tom has eaten 2 fish', 'And Tom is fed', 'When I save', 'Then the Save-Button should be visible'),
+  [FEATURE]: scenario(
+    'Given Tom has eaten 2 fish',
+    'And Tom is fed',
+    'When I save',
+    'Then the Save-Button should be visible',
+  ),
 };
 
 const CAPABILITIES = {
@@ -40,7 +45,8 @@ async function open(paths, files = FILES) {
   for (const path of paths) await editor.open(path);
 }
 
-const placesOf = (locations) => locations.map(({ uri, range }) => [uri, range.start.line, range.start.character]);
+const placesOf = (locations) =>
+  locations.map(({ uri, range }) => [uri, range.start.line, range.start.character]);
 
 describe('diagnostics', () => {
   test('follow edits to a feature, and end when it is closed', async () => {
@@ -49,7 +55,12 @@ describe('diagnostics', () => {
     await editor.replace(FEATURE, 'eaten', 'eatn');
     const [{ range, severity, message }] = await editor.diagnostics(FEATURE, ['undefined-step']);
     assert.deepEqual([range, severity], [editor.rangeOf(FEATURE, 'Given Tom has eatn 2 fish'), 1]);
-    assert.equal(message, JSON.parse((current.write(FEATURE, editor.textOf(FEATURE)), current.run('check', '--json')).stdout)[0].message);
+    assert.equal(
+      message,
+      JSON.parse(
+        (current.write(FEATURE, editor.textOf(FEATURE)), current.run('check', '--json')).stdout,
+      )[0].message,
+    );
     await editor.replace(FEATURE, 'When I save', '"""');
     await editor.diagnostics(FEATURE, ['syntax']);
     await editor.close(FEATURE);
@@ -90,7 +101,9 @@ describe('diagnostics', () => {
     assert.equal(editor.registrations[0].method, 'workspace/didChangeWatchedFiles');
     const change = (path, text) => {
       current.write(path, text);
-      return editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uriOf(path), type: 2 }] });
+      return editor.notify('workspace/didChangeWatchedFiles', {
+        changes: [{ uri: editor.uriOf(path), type: 2 }],
+      });
     };
     await change(GHERKIN, '');
     await editor.diagnostics(FEATURE, ['undefined-step']);
@@ -115,7 +128,10 @@ test('go to definition, from a step and from a label', async () => {
 test('hover', async () => {
   await open([FEATURE]);
   const over = async (text) => (await editor.ask('hover', FEATURE, text))?.contents.value;
-  assert.match(await over('eaten'), /Given \$pet has eaten \$integer fish[^]*Feeds the cat\.[^]*\$pet: +Tom\n\$integer: 2\nDefined: +tests\/yadda\/steps\/own\.ts:4/);
+  assert.match(
+    await over('eaten'),
+    /Given \$pet has eaten \$integer fish[^]*Feeds the cat\.[^]*\$pet: +Tom\n\$integer: 2\nDefined: +tests\/yadda\/steps\/own\.ts:4/,
+  );
   assert.match(await over('I save'), /Saves the form\./);
   assert.match(await over('Save-Button'), /form\.gts:2\n<button data-test-save-button \/>/);
   assert.equal(await over('Feature'), undefined);
@@ -128,16 +144,31 @@ test('completion of steps and labels', async () => {
     return new Map(items.map(({ label, textEdit }) => [label, textEdit]));
   };
   const given = await after('Given Tom h');
-  assert.deepEqual(given.get('Tom has eaten integer fish'), { range: editor.rangeOf(FEATURE, 'Tom h'), newText: '${1:Tom} has eaten ${2:integer} fish' });
+  assert.deepEqual(given.get('Tom has eaten integer fish'), {
+    range: editor.rangeOf(FEATURE, 'Tom h'),
+    newText: '${1:Tom} has eaten ${2:integer} fish',
+  });
   assert.equal(given.has('I click element'), false);
-  assert.equal((await after('And ')).get('I fill "text" into element').newText, 'I fill "${1:text}" into ${2:element}');
-  assert.deepEqual((await after('Then the Sa')).get('Save-Button').range, editor.rangeOf(FEATURE, 'Sa'));
+  assert.equal(
+    (await after('And ')).get('I fill "text" into element').newText,
+    'I fill "${1:text}" into ${2:element}',
+  );
+  assert.deepEqual(
+    (await after('Then the Sa')).get('Save-Button').range,
+    editor.rangeOf(FEATURE, 'Sa'),
+  );
   assert.equal((await after('Scenario: ')).size, 0);
 });
 
 test('a pattern is completed as the plainest text that it matches', () => {
-  const plain = (pattern) => phraseOf(pattern).map((piece) => piece.gap?.toUpperCase() ?? piece).join('');
-  assert.equal(plain('I (?:tap|click)(?: on)? (\\d+) cats? \\($name\\):\n$table'), 'I tap NUMBER cat (NAME):');
+  const plain = (pattern) =>
+    phraseOf(pattern)
+      .map((piece) => piece.gap?.toUpperCase() ?? piece)
+      .join('');
+  assert.equal(
+    plain('I (?:tap|click)(?: on)? (\\d+) cats? \\($name\\):\n$table'),
+    'I tap NUMBER cat (NAME):',
+  );
   assert.equal(plain('^(?!x)say "([^"]*)"$'), 'say "TEXT"');
 });
 
@@ -147,8 +178,14 @@ describe('the quick fix defines the step', () => {
     'a re-export': READY_MADE,
     'an empty hash': 'export default {};',
     'a hash on one line': "import steps from '@ember-yadda/steps';\nexport default { ...steps };",
-    'a hash without a last comma, and CRLF': "const own = {\r\n  'Given x'() {} // why\r\n};\r\nexport default own;",
-    composeSteps: "import { composeSteps } from '@ember-yadda/core';\nimport steps from '@ember-yadda/steps';\nexport default composeSteps(steps);",
+    'a hash without a last comma, and CRLF':
+      "const own = {\r\n  'Given x'() {} // why\r\n};\r\nexport default own;",
+    'a chained library':
+      "import yadda from 'yadda';\nexport default function () {\n  return yadda.localisation.default.library();\n}",
+    'a composed library':
+      "import { composeSteps } from '@ember-yadda/core';\nimport yadda from 'yadda';\nexport default composeSteps(() => new yadda.Library());",
+    composeSteps:
+      "import { composeSteps } from '@ember-yadda/core';\nimport steps from '@ember-yadda/steps';\nexport default composeSteps(steps);",
   };
   async function fix(path) {
     await editor.diagnostics(FEATURE, ['undefined-step']);
@@ -169,6 +206,9 @@ describe('the quick fix defines the step', () => {
   test("in one of the app's other hashes", async () => {
     await open([FEATURE, OWN], { ...FILES, [FEATURE]: scenario(STEP) });
     await fix(OWN);
-    assert.match(editor.textOf(OWN), /fish',\n\n {2}async 'When I pay .*\n {4}throw .*\n {2}\},\n\}, \{ terms/);
+    assert.match(
+      editor.textOf(OWN),
+      /fish',\n\n {2}async 'When I pay .*\n {4}throw .*\n {2}\},\n\}, \{ terms/,
+    );
   });
 });

@@ -15,22 +15,36 @@ describe('errors', () => {
   test('an undefined step in a background is reported once, with the nearest and a snippet', () => {
     const [finding, ...others] = findingsIn({
       [STEPS]: hash("'Given I own $integer cats'() {}"),
-      [FEATURE]: 'Feature: F\nBackground:\n  Given I own 2 cast\nScenario: A\n  Given I own 1 cats\nScenario: B\n  Given I own 3 cats',
+      [FEATURE]:
+        'Feature: F\nBackground:\n  Given I own 2 cast\nScenario: A\n  Given I own 1 cats\nScenario: B\n  Given I own 3 cats',
     });
-    assert.deepEqual([finding.rule, finding.place.line, finding.place.column, others], ['undefined-step', 3, 3, []]);
-    assert.match(finding.message, /nearest steps:\n {2}Given I own \$integer cats\n[^]*'Given I own \$integer cast'\(number\)/);
+    assert.deepEqual(
+      [finding.rule, finding.place.line, finding.place.column, others],
+      ['undefined-step', 3, 3, []],
+    );
+    assert.match(
+      finding.message,
+      /nearest steps:\n {2}Given I own \$integer cats\n[^]*'Given I own \$integer cast'\(number\)/,
+    );
   });
 
   test('only the example rows that match nothing', () => {
     const findings = findingsIn({
       [STEPS]: hash("'Given $integer cats'() {}"),
-      [FEATURE]: 'Feature: F\nScenario Outline: S\nGiven <n> cats\nExamples:\n| n |\n| 1 |\n| many |',
+      [FEATURE]:
+        'Feature: F\nScenario Outline: S\nGiven <n> cats\nExamples:\n| n |\n| 1 |\n| many |',
     });
-    assert.deepEqual(findings.map(({ message }) => message.split('\n')[1]), ['Given many cats']);
+    assert.deepEqual(
+      findings.map(({ message }) => message.split('\n')[1]),
+      ['Given many cats'],
+    );
   });
 
   test('an ambiguous step', () => {
-    const [finding, ...others] = findingsIn({ [STEPS]: hash("'Given a (b)'() {}", "'Given a (.)'() {}"), [FEATURE]: scenario('Given a b') });
+    const [finding, ...others] = findingsIn({
+      [STEPS]: hash("'Given a (b)'() {}", "'Given a (.)'() {}"),
+      [FEATURE]: scenario('Given a b'),
+    });
     assert.deepEqual([finding.rule, others], ['ambiguous-step', []]);
     assert.match(finding.message, /Given a \(b\)\n {2}Given a \(\.\)/);
   });
@@ -41,35 +55,60 @@ describe('errors', () => {
       [STEPS]: hash("'Given a': 'Given nothing'", "'Given b': 'Given c'", "'Given c': 'Given b'"),
       [FEATURE]: scenario('Given a', 'Given b', 'Given c'),
     });
-    assert.deepEqual(found, ['dictionary.js:2', 'steps.js:2', 'steps.js:3', 'steps.js:4'].map((at) => `broken-definition ${at}`));
+    assert.deepEqual(
+      found,
+      ['dictionary.js:2', 'steps.js:2', 'steps.js:3', 'steps.js:4'].map(
+        (at) => `broken-definition ${at}`,
+      ),
+    );
   });
 
   test('a key that is no pattern is broken, and not also unused', () => {
-    const found = summaryOf({ [STEPS]: hash("'Given x'() {}", "'Given ('() {}", "'Gvien y'() {}"), [FEATURE]: scenario('Given x') });
+    const found = summaryOf({
+      [STEPS]: hash("'Given x'() {}", "'Given ('() {}", "'Gvien y'() {}"),
+      [FEATURE]: scenario('Given x'),
+    });
     assert.deepEqual(found, ['broken-definition steps.js:3', 'broken-definition steps.js:4']);
   });
 
   test('a block that nothing receives', () => {
     const block = '\n"""\ntext\n"""';
     const found = summaryOf({
-      'tests/yadda/steps.ts': hash("'Given a'(this: void) {}", "'Given b'(text) {}", "'Given c'(...all) {}", "'Given d': window.step"),
+      'tests/yadda/steps.ts': hash(
+        "'Given a'(this: void) {}",
+        "'Given b'(text) {}",
+        "'Given c'(...all) {}",
+        "'Given d': window.step",
+      ),
       [FEATURE]: scenario(...['a', 'b', 'c', 'd'].map((name) => `Given ${name}${block}`)),
     });
     assert.deepEqual(found, ['broken-step a.feature:3']);
   });
 
   test('a step lost in a description', () => {
-    const found = summaryOf({ [STEPS]: X, [FEATURE]: scenario('Some prose.', 'Gvien x', 'Given x') });
+    const found = summaryOf({
+      [STEPS]: X,
+      [FEATURE]: scenario('Some prose.', 'Gvien x', 'Given x'),
+    });
     assert.deepEqual(found, ['lost-step a.feature:4']);
   });
 
   test('an annotation with a senseless value', () => {
-    assert.deepEqual(summaryOf({ [STEPS]: X, [FEATURE]: `@retry=often\n${scenario('Given x')}` }), ['broken-annotation a.feature:1']);
+    assert.deepEqual(summaryOf({ [STEPS]: X, [FEATURE]: `@retry=often\n${scenario('Given x')}` }), [
+      'broken-annotation a.feature:1',
+    ]);
   });
 
   test('no steps file, or two', () => {
-    assert.match(findingsIn({ [FEATURE]: scenario('Given x') })[0].message, /There is no tests\/yadda\/steps\.js/);
-    assert.match(findingsIn({ [STEPS]: X, 'tests/yadda/steps.ts': X, [FEATURE]: scenario('Given x') })[0].message, /Both .* exist/);
+    assert.match(
+      findingsIn({ [FEATURE]: scenario('Given x') })[0].message,
+      /There is no tests\/yadda\/steps\.js/,
+    );
+    assert.match(
+      findingsIn({ [STEPS]: X, 'tests/yadda/steps.ts': X, [FEATURE]: scenario('Given x') })[0]
+        .message,
+      /Both .* exist/,
+    );
   });
 
   test('none for a skipped scenario, or a step that waits for a variable', () => {
@@ -92,19 +131,33 @@ describe('errors', () => {
 
 describe('steps written in Gherkin', () => {
   const withBody = (body, ...steps) => ({
-    [STEPS]: "import own from './steps/own.steps';\nexport default { ...own, 'When I eat $integer'() {} };",
+    [STEPS]:
+      "import own from './steps/own.steps';\nexport default { ...own, 'When I eat $integer'() {} };",
     'tests/yadda/steps/own.steps': body,
     [FEATURE]: scenario(...steps),
   });
 
   test('a placeholder is checked where it is filled', () => {
-    const findings = findingsIn(withBody('Scenario: Given a meal of $size\n  When I eat <size>', 'Given a meal of 2', 'Given a meal of air'));
-    assert.deepEqual(findings.map(({ rule, place }) => [rule, place.line]), [['undefined-step', 4]]);
-    assert.match(findings[0].message, /It runs: When I eat air \(tests\/yadda\/steps\/own\.steps:2\)/);
+    const findings = findingsIn(
+      withBody(
+        'Scenario: Given a meal of $size\n  When I eat <size>',
+        'Given a meal of 2',
+        'Given a meal of air',
+      ),
+    );
+    assert.deepEqual(
+      findings.map(({ rule, place }) => [rule, place.line]),
+      [['undefined-step', 4]],
+    );
+    assert.match(
+      findings[0].message,
+      /It runs: When I eat air \(tests\/yadda\/steps\/own\.steps:2\)/,
+    );
   });
 
   test('an undefined step, an empty definition and a recursion', () => {
-    const body = 'Scenario: Given a\n  When I starve\nScenario: Given b\nScenario: Given c\n  Given c';
+    const body =
+      'Scenario: Given a\n  When I starve\nScenario: Given b\nScenario: Given c\n  Given c';
     assert.deepEqual(summaryOf(withBody(body, 'Given a', 'Given b', 'When I eat 1')), [
       'undefined-step a.feature:3',
       'undefined-step own.steps:2',
@@ -114,7 +167,10 @@ describe('steps written in Gherkin', () => {
   });
 
   test('a syntax error', () => {
-    assert.deepEqual(summaryOf(withBody('Scenario: Given a\n  When I eat 1\n  """', 'Given a')), ['unverified-step a.feature:3', 'syntax own.steps:3']);
+    assert.deepEqual(summaryOf(withBody('Scenario: Given a\n  When I eat 1\n  """', 'Given a')), [
+      'unverified-step a.feature:3',
+      'syntax own.steps:3',
+    ]);
   });
 });
 
@@ -151,7 +207,12 @@ describe('warnings', () => {
   });
 
   test('a file of steps that nothing imports', () => {
-    const found = summaryOf({ [STEPS]: X, 'tests/yadda/steps/lost.js': X, 'tests/yadda/steps/data.js': 'export default 1;', [FEATURE]: scenario('Given x') });
+    const found = summaryOf({
+      [STEPS]: X,
+      'tests/yadda/steps/lost.js': X,
+      'tests/yadda/steps/data.js': 'export default 1;',
+      [FEATURE]: scenario('Given x'),
+    });
     assert.deepEqual(found, ['unused-definition lost.js:1']);
   });
 
@@ -161,7 +222,10 @@ describe('warnings', () => {
       [STEPS]: `import first from './first';\n${hash('...first', '...first', "'Given x'() {}", "'Given a $cat'() {}", "'Given a $dog'() {}")}`,
       [FEATURE]: scenario('Given x'),
     });
-    assert.deepEqual(found.filter((line) => line.startsWith('duplicate')), ['duplicate-definition first.js:2', 'duplicate-definition steps.js:7']);
+    assert.deepEqual(
+      found.filter((line) => line.startsWith('duplicate')),
+      ['duplicate-definition first.js:2', 'duplicate-definition steps.js:7'],
+    );
   });
 
   test("replacing a package's step, or a shared step for one feature, is no duplicate", () => {
@@ -177,7 +241,9 @@ describe('warnings', () => {
 
   test('a repeated title, but not the rows of one outline', () => {
     const outline = 'Scenario Outline: S\nGiven <a>\nExamples:\n| a |\n| x |\n| x |';
-    assert.deepEqual(summaryOf({ [STEPS]: X, [FEATURE]: scenario('Given x') + outline }), ['duplicate-title a.feature:4']);
+    assert.deepEqual(summaryOf({ [STEPS]: X, [FEATURE]: scenario('Given x') + outline }), [
+      'duplicate-title a.feature:4',
+    ]);
   });
 
   test("an annotation one typo from a built-in one or the app's", () => {
@@ -186,15 +252,23 @@ describe('warnings', () => {
       'tests/yadda/annotations.js': hash('locale() {}', 'skid() {}'),
       [FEATURE]: `@setupApplcationTest @lcoale=de @skid @smoke\n${scenario('Given x')}`,
     });
-    assert.deepEqual(findings.map(({ place, message }) => [place.column, message]), [
-      [1, '@setupApplcationTest has no effect. Did you mean @setupApplicationTest?'],
-      [22, '@lcoale has no effect. Did you mean @locale?'],
-    ]);
+    assert.deepEqual(
+      findings.map(({ place, message }) => [place.column, message]),
+      [
+        [1, '@setupApplcationTest has no effect. Did you mean @setupApplicationTest?'],
+        [22, '@lcoale has no effect. Did you mean @locale?'],
+      ],
+    );
   });
 });
 
 describe('labels', () => {
-  const about = (label, files) => findingsIn({ [STEPS]: READY_MADE, [FEATURE]: scenario(`Then there should be NO ${label}`), ...files });
+  const about = (label, files) =>
+    findingsIn({
+      [STEPS]: READY_MADE,
+      [FEATURE]: scenario(`Then there should be NO ${label}`),
+      ...files,
+    });
   const addon = (path, source) => ({
     'package.json': '{ "devDependencies": { "menus": "1" } }',
     'node_modules/menus/package.json': '{ "keywords": ["ember-addon"] }',
@@ -204,8 +278,12 @@ describe('labels', () => {
   const satisfiers = {
     'an .hbs template': { 'app/a.hbs': '<li data-test-menu-item>' },
     'a .gjs template': { 'app/a.gjs': '<template><Li data-test-menu-item={{@id}} /></template>' },
-    'a .gts template in a test': { 'tests/a.gts': '<template><li data-test-menu-item /></template>' },
-    'the labels file': { 'tests/yadda/labels.ts': "export default { 'menu item': 'li' } as const;" },
+    'a .gts template in a test': {
+      'tests/a.gts': '<template><li data-test-menu-item /></template>',
+    },
+    'the labels file': {
+      'tests/yadda/labels.ts': "export default { 'menu item': 'li' } as const;",
+    },
     setLabel: { 'tests/test-helper.js': "setLabel('MenuItem', 'li');" },
     'labelMap.set': { 'tests/test-helper.js': "labelMap.set('Menu-Item', 'li');" },
     setAttribute: { 'app/a.js': "li.setAttribute('data-test-menu-item', '');" },
@@ -217,35 +295,55 @@ describe('labels', () => {
   for (const [name, files] of Object.entries(satisfiers)) {
     test(`${name} satisfies a label, and not its misspelling`, () => {
       assert.deepEqual(about('Menu-Items', files), []);
-      assert.deepEqual(about('Mneu-Items', files).map(({ rule }) => rule), ['unknown-label']);
+      assert.deepEqual(
+        about('Mneu-Items', files).map(({ rule }) => rule),
+        ['unknown-label'],
+      );
     });
   }
 
   test('a comment or a selector does not', () => {
-    const files = { 'app/a.hbs': '{{!-- <li data-test-menu> --}} <!-- data-test-menu -->', 'tests/a.js': "find('[data-test-menu]');" };
+    const files = {
+      'app/a.hbs': '{{!-- <li data-test-menu> --}} <!-- data-test-menu -->',
+      'tests/a.js': "find('[data-test-menu]');",
+    };
     assert.equal(about('Menu', files).length, 1);
   });
 
   test('the warning points at the name, and gives the nearest', () => {
-    const [{ place, message }, ...others] = about('Active+Titel in the 2nd Post', { 'app/a.hbs': '<p data-test-post data-test-active data-test-title>' });
+    const [{ place, message }, ...others] = about('Active+Titel in the 2nd Post', {
+      'app/a.hbs': '<p data-test-post data-test-active data-test-title>',
+    });
     assert.deepEqual([place.column, place.length, others], [36, 5, []]);
-    assert.equal(message, 'No template has data-test-titel, and Titel is not a mapped label. The nearest is Title.');
+    assert.equal(
+      message,
+      'No template has data-test-titel, and Titel is not a mapped label. The nearest is Title.',
+    );
   });
 
   test('a value is checked where all values are known', () => {
-    const files = { 'app/a.hbs': '<a data-test-tab="Terms of use"> <a data-test-row="row-{{@id}}">' };
+    const files = {
+      'app/a.hbs': '<a data-test-tab="Terms of use"> <a data-test-row="row-{{@id}}">',
+    };
     assert.deepEqual(about('Tab(Terms of use) in Row(row-7)', files), []);
     assert.match(about('Tab(Terms)', files)[0].message, /nearest value is "Terms of use"/);
   });
 
   test('where any name could be set at run time, it is only a note', () => {
-    for (const files of [{ 'app/a.js': "li.setAttribute('data-test-' + name, 1);" }, { 'tests/a.js': 'setLabel(name, "li");' }])
-      assert.deepEqual(about('Menu', files).map(({ rule }) => rule), ['not-analysed']);
+    for (const files of [
+      { 'app/a.js': "li.setAttribute('data-test-' + name, 1);" },
+      { 'tests/a.js': 'setLabel(name, "li");' },
+    ])
+      assert.deepEqual(
+        about('Menu', files).map(({ rule }) => rule),
+        ['not-analysed'],
+      );
   });
 
   test('a label in a .steps file is reported where its name stands', () => {
     const found = summaryOf({
-      [STEPS]: "import steps from '@ember-yadda/steps'; import own from './own.steps'; export default { ...steps, ...own };",
+      [STEPS]:
+        "import steps from '@ember-yadda/steps'; import own from './own.steps'; export default { ...steps, ...own };",
       'tests/yadda/own.steps': 'Scenario: When I open $name\n  When I click the <name> in the Menu',
       [FEATURE]: scenario('When I open Help'),
     });

@@ -3,9 +3,14 @@ import { findLanguage } from '../read/language/find-language.ts';
 import { YADDA_LOCALISATIONS } from '../read/language/yadda-localisations.ts';
 import { literal } from './module-writer.ts';
 
+/** The name of what becomes `yadda.localisation.default`. */
+export function localisationFor(language: string): string {
+  return YADDA_LOCALISATIONS[findLanguage(language) ?? 'en']?.name ?? 'English';
+}
+
 /** The lines that a test module needs for ember-cli-yadda's sake. Most apps need none. */
 export function legacyPreamble({ language }: Options, hasLegacyAnnotations: boolean): string[] {
-  const localisation = YADDA_LOCALISATIONS[findLanguage(language) ?? 'en']?.name ?? 'English';
+  const localisation = localisationFor(language);
   return [
     ...(hasLegacyAnnotations
       ? ["import { defineLegacyFeature } from '@ember-yadda/core/-private/legacy';"]

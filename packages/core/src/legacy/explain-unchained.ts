@@ -5,7 +5,7 @@ import { escapeRegExp } from '../text/escape-regexp.ts';
 import { indent, paragraphs } from '../text/layout.ts';
 import { nearest } from '../text/nearest.ts';
 
-function chainedSnippet(step: Step, kind: StepKind): string {
+export function chainedSnippet(step: Step, kind: StepKind): string {
   const hasKeyword = kind !== 'Any' && kind !== 'None';
   // Yadda finds a term even after `\$`.
   const text = escapeRegExp(hasKeyword ? step.text : lineOf(step)).replaceAll('\\$', '[$]');

@@ -2,10 +2,11 @@
 import { join } from 'node:path';
 import { STEPS_EXTENSION } from '@ember-yadda/core/-private/analysis';
 import type { AppAnalysis } from '../app-analysis.ts';
-import type { Entry } from '../evaluate/values.ts';
+import { idOf } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
 import { SCRIPT_FILE } from '../scripts/parse-script.ts';
 import { noteOn } from '../steps/app-scripts.ts';
+import { definitionsIn } from '../steps/describe-definition.ts';
 import { brokenBodies, duplicateDefinitions, unusedDefinitions } from './check-definitions.ts';
 import { syntaxErrorsIn } from './check-headers.ts';
 import { Uses } from './find-uses.ts';
@@ -30,23 +31,23 @@ export function checkStepsFiles(features: (string | undefined)[], app: AppAnalys
   ];
 }
 
-/** Yields after each feature, so that a caller can break off. Without a verdict where a use may be hidden. */
-export function* findUnused(app: AppAnalysis): Generator<void, Set<Entry> | undefined> {
+/** Yields after each feature, so that a caller can break off. It finds none where a use may be hidden. */
+export function* findUnused(app: AppAnalysis): Generator<void, Set<string>> {
   const features = app.features();
   const uses = new Uses(app);
   for (const file of features) {
-    if (app.read(file).reading.errors.length > 0) return undefined;
+    if (app.read(file).reading.errors.length > 0) return new Set();
     yield uses.addFeature(file);
   }
   const sets = app.stepSetsOf([undefined, ...features]);
-  if (sets.some(({ gaps }) => gaps.length > 0)) return undefined;
+  if (sets.some(({ gaps }) => gaps.length > 0)) return new Set();
   const keywords = { ...app.keywords() };
   for (const file of features) Object.assign(keywords, app.read(file).feature.keywords);
   for (const set of sets) uses.addDefinitions(set, keywords);
   return new Set(
-    sets
-      .flatMap(({ entries }) => [...entries.values()])
-      .filter((entry) => !uses.entries.has(entry)),
+    definitionsIn(sets)
+      .map(idOf)
+      .filter((id) => !uses.ids.has(id)),
   );
 }
 
@@ -69,12 +70,12 @@ function forgottenFiles(app: AppAnalysis): Finding[] {
 }
 
 /** What takes all the app's steps files to tell. */
-export function checkDefinitions(app: AppAnalysis, isUnused: (entry: Entry) => boolean): Finding[] {
+export function checkDefinitions(app: AppAnalysis, unused: Set<string>): Finding[] {
   const sets = app.stepSetsOf([undefined, ...app.features()]);
   return [
     ...duplicateDefinitions(sets, app),
     ...brokenBodies(sets, app),
-    ...unusedDefinitions(sets, isUnused, app),
+    ...unusedDefinitions(sets, unused, app),
     ...(sets.some(({ gaps }) => gaps.length > 0) ? [] : forgottenFiles(app)),
   ];
 }

@@ -2,9 +2,10 @@
 import { join } from 'node:path';
 import { keyOnOneLine } from '@ember-yadda/core/-private/analysis';
 import type { AppAnalysis } from '../app-analysis.ts';
-import type { Entry } from '../evaluate/values.ts';
+import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
 import { remember } from '../remember.ts';
+import { definitionsIn } from '../steps/describe-definition.ts';
 import { GherkinStep } from '../steps/gherkin-model.ts';
 import { hasUnknownTerm } from '../steps/stand-ins.ts';
 import type { StepSet } from '../steps/step-set.ts';
@@ -13,34 +14,38 @@ import { checkSteps } from './check-steps.ts';
 
 export function duplicateDefinitions(sets: StepSet[], app: AppAnalysis): Finding[] {
   const { sources } = app;
-  const live = new Set(sets.flatMap(({ entries }) => [...entries.values()]));
+  const live = new Set(
+    sets.flatMap(({ entries }) => [...entries.values()]).map(({ place }) => sources.nameOf(place)),
+  );
   const duplicate = ({ place }: Entry, message: string): Finding[] =>
     sources.isOwn(place.file) ? [{ rule: 'duplicate-definition', place, message }] : [];
 
-  return sets.flatMap(({ replaced, matcher, entries }) => {
+  return sets.flatMap(({ replaced, matchers, entries }) => {
     const first = new Map<string, Entry>();
     return [
       // One that a single feature's steps file replaces still serves the other features.
       ...[...replaced].flatMap(([earlier, later]) =>
-        live.has(earlier)
+        live.has(sources.nameOf(earlier.place))
           ? []
           : duplicate(
               earlier,
               `This definition never runs: ${sources.nameOf(later.place)} has the same key.`,
             ),
       ),
-      ...matcher.definitions.flatMap((definition) => {
-        const entry = entries.get(definition.key);
-        if (!entry || definition.package || hasUnknownTerm(definition)) return [];
-        const twin = remember(
-          first,
-          `${definition.keyword} ${definition.regex.source}`,
-          () => entry,
-        );
-        return twin === entry
-          ? []
-          : duplicate(entry, `This matches the same steps as ${sources.nameOf(twin.place)}.`);
-      }),
+      ...matchers
+        .flatMap(({ definitions }) => definitions)
+        .flatMap((definition) => {
+          const entry = entries.get(definition.key);
+          if (!entry || definition.package || hasUnknownTerm(definition)) return [];
+          const twin = remember(
+            first,
+            `${definition.keyword} ${definition.regex.source}`,
+            () => entry,
+          );
+          return twin === entry
+            ? []
+            : duplicate(entry, `This matches the same steps as ${sources.nameOf(twin.place)}.`);
+        }),
     ];
   });
 }
@@ -67,11 +72,11 @@ export function brokenBodies(sets: StepSet[], app: AppAnalysis): Finding[] {
 
 export function unusedDefinitions(
   sets: StepSet[],
-  isUnused: (entry: Entry) => boolean,
+  unused: Set<string>,
   app: AppAnalysis,
 ): Finding[] {
-  return [...new Set(sets.flatMap(({ entries }) => [...entries.values()]))]
-    .filter((entry) => app.sources.isOwn(entry.place.file) && isUnused(entry))
+  return definitionsIn(sets)
+    .filter((entry) => app.sources.isOwn(entry.place.file) && unused.has(idOf(entry)))
     .map(({ key, place }) => ({
       rule: 'unused-definition',
       place,

@@ -1,6 +1,8 @@
 import {
+  BUILT_IN_ANNOTATIONS,
   lostSteps,
   skipReasonIn,
+  type Annotation,
   type Feature,
   type Scenario,
 } from '@ember-yadda/core/-private/analysis';
@@ -23,33 +25,64 @@ export function doubtAboutSet(set: StepSet, app: AppAnalysis): string | undefine
 function lostStepsIn(
   scenario: Scenario,
   feature: Feature,
-  { set, source }: StepsInFile,
+  { set, source, doubt }: StepsInFile,
 ): Finding[] {
   return [...feature.description, ...scenario.description].flatMap((line) =>
-    lostSteps([line], feature, set.library).map(({ details }) => ({
+    lostSteps([line], feature, set.library()).map(({ details }) => ({
       // A term that stands for any text could make any line look like a step.
-      rule: set.hasUnknownTerms && !line.intendedKeyword ? 'unverified-step' : 'lost-step',
+      rule:
+        (set.hasUnknownTerms || doubt) && !line.intendedKeyword ? 'unverified-step' : 'lost-step',
       place: source.placeOn(line.line),
       message: details,
     })),
   );
 }
 
+/** An annotation of the suite's own may make its yadda-annotations file skip or take over a scenario. */
+function doubtAboutAnnotations(annotations: Annotation[], app: AppAnalysis): string | undefined {
+  const file = app.legacyAnnotations();
+  const own =
+    file &&
+    annotations.find(
+      ({ name }) =>
+        !BUILT_IN_ANNOTATIONS.some((known) => known.toLowerCase() === name.toLowerCase()),
+    );
+  return own ? `${app.sources.pathOf(file)} may skip it for its @${own.name}` : undefined;
+}
+
 function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Finding[] {
   const { feature, source } = file;
-  const context = { source, path: feature.path, set, doubt: doubtAboutSet(set, app) };
   // The steps of a feature without scenarios may be hiding in its description.
   const none = { title: '', line: feature.line, annotations: [], description: [], steps: [] };
   return (feature.scenarios.length > 0 ? feature.scenarios : [none]).flatMap((scenario) => {
     const annotations = [...feature.annotations, ...scenario.annotations];
     if (skipReasonIn(annotations) !== undefined) return [];
+    const doubt = doubtAboutSet(set, app) ?? doubtAboutAnnotations(annotations, app);
+    const context = { source, path: feature.path, set, doubt };
     return [
-      ...brokenAnnotationsIn(annotations, source),
+      // A legacy suite is free to give our annotations a meaning of its own.
+      ...(app.legacyAnnotations() ? [] : brokenAnnotationsIn(annotations, source)),
       ...lostStepsIn(scenario, feature, context),
       ...checkSteps(scenario.steps, context),
       ...checkLabels(scenario.steps, file, set, app),
     ];
   });
+}
+
+function checkAnnotationNames({ feature, source }: GherkinFile, app: AppAnalysis): Finding[] {
+  const { entries, gaps } = app.annotations();
+  const legacy = app.legacyAnnotations();
+  const legacyText = legacy ? app.sources.text(legacy).text.toLowerCase() : '';
+  const isLegacy = ({ name }: Annotation): boolean =>
+    legacyText.split(/[^\w-]+/).includes(name.toLowerCase());
+  const annotations = [feature, ...feature.scenarios].flatMap((owner) => owner.annotations);
+  return gaps.size > 0
+    ? []
+    : mistypedAnnotationsIn(
+        annotations.filter((one) => !isLegacy(one)),
+        [...entries.keys()],
+        source,
+      );
 }
 
 export function checkFeature(path: string, app: AppAnalysis): Finding[] {
@@ -58,11 +91,9 @@ export function checkFeature(path: string, app: AppAnalysis): Finding[] {
   if (reading.errors.length > 0) return syntaxErrorsIn(reading, source);
 
   const set = app.stepSetOf(path);
-  const annotations = app.annotations();
-  const keys = [...annotations.entries.keys()];
   return [
     ...duplicateTitlesIn(reading, source),
-    ...(annotations.gaps.size > 0 ? [] : mistypedAnnotationsIn(feature, keys, source)),
+    ...checkAnnotationNames(file, app),
     ...(typeof set === 'string'
       ? [{ rule: 'broken-definition' as const, place: source.placeOn(feature.line), message: set }]
       : checkScenarios(file, set, app)),

@@ -5,7 +5,6 @@ import {
   explainMistypedAnnotation,
   scenariosOf,
   type Annotation,
-  type Feature,
 } from '@ember-yadda/core/-private/analysis';
 import type { Reading } from '@ember-yadda/core/-private/reader';
 import type { Finding } from '../finding.ts';
@@ -39,18 +38,16 @@ export function duplicateTitlesIn({ document }: Reading, source: SourceText): Fi
 
 /** @param keys Those of the app's annotations file. */
 export function mistypedAnnotationsIn(
-  feature: Feature,
+  annotations: Annotation[],
   keys: string[],
   source: SourceText,
 ): Finding[] {
-  return [feature, ...feature.scenarios]
-    .flatMap(({ annotations }) => annotations)
-    .flatMap(({ name, line }): Finding[] => {
-      const message = explainMistypedAnnotation(name, keys);
-      return message
-        ? [{ rule: 'mistyped-annotation', place: source.placeOn(line, `@${name}`), message }]
-        : [];
-    });
+  return annotations.flatMap(({ name, line }): Finding[] => {
+    const message = explainMistypedAnnotation(name, keys);
+    return message
+      ? [{ rule: 'mistyped-annotation', place: source.placeOn(line, `@${name}`), message }]
+      : [];
+  });
 }
 
 export function brokenAnnotationsIn(annotations: Annotation[], source: SourceText): Finding[] {

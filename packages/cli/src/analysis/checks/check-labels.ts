@@ -13,7 +13,7 @@ import { satisfying } from '../labels/label-index.ts';
 import type { Place } from '../place.ts';
 import { remember } from '../remember.ts';
 import type { StepSet } from '../steps/step-set.ts';
-import { traceStep } from '../steps/trace-step.ts';
+import { traceSteps } from '../steps/trace-step.ts';
 
 const parsed = new Map<string, LabelPart[] | string>();
 
@@ -62,17 +62,17 @@ export function checkLabels(
   set: StepSet,
   app: AppAnalysis,
 ): Finding[] {
-  const visit = (step: Step, placeOf: (name: string) => Place, running: unknown[]): Finding[] => {
-    const { labels, body, entries } = traceStep(step, set);
-    const own = labels.flatMap((label) => checkLabel(label, placeOf, file, app));
-    if (!body || running.includes(entries[0])) return own;
-    const { source } = app.read(join(app.sources.root, body.path));
-    return body.steps.flatMap((inner) => {
+  type PlaceOf = (step: Step, name: string) => Place;
+  const visit = (inTurn: Step[], placeOf: PlaceOf, running: unknown[]): Finding[] =>
+    traceSteps(inTurn, set).flatMap(({ labels, body, entries: [entry] }, at) => {
+      const here = (name: string): Place => placeOf(inTurn[at]!, name);
+      const own = labels.flatMap((label) => checkLabel(label, here, file, app));
+      if (!body || running.includes(entry)) return own;
+      const { source } = app.read(join(app.sources.root, body.path));
       // A name that is not on the inner step's line came through a placeholder.
-      const innerPlace = (name: string): Place =>
-        source.lineAt(inner.line).includes(name) ? source.placeOn(inner.line, name) : placeOf(name);
-      return visit(inner, innerPlace, [...running, entries[0]]);
+      const inner: PlaceOf = ({ line }, name) =>
+        source.lineAt(line).includes(name) ? source.placeOn(line, name) : here(name);
+      return visit(body.steps, inner, [...running, entry]);
     });
-  };
-  return steps.flatMap((step) => visit(step, (name) => file.source.placeOn(step.line, name), []));
+  return visit(steps, ({ line }, name) => file.source.placeOn(line, name), []);
 }

@@ -12,15 +12,18 @@ function checkWholeApp(app: AppAnalysis): Finding[] {
   const search = findUnused(app);
   let progress = search.next();
   while (!progress.done) progress = search.next();
-  const unused = progress.value;
+
   return [
     ...checkStepsFiles([undefined, ...app.features()], app),
-    ...checkDefinitions(app, (entry) => unused?.has(entry) ?? false),
+    ...checkDefinitions(app, progress.value),
   ];
 }
 
 /** @param paths Files and folders, from the working directory. None means the whole app. */
-export function checkPaths(app: AppAnalysis, paths: string[]): { features: string[]; findings: Finding[] } {
+export function checkPaths(
+  app: AppAnalysis,
+  paths: string[],
+): { features: string[]; findings: Finding[] } {
   const isChosen = (file: string): boolean =>
     paths.length === 0 || paths.some((path) => isWithin(file, path));
   const features = app.features().filter(isChosen);
@@ -46,4 +49,3 @@ export function checkPaths(app: AppAnalysis, paths: string[]): { features: strin
   ];
   return { features, findings: arrangeFindings(findings) };
 }
-

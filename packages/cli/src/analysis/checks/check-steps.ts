@@ -4,7 +4,6 @@ import {
   lineOf,
   paragraphs,
   resolveSteps,
-  snippetFor,
   type Failure,
   type Resolution,
   type Step,
@@ -48,7 +47,7 @@ function doubtAbout(
 
 export function checkSteps(steps: Step[], context: StepsInFile): Finding[] {
   const { source, path, set } = context;
-  return resolveSteps(steps, path, set.library).flatMap(({ problem, failure }, at): Finding[] => {
+  return resolveSteps(steps, path, set.library()).flatMap(({ problem, failure }, at): Finding[] => {
     if (!problem || !failure) return [];
     const step = steps[at]!;
     const doubt = doubtAbout(step, failure, context);
@@ -64,9 +63,7 @@ export function checkSteps(steps: Step[], context: StepsInFile): Finding[] {
               `As far as can be seen: ${message}`,
             )
           : message,
-        snippet: isOwn
-          ? snippetFor(step, impliedKinds(steps)[at], set.matcher.dictionary)
-          : undefined,
+        undefinedStep: isOwn ? { step, kind: impliedKinds(steps)[at]! } : undefined,
       },
     ];
   });

@@ -7,12 +7,14 @@ import {
   type Step,
 } from '@ember-yadda/core/-private/analysis';
 import type { AppAnalysis } from '../app-analysis.ts';
-import type { Entry } from '../evaluate/values.ts';
+import { idOf, type Entry } from '../evaluate/values.ts';
 import { remember } from '../remember.ts';
 import { HOLE } from '../scripts/calls-in-tests.ts';
 import { GherkinStep } from '../steps/gherkin-model.ts';
 import type { StepSet } from '../steps/step-set.ts';
-import { traceStep } from '../steps/trace-step.ts';
+import { traceSteps } from '../steps/trace-step.ts';
+
+const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 
 /** The words that every step of a key has. */
 function literalWords(key: string): string[] {
@@ -28,7 +30,7 @@ function literalWords(key: string): string[] {
 
 /** Steps that a definition could take from a step's block or strings, and hand to `this.run()`. */
 function embeddedIn({ text, docString, table }: Step): string[] {
-  const quoted = (text.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((found) =>
+  const quoted = (text.match(QUOTED) ?? []).map((found) =>
     found.slice(1, -1).replace(/\\(.)/g, '$1'),
   );
   const blocks = docString?.split(/\n\s*\n/) ?? [];
@@ -36,7 +38,7 @@ function embeddedIn({ text, docString, table }: Step): string[] {
 }
 
 export class Uses {
-  readonly entries = new Set<Entry>();
+  readonly ids = new Set<string>();
   readonly #app: AppAnalysis;
   readonly #seen = new Map<StepSet, Set<string>>();
 
@@ -49,9 +51,10 @@ export class Uses {
     if (typeof set === 'string') return;
     const { scenarios, keywords } = this.#app.read(file).feature;
     const runsAnyText = this.#app.calls().runs.some(({ text }) => text === HOLE);
-    for (const step of scenarios.flatMap(({ steps }) => steps)) {
-      this.#add(step, set);
-      if (runsAnyText) for (const text of embeddedIn(step)) this.#addText(text, set, keywords);
+    for (const { steps } of scenarios) {
+      this.#add(steps, set);
+      if (runsAnyText)
+        for (const text of steps.flatMap(embeddedIn)) this.#addText(text, set, keywords);
     }
   }
 
@@ -60,25 +63,27 @@ export class Uses {
     for (const { text } of this.#app.calls().runs) this.#addText(text, set, keywords);
     for (const { value } of set.entries.values()) {
       const target = typeof value === 'string' && set.entries.get(value);
-      if (target) this.entries.add(target);
+      if (target) this.ids.add(idOf(target));
       for (const step of value instanceof GherkinStep ? value.body.steps : [])
-        this.#add({ ...step, text: step.text.replace(/<\w+>/g, HOLE) }, set);
+        this.#add([{ ...step, text: step.text.replace(/<\w+>/g, HOLE) }], set);
     }
   }
 
   #addText(text: string, set: StepSet, keywords: Keywords): void {
     const step = parseStep(text, keywords);
-    if (step.text !== HOLE && (mentionsVariable(step.text) || set.library.defines(step)))
-      this.#add(step, set);
+    if (step.text !== HOLE && (mentionsVariable(step.text) || set.library().defines(step)))
+      this.#add([step], set);
   }
 
-  #add(step: Step, set: StepSet, running: Entry[] = []): void {
-    const { entries, body, isCertain } = traceStep(step, set);
-    for (const entry of entries) this.entries.add(entry);
-    if (body && !running.includes(entries[0]!))
-      for (const inner of body.steps) this.#add(inner, set, [...running, ...entries]);
-    if (!isCertain || mentionsVariable(step.text.replace(/"(?:[^"\\]|\\.)*"/g, '')))
-      this.#addPossible(step, set);
+  #add(steps: Step[], set: StepSet, running: Entry[] = []): void {
+    traceSteps(steps, set).forEach(({ entries, body, isCertain }, at) => {
+      const step = steps[at]!;
+      for (const entry of entries) this.ids.add(idOf(entry));
+      if (body && !running.includes(entries[0]!))
+        this.#add(body.steps, set, [...running, ...entries]);
+      if (!isCertain || mentionsVariable(step.text.replace(QUOTED, '')))
+        this.#addPossible(step, set);
+    });
   }
 
   /** For a step whose text or match is not known in full: every definition whose words it has. */
@@ -88,6 +93,6 @@ export class Uses {
     if (seen.has(line)) return;
     seen.add(line);
     for (const entry of set.entries.values())
-      if (literalWords(entry.key).every((word) => line.includes(word))) this.entries.add(entry);
+      if (literalWords(entry.key).every((word) => line.includes(word))) this.ids.add(idOf(entry));
   }
 }

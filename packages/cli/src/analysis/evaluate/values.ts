@@ -57,6 +57,11 @@ export interface Entry {
   documentation?: () => Documentation;
 }
 
+/** The same for each call of a factory that makes the entry, and after edits elsewhere in its file. */
+export function idOf({ place, key }: Entry): string {
+  return `${place.file}\0${key}`;
+}
+
 export class KnownObject {
   readonly entries = new Map<string, Entry>();
   /** Why it may have more or other entries than those. */

@@ -1,38 +1,62 @@
-// What the app's steps files, dictionary, labels and annotations hold. An edit to any script
+// What the app's steps files, dictionary, labels and annotations hold. An edit to any of them
 // discards the whole of it.
 import {
+  describeValue,
+  localisationFor,
   misnamedTerms,
   STEPS_EXTENSION,
   type Dictionary,
 } from '@ember-yadda/core/-private/analysis';
-import type { Reading } from '@ember-yadda/core/-private/reader';
-import type { AppSources } from '../app-sources.ts';
+import type { AppAnalysis } from '../app-analysis.ts';
+import { call } from '../evaluate/calls.ts';
 import { Modules } from '../evaluate/modules.ts';
-import { KnownObject, unknownFrom, type Unknown } from '../evaluate/values.ts';
+import {
+  Closure,
+  KnownObject,
+  Model,
+  placeOfSite,
+  textOf,
+  Unknown,
+  unknownFrom,
+} from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
 import { remember } from '../remember.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';
-import { coreModel } from './core-model.ts';
+import { coreModel, librariesIn } from './core-model.ts';
 import { gherkinModel } from './gherkin-model.ts';
 import { StandIns } from './stand-ins.ts';
-import { buildStepSet, type StepSet } from './step-set.ts';
+import { setOfHash, setOfLibraries, type SetInputs, type StepSet } from './step-set.ts';
+import { yaddaModel } from './yadda-model.ts';
 
 export function noteOn({ place, reason }: Unknown, consequence: string): Finding {
   return { rule: 'not-analysed', place, message: `${reason} ${consequence}` };
 }
 
+interface Terms {
+  dictionary: Dictionary;
+  gaps: Set<Unknown>;
+  findings: Finding[];
+}
+
 export class AppScripts {
   readonly modules: Modules;
+  readonly #app: AppAnalysis;
   readonly #standIns = new StandIns();
   readonly #sets = new Map<string, StepSet>();
-  readonly #dictionaries = new Map<string | undefined, [KnownObject, Dictionary]>();
+  #terms: Terms | undefined;
 
-  constructor(sources: AppSources, resolver: ImportResolver, read: (file: string) => Reading) {
-    const core = coreModel(this.#standIns);
-    this.modules = new Modules(sources, resolver, {
-      named: (specifier) => (specifier === '@ember-yadda/core' ? core : undefined),
+  constructor(app: AppAnalysis, resolver: ImportResolver) {
+    this.#app = app;
+    const yadda = yaddaModel(this.#standIns, localisationFor(app.options().language));
+    const models = new Map([
+      ['@ember-yadda/core', coreModel(this.#standIns)],
+      ['yadda', yadda],
+      ['ember-cli-yadda/test-support', yadda],
+    ]);
+    this.modules = new Modules(app.sources, resolver, {
+      named: (specifier) => models.get(specifier),
       ofFile: (file) =>
-        file.endsWith(STEPS_EXTENSION) ? gherkinModel(file, read(file)) : undefined,
+        file.endsWith(STEPS_EXTENSION) ? gherkinModel(file, app.read(file).reading) : undefined,
     });
   }
 
@@ -48,20 +72,16 @@ export class AppScripts {
 
   stepSet(file: string, dictionaryFile: string | undefined): StepSet {
     return remember(this.#sets, file, () => {
-      const [terms, dictionary] = remember(this.#dictionaries, dictionaryFile, () => {
-        const object = this.objectIn(dictionaryFile);
-        return [object, this.#standIns.dictionaryOf(object)];
+      const { dictionary, gaps, findings } = (this.#terms ??= this.#readTerms(dictionaryFile));
+      const set = this.#readSteps({
+        file,
+        dictionary,
+        keywords: this.#app.keywords(),
+        standIns: this.#standIns,
       });
-      const set = buildStepSet(file, this.objectIn(file), dictionary, this.#standIns);
-      set.gaps.push(...terms.gaps);
+      if (set.matchers.length > 0) set.gaps.push(...gaps);
       set.findings.push(
-        ...[...terms.entries.values()].flatMap(({ key, place }) =>
-          misnamedTerms({ [key]: '' }).map((message): Finding => ({
-            rule: 'broken-definition',
-            place,
-            message,
-          })),
-        ),
+        ...findings,
         ...set.gaps.map((gap) => noteOn(gap, 'Steps that depend on it cannot be checked.')),
         ...[...this.#standIns.unknownTerms].map((term) =>
           noteOn(term, 'It is taken to match any text.'),
@@ -69,5 +89,38 @@ export class AppScripts {
       );
       return set;
     });
+  }
+
+  #readTerms(file: string | undefined): Terms {
+    const terms = this.objectIn(file);
+    const findings: Finding[] = [];
+    for (const { key, place } of [...terms.entries.values()]) {
+      for (const message of misnamedTerms({ [key]: '' })) {
+        findings.push({ rule: 'broken-definition', place, message });
+        terms.entries.delete(key);
+      }
+    }
+    return { dictionary: this.#standIns.dictionaryOf(terms), gaps: terms.gaps, findings };
+  }
+
+  #readSteps(inputs: SetInputs): StepSet {
+    const { value, site } = this.modules.defaultExportOf(inputs.file);
+    const isFactory = value instanceof Closure || value instanceof Model;
+    // A factory gets QUnit's `assert`.
+    const steps = isFactory ? call(value, [new Unknown(site)], site) : value;
+    const libraries = librariesIn(steps);
+    if (libraries) return setOfLibraries(libraries, inputs);
+
+    const isHash = steps instanceof KnownObject && !isFactory;
+    const cause = isHash ? steps : unknownFrom([steps].flat(), site);
+    const set = setOfHash(new KnownObject().spread(cause, site), inputs);
+    if (textOf(steps) !== undefined) {
+      const wanted = isFactory
+        ? 'return a Yadda library, but it returns'
+        : 'be a step hash, but it is';
+      const message = `The default export must ${wanted} ${describeValue(steps)}.`;
+      set.findings.push({ rule: 'broken-definition', place: placeOfSite(site), message });
+    }
+    return set;
   }
 }

@@ -1,6 +1,7 @@
 // A definition as `ember-yadda steps` and an editor's hover show it.
-import type { Entry } from '../evaluate/values.ts';
+import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Documentation } from '../scripts/doc-comment.ts';
+import type { StepSet } from './step-set.ts';
 import type { Argument } from './trace-step.ts';
 
 export function documentationOf({ documentation, value }: Entry): Documentation {
@@ -14,4 +15,10 @@ export function describeArguments(values: Argument[]): [name: string, text: stri
     term ? `$${term}` : `Group ${at + 1}`,
     text ?? '(left out)',
   ]);
+}
+
+/** Each once, though a factory makes its definitions anew for every steps file that calls it. */
+export function definitionsIn(sets: StepSet[]): Entry[] {
+  const entries = sets.flatMap((set) => [...set.entries.values()]);
+  return [...new Map(entries.map((entry) => [idOf(entry), entry])).values()];
 }

@@ -1,22 +1,30 @@
 // The steps that one steps file offers.
 import {
   blockOf,
+  chainedLibrary,
+  composeSteps,
+  dictionaryFor,
   hashLibrary,
   type Dictionary,
+  type Keywords,
   type Library,
   type Matcher,
+  type StepHash,
 } from '@ember-yadda/core/-private/analysis';
 import type { Entry, KnownObject, Unknown } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
 import { remember } from '../remember.ts';
 import { hasUnknownTerm, type StandIns } from './stand-ins.ts';
+import type { ChainedLibrary } from './yadda-model.ts';
 
 export interface StepSet {
   /** The steps file. */
   file: string;
-  library: Library;
+  /** A fresh one for each scenario where there are several libraries: the step before breaks ties. */
+  library(): Library;
   /** For the steps that stand in hashes. */
-  matcher: Matcher;
+  matchers: Matcher[];
+  chained: ChainedLibrary[];
   /** By the key that the library resolves a step to. */
   entries: Map<string, Entry>;
   /** The definitions that lost their key to a later one. */
@@ -27,35 +35,46 @@ export interface StepSet {
   findings: Finding[];
 }
 
-/** Explaining an undefined step is slow, and one typo in a background recurs in every scenario. */
-function rememberingProblems(library: Library): Library {
-  const known = new Map<string, ReturnType<Library['resolve']>>();
-  return {
-    ...library,
-    resolve: (step, kind = step.kind) =>
-      remember(
-        known,
-        `${kind}\0${step.keyword}\0${step.kind}\0${step.text}${blockOf(step)}\0${!step.table}`,
-        () => library.resolve(step, kind),
-      ),
-  };
+export interface SetInputs {
+  file: string;
+  dictionary: Dictionary;
+  keywords: Keywords;
+  standIns: StandIns;
 }
 
-export function buildStepSet(
-  file: string,
-  hash: KnownObject,
-  dictionary: Dictionary,
-  standIns: StandIns,
-): StepSet {
-  const gaps = [...hash.gaps];
-  const standIn = standIns.hashOf(hash.entries.values());
-  let matcher = standIns.matcherOf(standIn, dictionary);
+/** Explaining an undefined step is slow, and one typo in a background recurs in every scenario. */
+function remembering(library: Library): () => Library {
+  const known = new Map<string, ReturnType<Library['resolve']>>();
+  const resolve: Library['resolve'] = (step, kind = step.kind) => {
+    const id = `${step.keyword}\0${step.kind}\0${!step.table}\0${step.text}${blockOf(step)}`;
+    const resolved = remember(known, id, () => library.resolve(step, kind));
+    // Only the snippet depends on the kind that And or But comes to.
+    return 'key' in resolved
+      ? resolved
+      : remember(known, `${kind}\0${id}`, () => library.resolve(step, kind));
+  };
+  const shared = { ...library, resolve };
+  return () => shared;
+}
 
+interface CompiledHash {
+  standIn: StepHash;
+  matcher: Matcher;
+  findings: Finding[];
+}
+
+function compileHash(
+  hash: KnownObject,
+  termsFor: (standIn: StepHash) => Dictionary,
+  standIns: StandIns,
+): CompiledHash {
+  const standIn = standIns.hashOf(hash.entries.values());
+  const compile = (): Matcher => standIns.matcherOf(standIn, termsFor(standIn));
+  const matcher = compile();
   const findings = matcher.broken.flatMap(({ key, message }): Finding[] => {
-    const { place, value } = hash.entries.get(key)!;
+    const { place } = hash.entries.get(key)!;
     // The step that it is an alias of may be among those that we cannot see.
-    if (gaps.length > 0 && typeof value === 'string' && message.includes('no step has that key'))
-      return [];
+    if (hash.gaps.size > 0 && message.includes('no step has that key')) return [];
     return [
       {
         rule: 'broken-definition',
@@ -64,21 +83,71 @@ export function buildStepSet(
       },
     ];
   });
-  if (matcher.broken.length > 0) {
-    // One error is enough: the steps that use a broken definition are not undefined as well.
-    for (const { key } of matcher.broken) standIn[key] = (...args: unknown[]) => args;
-    matcher = standIns.matcherOf(standIn, dictionary);
-  }
+  if (matcher.broken.length === 0) return { standIn, matcher, findings };
 
-  const library = rememberingProblems(hashLibrary(matcher));
+  // One error is enough: the steps that use a broken definition are not undefined as well.
+  for (const { key } of matcher.broken) standIn[key] = (...args: unknown[]) => args;
+  for (const { key } of compile().broken) delete standIn[key];
+  return { standIn, matcher: compile(), findings };
+}
+
+/** Without the keys that are no patterns, of which nothing more can be said. */
+function usableEntries(hash: KnownObject, { standIn }: CompiledHash): [string, Entry][] {
+  return [...hash.entries].filter(([key]) => Object.hasOwn(standIn, key));
+}
+
+export function setOfHash(hash: KnownObject, { file, dictionary, standIns }: SetInputs): StepSet {
+  const compiled = compileHash(hash, () => dictionary, standIns);
+  const { matcher, findings } = compiled;
   return {
     file,
-    library,
-    matcher,
-    entries: hash.entries,
+    library: remembering(hashLibrary(matcher)),
+    matchers: [matcher],
+    chained: [],
+    entries: new Map(usableEntries(hash, compiled)),
     replaced: hash.replaced,
-    gaps,
+    gaps: [...hash.gaps],
     hasUnknownTerms: matcher.definitions.some(hasUnknownTerm),
     findings,
+  };
+}
+
+export function setOfLibraries(chained: ChainedLibrary[], inputs: SetInputs): StepSet {
+  const { file, dictionary, keywords, standIns } = inputs;
+  const hashes = chained.flatMap(({ real, hash, dictionary: terms }) => {
+    if (!hash) return [];
+    const compiled = compileHash(
+      hash,
+      (standIn) => dictionaryFor(standIn, terms.real, dictionary),
+      standIns,
+    );
+    composeSteps(() => real, compiled.standIn)();
+    return [{ hash, compiled }];
+  });
+  const keys = chained.flatMap(({ definitions }) => [...definitions.keys()]);
+  const library = (): Library =>
+    chainedLibrary(
+      chained.map(({ real }) => real),
+      { dictionary, keys, keywords },
+    );
+  // Made at once, while core has the origins of these aliases.
+  const first = library();
+  const parts = chained.flatMap((one) => [one, one.dictionary]);
+  return {
+    file,
+    library: chained.length === 1 ? remembering(first) : library,
+    matchers: hashes.map(({ compiled }) => compiled.matcher),
+    chained,
+    entries: new Map([
+      ...hashes.flatMap(({ hash, compiled }) => usableEntries(hash, compiled)),
+      ...chained.flatMap(({ definitions }) => [...definitions]),
+    ]),
+    replaced: new Map(hashes.flatMap(({ hash }) => [...hash.replaced])),
+    gaps: [...parts, ...hashes.map(({ hash }) => hash)].flatMap(({ gaps }) => [...gaps]),
+    hasUnknownTerms: standIns.unknownTerms.size > 0,
+    findings: [
+      ...parts.flatMap(({ problems }) => problems),
+      ...hashes.flatMap(({ compiled }) => compiled.findings),
+    ],
   };
 }

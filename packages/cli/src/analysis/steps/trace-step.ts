@@ -1,6 +1,13 @@
 // Which definitions a step uses, and with what.
-import type { Match, Slot, Step } from '@ember-yadda/core/-private/analysis';
+import {
+  blockOf,
+  lineOf,
+  type Match,
+  type Slot,
+  type Step,
+} from '@ember-yadda/core/-private/analysis';
 import type { Entry } from '../evaluate/values.ts';
+import { chainedMatches } from './chained-arguments.ts';
 import { hasUnknownTerm } from './stand-ins.ts';
 import type { StepSet } from './step-set.ts';
 
@@ -38,17 +45,37 @@ function labelsIn(slots: Slot[], match: Match): string[] {
   );
 }
 
-export function traceStep(step: Step, set: StepSet): Trace {
-  const resolved = set.library.resolve(step);
-  const matches = set.matcher.match(step);
-  const keys = 'key' in resolved ? [resolved.key] : matches.map(({ definition }) => definition.key);
-  const match = keys.length === 1 && matches.find(({ definition }) => definition.key === keys[0]);
-  const isCertain = !matches.some(({ definition }) => hasUnknownTerm(definition));
+export function traceStep(step: Step, set: StepSet, library = set.library()): Trace {
+  const resolved = library.resolve(step);
+  const isWinner = (key: string): boolean => !('key' in resolved) || key === resolved.key;
+  const matches = set.matchers.flatMap((matcher) => matcher.match(step));
+  const chained = set.chained.flatMap((one) => chainedMatches(one, lineOf(step) + blockOf(step)));
+  const keys =
+    'key' in resolved
+      ? [resolved.key]
+      : [...matches.map(({ definition }) => definition.key), ...chained.map(({ key }) => key)];
+  const isCertain =
+    !matches.some(({ definition }) => hasUnknownTerm(definition)) &&
+    !(chained.length > 0 && set.hasUnknownTerms);
+
+  const match =
+    keys.length === 1 ? matches.find(({ definition }) => isWinner(definition.key)) : undefined;
+  const ofChained =
+    (keys.length === 1 && chained.find(({ key }) => isWinner(key))?.arguments()) || [];
+  const labels = match
+    ? labelsIn(match.definition.slots, match)
+    : ofChained.flatMap(({ term, text }) => (term === 'opinionatedElement' && text) || []);
   return {
     entries: keys.flatMap((key) => set.entries.get(key) ?? []),
-    arguments: match ? argumentsIn(match.definition.slots, match) : [],
-    labels: match && isCertain ? labelsIn(match.definition.slots, match) : [],
+    arguments: match ? argumentsIn(match.definition.slots, match) : ofChained,
+    labels: isCertain ? labels : [],
     body: 'key' in resolved ? resolved.body : undefined,
     isCertain,
   };
+}
+
+/** The steps of one scenario, in order. */
+export function traceSteps(steps: Step[], set: StepSet): Trace[] {
+  const library = set.library();
+  return steps.map((step) => traceStep(step, set, library));
 }

@@ -8,7 +8,9 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { BIN } from './sample-app.js';
 
 export async function startEditor(app, capabilities = {}) {
-  const server = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, [BIN, 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const uriOf = (path) => pathToFileURL(join(app.root, path)).href;
   const documents = new Map();
@@ -19,9 +21,16 @@ export async function startEditor(app, capabilities = {}) {
     published.set(params.uri, params);
     wake();
   });
-  connection.onRequest('client/registerCapability', (params) => void registrations.push(...params.registrations));
+  connection.onRequest(
+    'client/registerCapability',
+    (params) => void registrations.push(...params.registrations),
+  );
   connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: uriOf(''), capabilities });
+  await connection.sendRequest('initialize', {
+    processId: process.pid,
+    rootUri: uriOf(''),
+    capabilities,
+  });
   await connection.sendNotification('initialized', {});
 
   const editor = {
@@ -56,13 +65,17 @@ export async function startEditor(app, capabilities = {}) {
       return { start: document.positionAt(offset), end: document.positionAt(offset + text.length) };
     },
 
-    replace: (path, text, newText) => editor.apply(path, { range: editor.rangeOf(path, text), newText }),
+    replace: (path, text, newText) =>
+      editor.apply(path, { range: editor.rangeOf(path, text), newText }),
 
     /** Asks about the place where `text` starts, or ends. */
     ask(method, path, text, side = 'start') {
       const range = editor.rangeOf(path, text);
       const params = { position: range[side], range, context: { diagnostics: [] } };
-      return connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf(path) }, ...params });
+      return connection.sendRequest(`textDocument/${method}`, {
+        textDocument: { uri: uriOf(path) },
+        ...params,
+      });
     },
 
     /** Waits until the current text has diagnostics with just these codes. */
@@ -70,9 +83,13 @@ export async function startEditor(app, capabilities = {}) {
       for (;;) {
         const { version, diagnostics } = published.get(uriOf(path)) ?? {};
         const found = diagnostics?.map(({ code }) => code).join();
-        if (version === documents.get(uriOf(path))?.version && found === codes.join()) return diagnostics;
+        if (version === documents.get(uriOf(path))?.version && found === codes.join())
+          return diagnostics;
         await new Promise((resolve, reject) => {
-          const timer = setTimeout(() => reject(new Error(`${path} has [${found}], not [${codes}].`)), 30_000);
+          const timer = setTimeout(
+            () => reject(new Error(`${path} has [${found}], not [${codes}].`)),
+            30_000,
+          );
           wake = () => resolve(clearTimeout(timer));
         });
       }

@@ -9,5 +9,7 @@ export function findingsIn(files) {
 
 /** Each finding as `rule file:line`. */
 export function summaryOf(files) {
-  return findingsIn(files).map(({ rule, place }) => `${rule} ${basename(place.file)}:${place.line}`);
+  return findingsIn(files).map(
+    ({ rule, place }) => `${rule} ${basename(place.file)}:${place.line}`,
+  );
 }

@@ -1,6 +1,14 @@
 // An app that is only files, with the workspace's packages installed.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -24,12 +32,14 @@ export function sampleApp(files) {
     run: (...args) => spawnSync(process.execPath, [BIN, ...args], { cwd: root, encoding: 'utf8' }),
   };
   const manifest = { 'package.json': '{ "name": "blog", "type": "module" }' };
-  for (const [path, contents] of Object.entries({ ...manifest, ...files })) app.write(path, contents);
+  for (const [path, contents] of Object.entries({ ...manifest, ...files }))
+    app.write(path, contents);
   return app;
 }
 
 /** A feature with one scenario, whose steps start on line 3. */
-export const scenario = (...steps) => `Feature: F\n  Scenario: S\n${steps.map((step) => `    ${step}\n`).join('')}`;
+export const scenario = (...steps) =>
+  `Feature: F\n  Scenario: S\n${steps.map((step) => `    ${step}\n`).join('')}`;
 
 export const STEPS = 'tests/yadda/steps.js';
 export const FEATURE = 'tests/acceptance/a.feature';
