@@ -134,11 +134,15 @@ test('yadda-annotations.js may skip a scenario with an annotation of its own', (
   const found = summaryOf({
     ...SHARED,
     'tests/helpers/yadda-annotations.js':
-      'export const runScenario = (_, { skipp }) => skipp && (() => {});',
+      'export const runScenario = (_, { skipp, ignore }) => (skipp || ignore) && (() => {});',
     [OWN]: chain(''),
-    [FEATURE]: `${scenario(...USES)}@skipp\nScenario: A\nGiven x\n@setupTest\nScenario: B\nGiven x`,
+    [FEATURE]: `${scenario(...USES)}@skipp\nScenario: A\nGiven x\n@setupTest\nScenario: B\nGiven x\n@ignore\nScenario: C\nGiven x\n@todo\nScenario: D\nGiven x`,
   });
-  assert.deepEqual(found, ['unverified-step a.feature:8', 'undefined-step a.feature:11']);
+  assert.deepEqual(found, [
+    'unverified-step a.feature:8',
+    'undefined-step a.feature:11',
+    'unverified-step a.feature:17',
+  ]);
 });
 
 test("another tool's .spec file is left alone", () => {

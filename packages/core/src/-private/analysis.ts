@@ -1,10 +1,5 @@
 // What the CLI needs in order to judge features as the browser would.
-export {
-  AnnotationError,
-  BUILT_IN_ANNOTATIONS,
-  controlsIn,
-  skipReasonIn,
-} from '../annotations/built-in-annotations.ts';
+export { AnnotationError, controlsIn, skipReasonIn } from '../annotations/built-in-annotations.ts';
 export { explainMistypedAnnotation } from '../annotations/mistyped-annotation.ts';
 export {
   findAppFiles,

@@ -1,8 +1,6 @@
 import {
-  BUILT_IN_ANNOTATIONS,
   lostSteps,
   skipReasonIn,
-  type Annotation,
   type Feature,
   type Scenario,
 } from '@ember-yadda/core/-private/analysis';
@@ -17,6 +15,11 @@ import {
 } from './check-headers.ts';
 import { checkLabels } from './check-labels.ts';
 import { checkSteps, type StepsInFile } from './check-steps.ts';
+import {
+  annotationsInForce,
+  doubtAboutAnnotations,
+  legacyFileMentions,
+} from './legacy-annotations.ts';
 
 export function doubtAboutSet(set: StepSet, app: AppAnalysis): string | undefined {
   return set.gaps[0] && `${app.sources.nameOf(set.gaps[0].place)} could not be worked out`;
@@ -38,25 +41,20 @@ function lostStepsIn(
   );
 }
 
-/** An annotation of the suite's own may make its yadda-annotations file skip or take over a scenario. */
-function doubtAboutAnnotations(annotations: Annotation[], app: AppAnalysis): string | undefined {
-  const file = app.legacyAnnotations();
-  const own =
-    file &&
-    annotations.find(
-      ({ name }) =>
-        !BUILT_IN_ANNOTATIONS.some((known) => known.toLowerCase() === name.toLowerCase()),
-    );
-  return own ? `${app.sources.pathOf(file)} may skip it for its @${own.name}` : undefined;
-}
-
 function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Finding[] {
   const { feature, source } = file;
+  const first = feature.scenarios[0]?.steps[0];
+  // With no definition in sight, a warning on every step would say no more than one does.
+  if (first && set.entries.size === 0 && set.gaps.length > 0) {
+    const message = `No step of this feature can be checked: ${doubtAboutSet(set, app)}.`;
+    return [{ rule: 'unverified-step', place: source.placeOn(first.line), message }];
+  }
+
   // The steps of a feature without scenarios may be hiding in its description.
   const none = { title: '', line: feature.line, annotations: [], description: [], steps: [] };
   return (feature.scenarios.length > 0 ? feature.scenarios : [none]).flatMap((scenario) => {
     const annotations = [...feature.annotations, ...scenario.annotations];
-    if (skipReasonIn(annotations) !== undefined) return [];
+    if (skipReasonIn(annotationsInForce(annotations, set, app)) !== undefined) return [];
     const doubt = doubtAboutSet(set, app) ?? doubtAboutAnnotations(annotations, app);
     const context = { source, path: feature.path, set, doubt };
     return [
@@ -71,15 +69,11 @@ function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Find
 
 function checkAnnotationNames({ feature, source }: GherkinFile, app: AppAnalysis): Finding[] {
   const { entries, gaps } = app.annotations();
-  const legacy = app.legacyAnnotations();
-  const legacyText = legacy ? app.sources.text(legacy).text.toLowerCase() : '';
-  const isLegacy = ({ name }: Annotation): boolean =>
-    legacyText.split(/[^\w-]+/).includes(name.toLowerCase());
   const annotations = [feature, ...feature.scenarios].flatMap((owner) => owner.annotations);
   return gaps.size > 0
     ? []
     : mistypedAnnotationsIn(
-        annotations.filter((one) => !isLegacy(one)),
+        annotations.filter((one) => !legacyFileMentions(one, app)),
         [...entries.keys()],
         source,
       );

@@ -114,7 +114,8 @@ export class AppScripts {
     const isHash = steps instanceof KnownObject && !isFactory;
     const cause = isHash ? steps : unknownFrom([steps].flat(), site);
     const set = setOfHash(new KnownObject().spread(cause, site), inputs);
-    if (textOf(steps) !== undefined) {
+    // A custom runner may call a factory in a way of its own.
+    if (textOf(steps) !== undefined && !(isFactory && this.#app.legacyAnnotations())) {
       const wanted = isFactory
         ? 'return a Yadda library, but it returns'
         : 'be a step hash, but it is';
