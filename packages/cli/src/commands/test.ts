@@ -3,7 +3,7 @@ import { defineCommand } from '../command.ts';
 import { TestSession } from '../drive/test-session.ts';
 import { settingsFrom } from '../drive/test-settings.ts';
 import { FORMAT_FLAG } from '../formats/report-requests.ts';
-import { findFeatures } from '../select/find-features.ts';
+import { featuresToLoad } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -46,7 +46,7 @@ export default defineCommand({
   async run(operands, flags) {
     const settings = await settingsFrom(operands, flags);
     const { root, criteria } = settings;
-    const features = findFeatures(root);
+    const features = featuresToLoad(root);
     if (features.length === 0) throw new UsageError(`There are no features under ${root}/tests.`);
     const selection = selectScenarios(root, features, criteria);
     if (isEmpty(selection)) throw new UsageError('No scenario matches the selection.');

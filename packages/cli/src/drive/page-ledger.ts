@@ -1,9 +1,10 @@
 // Accounts for the scenarios that one page was given: each ends as a result, or as not run.
-import type { PageMessage, SentAttempt } from '@ember-yadda/core/-private/events';
+import type { PageMessage, SentFailure } from '@ember-yadda/core/-private/events';
 import { CONSOLE_LOG } from '../messages/run-info.ts';
 import type { RunWriter } from '../messages/run-writer.ts';
-import { attemptWithoutRun } from '../messages/step-results.ts';
+import { attemptWithoutRun, withStepCount, type Attempt } from '../messages/step-results.ts';
 import type { Case } from '../select/app-features.ts';
+import { byFile } from '../select/divide.ts';
 import type { TestResult } from './testem-protocol.ts';
 
 const NOT_LOADED = [
@@ -13,34 +14,41 @@ const NOT_LOADED = [
 const STALE = 'It has changed since the build, or the build read it with other options.';
 const UNREPORTED = 'Is there a QUnit.only or an it.only, or a filter in the test_page of testem?';
 
+const placeOf = ({ pickle, scenario }: Case): string => `${pickle.uri}:${scenario.line}`;
+
 export class PageLedger {
   readonly #name: string;
   readonly #writer: RunWriter;
-  readonly #open: Map<string, Case>;
+  readonly #cases: Map<string, Case>;
+  /** Those without a result, in the order of the plan. */
+  readonly #open: Set<Case>;
   /** Scenarios that are skipped beforehand come in first, and wait here for their turn. */
-  readonly #skipped = new Map<string, SentAttempt>();
+  readonly #skipped = new Map<Case, Attempt>();
   readonly #features = new Map<string, 'loaded' | 'stale'>();
+  /** The runner's failures, until the framework has reported them as well. */
+  readonly #failures = new Set<SentFailure>();
   /** A result waits for the framework's own, which may know of a failure in a global hook. */
-  #held: { one: Case; attempt: SentAttempt } | undefined;
-  /** Whether the runner has reported the failure that the framework is about to report. */
-  #expectsFailure = false;
+  #held: { one: Case; attempt: Attempt } | undefined;
 
   constructor(name: string, cases: Case[], writer: RunWriter) {
     this.#name = name;
     this.#writer = writer;
-    this.#open = new Map(cases.map((one) => [`${one.pickle.uri}:${one.scenario.line}`, one]));
+    this.#cases = new Map(cases.map((one) => [placeOf(one), one]));
+    this.#open = new Set(cases);
   }
 
   receive(message: PageMessage): void {
-    if (message.type === 'attempt')
-      this.#attempt(`${message.path}:${message.line}`, message.attempt);
+    if (message.type === 'attempt') {
+      const one = this.#cases.get(`${message.path}:${message.line}`)!;
+      this.#attempt(one, withStepCount(message.attempt, one.pickle.steps.length));
+    }
     if (message.type === 'loaded')
       this.#features.set(message.path, message.isStale ? 'stale' : 'loaded');
     if (message.type === 'definitions')
       for (const definition of message.definitions) this.#writer.definition(definition);
     if (message.type === 'feature-failed') {
       const { path, failure } = message;
-      this.#expectsFailure = true;
+      this.#failures.add(failure);
       this.#writer.problem({ title: `${path} has failed.`, details: failure.message, path });
     }
   }
@@ -48,13 +56,15 @@ export class PageLedger {
   /** Returns the console output that belongs to no scenario. */
   reconcile({ name, failure, console }: TestResult): string[] {
     const held = this.#held;
-    const isOwn =
-      held && held.attempt.status !== 'skipped' && name.includes(held.one.scenario.title);
-    if (failure !== undefined && !this.#expectsFailure) {
-      if (isOwn) this.#failAfterwards(held, failure);
-      else this.#writer.problem({ title: name.trim(), details: failure });
+    const isOwn = held && name.includes(held.one.scenario.title);
+    if (failure !== undefined && !this.#isKnown(failure)) {
+      if (!isOwn) this.#writer.problem({ title: name.trim(), details: failure });
+      else {
+        const message = `Outside the scenario's steps and hooks\n  ${placeOf(held.one)}\n\n  ${failure}`;
+        held.attempt.after.failures.push({ message, trace: '' });
+        held.attempt.status = held.attempt.after.status = 'failed';
+      }
     }
-    if (failure !== undefined) this.#expectsFailure = false;
     if (!isOwn) return console;
     const log = { body: console.join('\n'), mediaType: 'text/plain', fileName: CONSOLE_LOG };
     if (console.length > 0) held.attempt.after.attachments.push(log);
@@ -66,50 +76,43 @@ export class PageLedger {
   close(isExplained: boolean): void {
     this.#release();
     this.#writeSkipped();
-    const missed = [...this.#open.values()];
-    const paths = new Set(isExplained ? [] : missed.map(({ pickle }) => pickle.uri));
-    for (const path of paths) {
+    for (const [{ feature }, missed] of byFile(isExplained ? [] : [...this.#open])) {
+      const { path } = feature;
       const state = this.#features.get(path);
-      const places = [...this.#open].flatMap(([place, { pickle }]) =>
-        pickle.uri === path ? [place] : [],
-      );
-      const details = { loaded: `${places.join('\n')}\n\n${UNREPORTED}`, stale: STALE };
-      const title =
-        state === 'loaded' ? `Scenarios of ${path} did not run.` : `${path} did not run.`;
-      this.#writer.problem({ title, details: state ? details[state] : NOT_LOADED, path });
+      const loaded = `${missed.map(placeOf).join('\n')}\n\n${UNREPORTED}`;
+      const title = `${state === 'loaded' ? 'Scenarios of ' : ''}${path} did not run.`;
+      const details = state ? { loaded, stale: STALE }[state] : NOT_LOADED;
+      this.#writer.problem({ title, details, path });
     }
-    for (const { pickle } of missed)
+    for (const { pickle } of this.#open)
       this.#writer.attempt(pickle, attemptWithoutRun(pickle.steps.length), this.#name);
   }
 
-  #attempt(place: string, attempt: SentAttempt): void {
+  #attempt(one: Case, attempt: Attempt): void {
     this.#release();
-    const one = this.#open.get(place);
-    if (!one) return this.#writer.problem({ title: `${place} ran more than once.`, details: '' });
-    if (attempt.status === 'skipped' && attempt.before.status === 'skipped')
-      return void this.#skipped.set(place, attempt);
-    this.#writeSkipped(place);
+    const { status, before, steps, after, willBeRetried } = attempt;
+    if (status === 'skipped' && before.status === 'skipped')
+      return void this.#skipped.set(one, attempt);
+    // A legacy suite's own runner may run a scenario several times.
+    if (this.#open.has(one)) this.#writeSkipped(one);
     this.#held = { one, attempt };
-    if (attempt.willBeRetried) return this.#release();
-    this.#open.delete(place);
-    if (attempt.status === 'failed') this.#expectsFailure = true;
+    if (willBeRetried) return this.#release();
+    this.#open.delete(one);
+    const [failure] = [before, ...steps, after].flatMap(({ failures }) => failures);
+    if (status === 'failed' && failure) this.#failures.add(failure);
   }
 
-  #writeSkipped(upTo?: string): void {
-    for (const [place, { pickle }] of this.#open) {
-      if (place === upTo) return;
-      const attempt = this.#skipped.get(place);
-      if (!attempt) continue;
-      this.#open.delete(place);
-      this.#writer.attempt(pickle, attempt, this.#name);
+  #isKnown(text: string): boolean {
+    const known = [...this.#failures].findLast(({ message }) => text.includes(message));
+    return known !== undefined && this.#failures.delete(known);
+  }
+
+  #writeSkipped(upTo?: Case): void {
+    for (const one of this.#open) {
+      if (one === upTo) return;
+      const attempt = this.#skipped.get(one);
+      if (attempt && this.#open.delete(one)) this.#writer.attempt(one.pickle, attempt, this.#name);
     }
-  }
-
-  #failAfterwards({ one, attempt }: { one: Case; attempt: SentAttempt }, failure: string): void {
-    const place = `${one.pickle.uri}:${one.scenario.line}`;
-    const message = `Outside the scenario's steps and hooks\n  ${place}\n\n  ${failure}`;
-    attempt.after.failures.push({ message, trace: '' });
-    attempt.status = attempt.after.status = 'failed';
   }
 
   #release(): void {

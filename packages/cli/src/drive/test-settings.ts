@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { compileTagExpression } from '@ember-yadda/core/-private/events';
 import { findAppRoot } from '@ember-yadda/core/-private/reader';
 import { parseRequests, type ReportRequest } from '../formats/report-requests.ts';
-import { findFeatures } from '../select/find-features.ts';
+import { featuresToLoad } from '../select/find-features.ts';
 import { lastFailures } from '../select/last-failures.ts';
 import type { Criteria } from '../select/select-scenarios.ts';
 import { parseTarget } from '../select/targets.ts';
@@ -69,7 +69,7 @@ export async function settingsFrom(operands: string[], flags: Flags): Promise<Te
   const root = findAppRoot('.');
   if (!root) throw new UsageError('Run this in an Ember app: there is no package.json here.');
 
-  const features = findFeatures(root);
+  const features = featuresToLoad(root);
   return {
     root,
     bail,

@@ -6,7 +6,7 @@ import { loadOptions, OptionsError } from '@ember-yadda/core/-private/reader';
 import { watch } from 'chokidar';
 import { oneLine } from '../formats/wording.ts';
 import { readFeatureFile } from '../select/app-features.ts';
-import { findFeatures } from '../select/find-features.ts';
+import { featuresToLoad } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
 import { pathFrom } from '../files.ts';
 import { UsageError } from '../usage-error.ts';
@@ -23,7 +23,7 @@ function readableFeatures(root: string): Set<string> {
   const options = loadOptions(root);
   const isReadable = (path: string): boolean =>
     readFeatureFile(root, path, options).cases.length > 0;
-  return new Set(findFeatures(root).filter(isReadable));
+  return new Set(featuresToLoad(root).filter(isReadable));
 }
 
 /** Runs until the signal comes. */
@@ -49,7 +49,7 @@ export async function watchApp(
   let built = new Set<string>();
   const runAfter = async (changed?: string[]): Promise<void> => {
     const onlyFeatures = changed?.every(isFeature);
-    const paths = findFeatures(root).filter((path) => !onlyFeatures || changed?.includes(path));
+    const paths = featuresToLoad(root).filter((path) => !onlyFeatures || changed?.includes(path));
     const selection = selectScenarios(root, paths, criteria);
     if (!onlyFeatures || selection.cases.some(({ pickle }) => !built.has(pickle.uri))) {
       session.invalidate();

@@ -77,3 +77,19 @@ export function attemptWithoutRun(stepCount: number, skipReason?: string): Attem
     willBeRetried: false,
   };
 }
+
+/** A legacy suite's own runner may add or drop steps. What they did then counts as the set-up's. */
+export function withStepCount(attempt: Attempt, count: number): Attempt {
+  if (attempt.steps.length === count) return attempt;
+  const stages = [attempt.before, ...attempt.steps];
+  const failures = stages.flatMap((stage) => stage.failures);
+  const before: SentStage = {
+    ...attempt.before,
+    ...(failures.length > 0 && { status: 'failed', failures }),
+    duration: stages.reduce((sum, { duration }) => sum + duration, 0),
+    attachments: stages.flatMap((stage) => stage.attachments),
+  };
+  const status = attempt.status === 'passed' ? 'passed' : 'skipped';
+  const steps = attemptWithoutRun(count).steps.map((step): SentStage => ({ ...step, status }));
+  return { ...attempt, before, steps };
+}

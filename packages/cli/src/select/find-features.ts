@@ -1,9 +1,9 @@
-import { join } from 'node:path';
-import { isFeature } from '@ember-yadda/core/-private/events';
-import { filesUnder, pathFrom } from '../files.ts';
+import { excludedFeatures, findFeatures } from '@ember-yadda/core/-private/events';
+import { loadOptions } from '@ember-yadda/core/-private/reader';
 
-/** The paths from the app's root, sorted. */
-export function findFeatures(root: string): string[] {
-  const paths = filesUnder(join(root, 'tests')).map((file) => pathFrom(root, file));
-  return paths.filter(isFeature).sort();
+/** The paths of the features that the app's build is meant to load. */
+export function featuresToLoad(root: string): string[] {
+  const features = findFeatures(root, loadOptions(root));
+  const excluded = new Set(excludedFeatures(root, features));
+  return features.filter((path) => !excluded.has(path));
 }

@@ -63,18 +63,36 @@ export function findTestGlobs(root: string): TestGlob[] {
   );
 }
 
-/** The features that no glob or import names. One that a `!pattern` leaves out is meant to be. */
-export function unloadedFeatures(root: string, features: string[]): string[] {
+function filesMatching(root: string, patterns: string[]): string[] {
+  const fromRoot = (pattern: string): string =>
+    pattern.startsWith('!')
+      ? `!${fromRoot(pattern.slice(1))}`
+      : posix.join(pattern.startsWith('/') ? '.' : 'tests', pattern);
+  const options = { cwd: root, expandDirectories: false, ignore: ['**/node_modules/**'] };
+  return globSync(patterns.map(fromRoot), options);
+}
+
+/** The files that the page loads, and those that it names, if only to leave them out. */
+function filesOfPage(root: string): { loaded: Set<string>; named: Set<string> } {
   const imports = entryScripts(root).flatMap(({ script }) =>
     script.all('ImportDeclaration').map(({ source }) => posix.join('tests', source.value)),
   );
-  const patterns = findTestGlobs(root)
-    .flatMap(({ patterns }) => patterns)
-    .map((pattern) => pattern.replace(/^!/, ''))
-    .map((pattern) => posix.join(pattern.startsWith('/') ? '.' : 'tests', pattern));
-  const named = new Set([
-    ...imports,
-    ...globSync(patterns, { cwd: root, expandDirectories: false, ignore: ['**/node_modules/**'] }),
-  ]);
+  const globs = findTestGlobs(root).map(({ patterns }) => patterns);
+  const positive = globs.flat().map((pattern) => pattern.replace(/^!/, ''));
+  return {
+    loaded: new Set([...imports, ...globs.flatMap((patterns) => filesMatching(root, patterns))]),
+    named: new Set([...imports, ...filesMatching(root, positive)]),
+  };
+}
+
+/** The features that no glob or import names. One that a `!pattern` leaves out is meant to be. */
+export function unloadedFeatures(root: string, features: string[]): string[] {
+  const { named } = filesOfPage(root);
   return features.filter((path) => !named.has(path));
+}
+
+/** The features that a `!pattern` leaves out. */
+export function excludedFeatures(root: string, features: string[]): string[] {
+  const { loaded, named } = filesOfPage(root);
+  return features.filter((path) => named.has(path) && !loaded.has(path));
 }
