@@ -1,10 +1,9 @@
 // A suite in the style of ember-cli-yadda and of ember-cli-yadda-opinionated, on both builds.
 import assert from 'node:assert/strict';
 import { before, describe, test } from 'node:test';
-import { filesIn } from '../test-app/e2e/support/doc-examples.mjs';
 import { assertResult } from '../test-app/e2e/support/tap.mjs';
 import { classicApp, viteApp } from './support/apps.mjs';
-import { setYaddaOptions } from './support/yadda-options.mjs';
+import { addLegacySuite } from './support/legacy-suite.mjs';
 
 const PASSING = [
   'Scenario: Adding 2 apples',
@@ -35,17 +34,6 @@ const FAILING = [
 ];
 
 const SKIPPED = ['Ignored scenario', 'Ignored feature', 'Still to do (@pending)'];
-
-function addLegacySuite(app) {
-  app.copy(new URL('fixtures/legacy', import.meta.url));
-  for (const file of Object.entries(filesIn('docs/upgrading.md'))) app.write(...file);
-  // The classic app's Mirage set-up, and the route that needs it, are no part of this suite.
-  for (const path of ['tests/yadda/annotations.js', 'app/routes/application.js'])
-    if (app.exists(path)) app.remove(path);
-  setYaddaOptions(app, { leftPlaceholderChar: '{', rightPlaceholderChar: '}' });
-  const basket = 'tests/acceptance/shop/basket.feature';
-  app.write(basket, app.read(basket).replace(/\[(\w+)\]/g, '{$1}'));
-}
 
 for (const [build, makeApp] of Object.entries({ classic: classicApp, Vite: viteApp })) {
   describe(`on the ${build} build`, () => {

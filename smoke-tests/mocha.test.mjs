@@ -1,27 +1,13 @@
 // Mocha on the classic build. test-app/e2e/mocha.test.mjs has it under Vite.
 import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
-import { filesIn } from '../test-app/e2e/support/doc-examples.mjs';
 import { assertResult } from '../test-app/e2e/support/tap.mjs';
+import { mochaApp } from './support/apps.mjs';
 import { assertPassed } from './support/shared-suite.mjs';
-import { smokeApp } from './support/smoke-app.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';
 
-// The last of the page's two test helpers.
-const testHelper = filesIn('docs/mocha.md')['tests/test-helper.js'];
-
 let app;
-before(async () => {
-  app = await smokeApp('mocha-app', {
-    build: 'classic',
-    dependencies: { mocha: '^12.0.3', 'ember-qunit': null, qunit: null, 'qunit-dom': null },
-    prepare({ read, write, remove }) {
-      remove('tests/helpers');
-      write('tests/test-helper.js', testHelper.replaceAll('my-app', 'mocha-app'));
-      write('tests/index.html', read('tests/index.html').replace('id="qunit"', 'id="mocha"'));
-    },
-  });
-});
+before(async () => (app = await mochaApp()));
 beforeEach(() => app.reset());
 
 test('after ember install, the test script runs a passing sample', async () => {

@@ -1,4 +1,5 @@
 // The apps that several test files use.
+import { filesIn } from '../../test-app/e2e/support/doc-examples.mjs';
 import { smokeApp } from './smoke-app.mjs';
 
 /** What `ember new --typescript` makes today, with pnpm. */
@@ -11,4 +12,19 @@ export const classicApp = () =>
     packageManager: 'npm',
     dependencies: { 'ember-cli-mirage': '^3.0.4', miragejs: '^0.1.48', node: '20.19.0' },
     fixture: new URL('../fixtures/classic/app', import.meta.url),
+  });
+
+// The last of the page's two test helpers.
+const testHelper = filesIn('docs/mocha.md')['tests/test-helper.js'];
+
+/** Mocha on the classic build. */
+export const mochaApp = () =>
+  smokeApp('mocha-app', {
+    build: 'classic',
+    dependencies: { mocha: '^12.0.3', 'ember-qunit': null, qunit: null, 'qunit-dom': null },
+    prepare({ read, write, remove }) {
+      remove('tests/helpers');
+      write('tests/test-helper.js', testHelper.replaceAll('my-app', 'mocha-app'));
+      write('tests/index.html', read('tests/index.html').replace('id="qunit"', 'id="mocha"'));
+    },
   });
