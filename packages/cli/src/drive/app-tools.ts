@@ -13,6 +13,7 @@ interface Manifest {
 
 export interface AppTools {
   root: string;
+  isClassic: boolean;
   /** Node's arguments for a test build into a folder. */
   buildArguments(this: void, folder: string): string[];
   buildEnv: NodeJS.ProcessEnv;
@@ -47,17 +48,17 @@ export function toolsOf(root: string): AppTools {
   const viaEmberCli = emberCli && !isOwn('testem') ? findPackage('testem', emberCli) : undefined;
   const testem = need('testem', viaEmberCli);
 
-  if (!isOwn('@embroider/vite')) {
+  const shared = { root, testem, isClassic: !isOwn('@embroider/vite') };
+  if (shared.isClassic) {
     const build = [bin('ember-cli', 'ember'), 'build', '--environment', 'test', '--output-path'];
     const buildEnv = { EMBER_CLI_TEST_COMMAND: 'true' };
-    return { root, testem, emberCli, buildEnv, buildArguments: (folder) => [...build, folder] };
+    return { ...shared, emberCli, buildEnv, buildArguments: (folder) => [...build, folder] };
   }
   const mode = /\bvite build\b[^&|;]*? --mode[ =]([\w-]+)/.exec(script)?.[1] ?? 'development';
   const nodeEnv = /\bNODE_ENV=(\w+)/.exec(script)?.[1];
   const build = [bin('vite', 'vite'), 'build', '--mode', mode, '--logLevel', 'warn'];
   return {
-    root,
-    testem,
+    ...shared,
     emberCli: /\bember (?:test|exam)\b/.test(script) ? emberCli : undefined,
     buildEnv: nodeEnv ? { NODE_ENV: nodeEnv } : {},
     buildArguments: (folder) => [...build, '--emptyOutDir', '--outDir', folder],

@@ -1,7 +1,4 @@
 // A build and its browsers, and the runs that are made with them: one, or under `--watch` many.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Reports, screenBeside } from '../formats/reports.ts';
 import type { Screen } from '../formats/screen.ts';
 import { scenarioList } from '../formats/terminal.ts';
@@ -13,9 +10,9 @@ import type { Case } from '../select/app-features.ts';
 import { byFile } from '../select/divide.ts';
 import { recordFailures } from '../select/last-failures.ts';
 import type { Selection } from '../select/select-scenarios.ts';
-import { toolsOf, type AppTools } from './app-tools.ts';
+import { AppBuild } from './app-build.ts';
+import { toolsOf } from './app-tools.ts';
 import { Browsers } from './browsers.ts';
-import { buildApp } from './build-app.ts';
 import { runInBrowsers, type Ending } from './run-in-browsers.ts';
 import type { TestSettings } from './test-settings.ts';
 
@@ -28,26 +25,30 @@ export class TestSession {
   readonly screen: Screen;
   readonly #settings: TestSettings;
   readonly #signal: AbortSignal;
-  readonly #tools: AppTools;
-  readonly #dist: string;
+  /** None with `--dist`. */
+  readonly #build: AppBuild | undefined;
   readonly #browsers: Browsers;
-  #isBuilt: boolean;
+  #isBuilt = false;
 
   constructor(settings: TestSettings, signal: AbortSignal) {
     const { root, dist, watch, reports } = settings;
     this.screen = screenBeside(reports);
     this.#settings = settings;
     this.#signal = signal;
-    const { testem, emberCli } = (this.#tools = toolsOf(root));
-    // Not the app's dist/, which may hold something else.
-    this.#dist = dist ?? mkdtempSync(join(tmpdir(), 'ember-yadda-'));
-    this.#isBuilt = dist !== undefined;
-    this.#browsers = new Browsers(root, { testem, emberCli, dist: this.#dist, keepAlive: watch });
+    const tools = toolsOf(root);
+    this.#build = dist ? undefined : new AppBuild(tools, watch);
+    this.#browsers = new Browsers(root, {
+      testem: tools.testem,
+      emberCli: tools.emberCli,
+      dist: dist ?? this.#build!.folder,
+      keepAlive: watch,
+    });
   }
 
   /** Makes the next run build again. */
-  invalidate(): void {
+  async invalidate(configHasChanged: boolean): Promise<void> {
     this.#isBuilt = false;
+    if (configHasChanged) await this.#build?.stop();
   }
 
   /** Returns the exit status. */
@@ -74,7 +75,7 @@ export class TestSession {
   async close(): Promise<void> {
     this.screen.idle();
     await this.#browsers.close();
-    if (!this.#settings.dist) rmSync(this.#dist, { recursive: true, force: true });
+    await this.#build?.remove();
   }
 
   #writeSelection({ cases, leftOut, unreadable, shard }: Selection, writer: RunWriter): void {
@@ -95,13 +96,14 @@ export class TestSession {
   async #execute(cases: Case[], writer: RunWriter, results: Results): Promise<Ending> {
     const { screen } = this;
     const signal = this.#signal;
-    if (!this.#isBuilt) {
+    if (this.#build && !this.#isBuilt) {
       screen.busy('Building');
-      const problem = await buildApp(this.#tools, this.#dist, signal);
+      const problem = await this.#build.run(signal);
       if (problem && !signal.aborted) writer.problem(problem);
-      this.#isBuilt = !problem;
+      if (problem) return 'unstarted';
+      this.#isBuilt = true;
     }
-    if (!this.#isBuilt || signal.aborted) return 'unstarted';
+    if (signal.aborted) return 'unstarted';
     const { retries, bail, parallel, watch: replaces, reports } = this.#settings;
     return runInBrowsers(cases, {
       ...{ retries, bail, parallel, replaces, writer, results, screen, signal },

@@ -13,8 +13,10 @@ import { UsageError } from '../usage-error.ts';
 import type { TestSession } from './test-session.ts';
 import type { TestSettings } from './test-settings.ts';
 
-const SOURCES =
-  /^(?:$|(?:app|addon|config|lib|mirage|public|src|tests|translations|vendor)(?:\/|$)|(?:package\.json|index\.html|ember-cli-build\.\w+|\w+\.config\.\w+)$)/;
+const SOURCES = /^(?:$|(?:app|addon|mirage|public|src|tests|translations|vendor)(?:\/|$))/;
+const CONFIG =
+  /^(?:(?:config|lib)(?:\/|$)|(?:package\.json|index\.html|ember-cli-build\.\w+|\w+\.config\.\w+)$)/;
+/** What editors write on the side. */
 const NOT_SOURCES = /(?:^|\/)(?:\.|node_modules(?:\/|$)|\d+$)|~$|\.tmp\b/;
 /** In milliseconds. Editors save in several writes, and chokidar reports one change in 50 ms. */
 const QUIET = 60;
@@ -39,7 +41,7 @@ export async function watchApp(
     ignored(file) {
       const path = pathFrom(root, file);
       const isReport = reports.some((report) => report.file === file);
-      return isReport || !SOURCES.test(path) || NOT_SOURCES.test(path);
+      return isReport || !(SOURCES.test(path) || CONFIG.test(path)) || NOT_SOURCES.test(path);
     },
   });
   for (const event of ['add', 'change', 'unlink'] as const)
@@ -49,14 +51,18 @@ export async function watchApp(
   let built = new Set<string>();
   const runAfter = async (changed?: string[]): Promise<void> => {
     const onlyFeatures = changed?.every(isFeature);
+    if (!onlyFeatures) {
+      built.clear();
+      await session.invalidate(changed?.some((path) => CONFIG.test(path)) ?? false);
+    }
     const paths = featuresToLoad(root).filter((path) => !onlyFeatures || changed?.includes(path));
     const selection = selectScenarios(root, paths, criteria);
-    if (!onlyFeatures || selection.cases.some(({ pickle }) => !built.has(pickle.uri))) {
-      session.invalidate();
+    if (selection.cases.some(({ pickle }) => !built.has(pickle.uri))) {
+      await session.invalidate(false);
       built = readableFeatures(root);
     }
     if (isEmpty(selection)) screen.line('No scenario to run.');
-    else await session.run(selection);
+    else if ((await session.run(selection)) === 2) built.clear();
   };
 
   try {
@@ -65,7 +71,6 @@ export async function watchApp(
       await runAfter(changed).catch((error: unknown) => {
         if (!changed || !(error instanceof UsageError || error instanceof OptionsError))
           throw error;
-        if (!changed.every(isFeature)) session.invalidate();
         screen.line(screen.paint('red', error.message));
       });
       if (signal.aborted) break;
