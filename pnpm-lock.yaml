@@ -60,6 +60,9 @@ importers:
       '@cucumber/query':
         specifier: ^16.4.0
         version: 16.4.0(@cucumber/messages@35.0.0)
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3

@@ -65,6 +65,7 @@ test('html: shows the page as it was, and runs none of the text', async () => {
   await page.getByRole('heading', { name: SCENARIO_TITLE }).waitFor();
   const text = await page.locator('body').innerText();
   assertHas(text, FEATURE_TITLE, '<b>]]> and ]]></b> ``` $&', 'Expected: "Something else"');
+  assertHas(text, 'To define it, add this to a step hash', 'Attempt 1 failed');
   assert.equal(await page.locator('iframe[sandbox=""]').count(), 2);
   const [login, markup] = [0, 1].map((at) => page.frameLocator(`iframe >> nth=${at}`));
   assert.equal(await login.locator('[data-test-name-field]').inputValue(), 'Ada');

@@ -35,6 +35,7 @@ test('an edited feature reruns alone, with no build', async () => {
     assert.deepEqual(listed(run), [outcome === 'fails' ? '✗ It fails' : '✓ It passes']);
     assert.doesNotMatch(run.output, /Building/);
   }
+  assertHas(child.output, 'Definition: Given a step fails\n\n     at tests/yadda/steps.js:9\n');
   assert.match(app.read('tests/junit.xml'), /tests="1" skipped="0" failures="1"/);
 });
 

@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { defineCommand } from '../command.ts';
 import { TestSession } from '../drive/test-session.ts';
 import { settingsFrom } from '../drive/test-settings.ts';
+import { watchApp } from '../drive/watch-app.ts';
 import { FORMAT_FLAG } from '../formats/report-requests.ts';
 import { featuresToLoad } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
@@ -54,10 +55,7 @@ export default defineCommand({
     const signal = abortOnSignals();
     const session = new TestSession(settings, signal);
     try {
-      if (settings.watch) {
-        const { watchApp } = await import('../drive/watch-app.ts');
-        await watchApp(session, settings, signal);
-      }
+      if (settings.watch) await watchApp(session, settings, signal);
       const status = settings.watch ? 1 : await session.run(selection);
       return signal.aborted ? (signal.reason as number) : status;
     } finally {

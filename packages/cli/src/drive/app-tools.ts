@@ -61,6 +61,6 @@ export function toolsOf(root: string): AppTools {
     ...shared,
     emberCli: /\bember (?:test|exam)\b/.test(script) ? emberCli : undefined,
     buildEnv: nodeEnv ? { NODE_ENV: nodeEnv } : {},
-    buildArguments: (folder) => [...build, '--emptyOutDir', '--outDir', folder],
+    buildArguments: (folder) => [...build, '--sourcemap', '--emptyOutDir', '--outDir', folder],
   };
 }

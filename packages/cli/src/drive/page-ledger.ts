@@ -1,10 +1,11 @@
 // Accounts for the scenarios that one page was given: each ends as a result, or as not run.
-import type { PageMessage, SentFailure } from '@ember-yadda/core/-private/events';
+import type { PageMessage } from '@ember-yadda/core/-private/events';
 import { CONSOLE_LOG } from '../messages/run-info.ts';
 import type { RunWriter } from '../messages/run-writer.ts';
 import { attemptWithoutRun, withStepCount, type Attempt } from '../messages/step-results.ts';
 import type { Case } from '../select/app-features.ts';
 import { byFile } from '../select/divide.ts';
+import type { SourceFrames } from './source-frames.ts';
 import type { TestResult } from './testem-protocol.ts';
 
 const NOT_LOADED = [
@@ -19,6 +20,7 @@ const placeOf = ({ pickle, scenario }: Case): string => `${pickle.uri}:${scenari
 export class PageLedger {
   readonly #name: string;
   readonly #writer: RunWriter;
+  readonly #frames: SourceFrames;
   readonly #cases: Map<string, Case>;
   /** Those without a result, in the order of the plan. */
   readonly #open: Set<Case>;
@@ -26,11 +28,12 @@ export class PageLedger {
   readonly #skipped = new Map<Case, Attempt>();
   readonly #features = new Map<string, 'loaded' | 'stale'>();
   /** The runner's failures, until the framework has reported them as well. */
-  readonly #failures = new Set<SentFailure>();
+  readonly #failures = new Set<{ message: string }>();
   /** A result waits for the framework's own, which may know of a failure in a global hook. */
   #held: { one: Case; attempt: Attempt } | undefined;
 
-  constructor(name: string, cases: Case[], writer: RunWriter) {
+  constructor(name: string, cases: Case[], writer: RunWriter, frames: SourceFrames) {
+    this.#frames = frames;
     this.#name = name;
     this.#writer = writer;
     this.#cases = new Map(cases.map((one) => [placeOf(one), one]));
@@ -48,7 +51,8 @@ export class PageLedger {
       for (const definition of message.definitions) this.#writer.definition(definition);
     if (message.type === 'feature-failed') {
       const { path, failure } = message;
-      this.#failures.add(failure);
+      this.#failures.add({ ...failure });
+      this.#frames.locate(failure);
       this.#writer.problem({ title: `${path} has failed.`, details: failure.message, path });
     }
   }
@@ -96,10 +100,11 @@ export class PageLedger {
     // A legacy suite's own runner may run a scenario several times.
     if (this.#open.has(one)) this.#writeSkipped(one);
     this.#held = { one, attempt };
-    if (willBeRetried) return this.#release();
-    this.#open.delete(one);
-    const [failure] = [before, ...steps, after].flatMap(({ failures }) => failures);
-    if (status === 'failed' && failure) this.#failures.add(failure);
+    const failures = [before, ...steps, after].flatMap((stage) => stage.failures);
+    if (status === 'failed' && !willBeRetried) this.#failures.add({ ...failures[0]! });
+    for (const failure of failures) this.#frames.locate(failure);
+    if (willBeRetried) this.#release();
+    else this.#open.delete(one);
   }
 
   #isKnown(text: string): boolean {

@@ -8,10 +8,12 @@ import type { Case } from '../select/app-features.ts';
 import { byFile, divide } from '../select/divide.ts';
 import type { Browsers } from './browsers.ts';
 import { PageLedger } from './page-ledger.ts';
+import type { SourceFrames } from './source-frames.ts';
 import type { Page, TestemEvent, TestResult } from './testem-protocol.ts';
 
 export interface BrowserRun extends Omit<PagePlan, 'features'> {
   browsers: Browsers;
+  frames: SourceFrames;
   parallel: number;
   /** Whether the features go to the page as they are now, whatever the build holds. */
   replaces: boolean;
@@ -63,7 +65,7 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
   const open = (all: Page[]): void => {
     for (const { id, browser, plan } of all) {
       const name = shares.length > 1 ? `${browser} ${plan + 1}` : browser;
-      pages.set(id, { name, ledger: new PageLedger(name, shares[plan]!, writer) });
+      pages.set(id, { name, ledger: new PageLedger(name, shares[plan]!, writer, run.frames) });
     }
     const names = [...pages.values()].map(({ name }) => name).join(', ');
     const total = results.scenarios.length + (cases.length * all.length) / shares.length;

@@ -14,6 +14,7 @@ import { AppBuild } from './app-build.ts';
 import { toolsOf } from './app-tools.ts';
 import { Browsers } from './browsers.ts';
 import { runInBrowsers, type Ending } from './run-in-browsers.ts';
+import { SourceFrames } from './source-frames.ts';
 import type { TestSettings } from './test-settings.ts';
 
 function writeWithoutRun(writer: RunWriter, cases: Case[], skipReason?: string): void {
@@ -28,6 +29,7 @@ export class TestSession {
   /** None with `--dist`. */
   readonly #build: AppBuild | undefined;
   readonly #browsers: Browsers;
+  readonly #frames: SourceFrames;
   #isBuilt = false;
 
   constructor(settings: TestSettings, signal: AbortSignal) {
@@ -37,10 +39,12 @@ export class TestSession {
     this.#signal = signal;
     const tools = toolsOf(root);
     this.#build = dist ? undefined : new AppBuild(tools, watch);
+    const folder = dist ?? this.#build!.folder;
+    this.#frames = new SourceFrames(root, folder);
     this.#browsers = new Browsers(root, {
       testem: tools.testem,
       emberCli: tools.emberCli,
-      dist: dist ?? this.#build!.folder,
+      dist: folder,
       keepAlive: watch,
     });
   }
@@ -102,12 +106,14 @@ export class TestSession {
       if (problem && !signal.aborted) writer.problem(problem);
       if (problem) return 'unstarted';
       this.#isBuilt = true;
+      this.#frames.forget();
     }
     if (signal.aborted) return 'unstarted';
     const { retries, bail, parallel, watch: replaces, reports } = this.#settings;
     return runInBrowsers(cases, {
       ...{ retries, bail, parallel, replaces, writer, results, screen, signal },
       browsers: this.#browsers,
+      frames: this.#frames,
       detailed: reports.length > 0,
     });
   }

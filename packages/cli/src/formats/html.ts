@@ -1,6 +1,11 @@
 import { once } from 'node:events';
 import { CucumberHtmlStream } from '@cucumber/html-formatter';
-import { isBookkeeping } from '../messages/run-info.ts';
+import {
+  AttachmentContentEncoding,
+  TestStepResultStatus as Status,
+  type Envelope,
+} from '@cucumber/messages';
+import { isBookkeeping, LOG } from '../messages/run-info.ts';
 import type { Format } from './format.ts';
 
 /**
@@ -30,6 +35,19 @@ function showPages(): void {
   show();
 }
 
+function envelopesToShow(envelope: Envelope): Envelope[] {
+  const { attachment, testStepFinished } = envelope;
+  if (attachment?.mediaType === 'text/html')
+    return [{ attachment: { fileName: 'attached.html', ...attachment } }];
+  if (!testStepFinished) return isBookkeeping(envelope) ? [] : [envelope];
+  // The formatter drops the message of these steps, which has the candidates and the snippet.
+  const { testStepResult, ...ids } = testStepFinished;
+  const { status, message: body } = testStepResult;
+  if (!body || (status !== Status.UNDEFINED && status !== Status.AMBIGUOUS)) return [envelope];
+  const contentEncoding = AttachmentContentEncoding.IDENTITY;
+  return [{ attachment: { ...ids, body, contentEncoding, mediaType: LOG } }, envelope];
+}
+
 export const format: Format = ({ write }) => {
   const stream = new CucumberHtmlStream();
   // The template's last piece is held back, to take our script.
@@ -40,12 +58,7 @@ export const format: Format = ({ write }) => {
   });
   return {
     update(envelope) {
-      if (isBookkeeping(envelope)) return;
-      const { attachment } = envelope;
-      const isPage = attachment?.mediaType === 'text/html';
-      stream.write(
-        isPage ? { attachment: { fileName: 'attached.html', ...attachment } } : envelope,
-      );
+      for (const shown of envelopesToShow(envelope)) stream.write(shown);
     },
     async finish() {
       await once(stream.end(), 'end');

@@ -21,6 +21,7 @@ export const RUN_INFO = `${OWN_MEDIA_TYPES}run+json`;
 /** Attached to a step: the ids of the definitions that it ran in turn. */
 export const NESTED_DEFINITIONS = `${OWN_MEDIA_TYPES}nested-definitions+json`;
 
+export const LOG = 'text/x.cucumber.log+plain';
 /** The file name of the attachment that holds a scenario's console output. */
 export const CONSOLE_LOG = 'console.log';
 /** The exception type of a SKIPPED step that has failed as `@fail` or `@bug` expects. */

@@ -14,7 +14,7 @@ import {
 } from '@cucumber/messages';
 import type { SentAttachment, SentDefinition, SentStage } from '@ember-yadda/core/-private/events';
 import type { Reading } from '@ember-yadda/core/-private/reader';
-import { NESTED_DEFINITIONS, RUN_INFO, WHOLE_RUN, type RunInfo } from './run-info.ts';
+import { LOG, NESTED_DEFINITIONS, RUN_INFO, WHOLE_RUN, type RunInfo } from './run-info.ts';
 import { describeFailures, resultOf, type Attempt } from './step-results.ts';
 
 /** A failure of the run, or of a feature, that belongs to no scenario. */
@@ -84,7 +84,7 @@ export class RunWriter {
       this.#emit({ testStepStarted: { ...ids, timestamp: at(time) } });
       // The HTML report shows only the last attempt, so that one tells of the others.
       const notes = index === 1 ? failures : [];
-      for (const body of notes) this.#attach({ body, mediaType: 'text/x.cucumber.log+plain' }, ids);
+      for (const body of notes) this.#attach({ body, mediaType: LOG }, ids);
       for (const attachment of this.#attachmentsOf(stage)) this.#attach(attachment, ids);
       time += stage.duration;
       const testStepResult = resultOf(stage, attempt);

@@ -3,8 +3,9 @@ import type { Failure } from '../run/failure.ts';
 import type { Attachment, AttemptReport, StageReport, StepReport } from './attempt-report.ts';
 import type { SentAttachment, SentAttempt, SentFailure, SentStage } from './protocol.ts';
 
-export function toSentFailure({ message, trace }: Failure): SentFailure {
-  return { message, trace };
+export function toSentFailure({ message, trace, cause }: Failure): SentFailure {
+  // A failed check says all in its message. A stack helps with the other errors.
+  return { message, trace: (cause as Error | undefined)?.name === 'AssertionError' ? '' : trace };
 }
 
 function toSentAttachment({ data, ...rest }: Attachment): SentAttachment {
