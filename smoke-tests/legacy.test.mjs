@@ -1,6 +1,7 @@
 // A suite in the style of ember-cli-yadda and of ember-cli-yadda-opinionated, on both builds.
 import assert from 'node:assert/strict';
 import { before, describe, test } from 'node:test';
+import { assertSamePicks } from '../test-app/e2e/support/same-picks.mjs';
 import { assertResult } from '../test-app/e2e/support/tap.mjs';
 import { classicApp, viteApp } from './support/apps.mjs';
 import { addLegacySuite } from './support/legacy-suite.mjs';
@@ -37,9 +38,9 @@ const SKIPPED = ['Ignored scenario', 'Ignored feature', 'Still to do (@pending)'
 
 for (const [build, makeApp] of Object.entries({ classic: classicApp, Vite: viteApp })) {
   describe(`on the ${build} build`, () => {
-    let run;
+    let app, run;
     before(async () => {
-      const app = await makeApp();
+      app = await makeApp();
       addLegacySuite(app);
       run = await app.test();
       assert.ok(run.results.length > 0, run.output);
@@ -58,5 +59,19 @@ for (const [build, makeApp] of Object.entries({ classic: classicApp, Vite: viteA
     test('what is ignored is skipped', () => {
       for (const name of SKIPPED) assertResult(run.results, name, 'skip');
     });
+
+    test('check follows the whole suite, and finds no error in it', async () => {
+      assert.match(await app.must('ember-yadda', ['check']), /: 0 errors, .*, 0 notes/);
+    });
+
+    if (build === 'Vite') {
+      test('check and the browser pick the same definition for every step', async (t) => {
+        await app.run('ember-yadda', ['test', '--format', 'message:run.ndjson']);
+        const { unresolved, steps } = assertSamePicks(app.root, app.read('run.ndjson'));
+        t.diagnostic(`${steps} steps compared`);
+        const neverRun = ['Ignored scenario', 'Never defined', 'Set up twice', 'Still to do'];
+        assert.deepEqual(unresolved.sort(), neverRun);
+      });
+    }
   });
 }

@@ -16,13 +16,14 @@ import {
   type Reading,
 } from '@ember-yadda/core/-private/reader';
 import { AppSources } from './app-sources.ts';
-import { Unknown, type KnownObject } from './evaluate/values.ts';
+import type { KnownObject } from './evaluate/values.ts';
 import { attributesIn, type Attribute } from './labels/attributes.ts';
 import { LabelIndex } from './labels/label-index.ts';
+import { mappedLabels } from './labels/mapped-labels.ts';
 import { addonTemplateFiles, appTemplateFiles } from './labels/template-files.ts';
 import { SourceText } from './place.ts';
 import { remember } from './remember.ts';
-import { callsIn, HOLE, MAY_HAVE_CALLS } from './scripts/calls-in-tests.ts';
+import { callsIn, MAY_HAVE_CALLS } from './scripts/calls-in-tests.ts';
 import { SCRIPT_FILE } from './scripts/parse-script.ts';
 import { ImportResolver } from './scripts/resolve-import.ts';
 import { AppScripts } from './steps/app-scripts.ts';
@@ -150,23 +151,12 @@ export class AppAnalysis {
   }
 
   labels(): LabelIndex {
-    if (this.#labels) return this.#labels;
-    const map = this.scripts().objectIn(this.#filesOf().labels);
-    const { labels } = this.calls();
-    const stepsFiles = this.#tests().filter((file) => file.endsWith(STEPS_EXTENSION));
-    return (this.#labels = new LabelIndex({
-      attributes: this.#attributesIn([...appTemplateFiles(this.sources), ...stepsFiles]),
+    return (this.#labels ??= new LabelIndex({
+      attributes: appTemplateFiles(this.sources).flatMap((file) =>
+        remember(this.#attributes, file, () => attributesIn(this.sources.text(file))),
+      ),
       addonAttributes: () => this.addonAttributes(),
-      mapped: [
-        ...[...map.entries.values()].map(({ key, place }) => ({ name: key, place })),
-        ...labels
-          .filter(({ text }) => !text.includes(HOLE))
-          .map(({ text, place }) => ({ name: text, place })),
-      ],
-      gaps: [
-        ...map.gaps,
-        ...labels.filter(({ text }) => text.includes(HOLE)).map(({ place }) => new Unknown(place)),
-      ],
+      ...mappedLabels(this.scripts().objectIn(this.#filesOf().labels), this.calls().labels),
     }));
   }
 
@@ -174,12 +164,6 @@ export class AppAnalysis {
     return (this.#addonAttributes ??= addonTemplateFiles(this.sources, this.#resolver).flatMap(
       (file) => attributesIn(new SourceText(file, this.sources.decoded(file))),
     ));
-  }
-
-  #attributesIn(files: string[]): Attribute[] {
-    return files.flatMap((file) =>
-      remember(this.#attributes, file, () => attributesIn(this.sources.text(file))),
-    );
   }
 
   #tests(): string[] {

@@ -25,15 +25,16 @@ function asSnippet(pieces: Piece[]): string {
     .join('');
 }
 
-/** A term that is only a choice of words, such as `$shouldOrNot`, is written out. */
+/** A term brings its quotes and spaces along. One that is only a choice of words is written out. */
 function spellOut({ pattern, findTerm }: Definition): Piece[] {
   return phraseOf(pattern).flatMap((piece) => {
-    if (typeof piece === 'string' || !pattern.includes(`$${piece.gap}`)) return piece;
-    const term = findTerm(piece.gap);
-    const words = 'read' in term ? [piece] : phraseOf(term.pattern);
-    return words.every((word) => typeof word === 'string') && !/\\d/.test(term.pattern)
-      ? { gap: words.join('') }
-      : piece;
+    const term =
+      typeof piece !== 'string' && pattern.includes(`$${piece.gap}`) && findTerm(piece.gap);
+    if (!term || 'read' in term || term.pattern.includes('\\d')) return piece;
+    const inner = phraseOf(term.pattern);
+    const gaps = inner.filter((one) => typeof one !== 'string');
+    if (gaps.length === 0) return { gap: asText(inner) };
+    return gaps.length > 1 ? piece : inner.map((one) => (one === gaps[0] ? piece : one));
   });
 }
 

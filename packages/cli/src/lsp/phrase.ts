@@ -18,6 +18,8 @@ function ofAtom(token: string, tokens: string[]): Piece[] {
     return /^\(\?<?[=!]/.test(token) ? [] : inner;
   }
   if (/^\$\w/.test(token)) return ofTerm(token.slice(1));
+  // A choice of spellings, such as `[ -]` or `[Aa]`.
+  if (/^\[[^\\^].\]$/.test(token)) return [token[1]!];
   if (/^(?:\.|\[.*|\\[dwS])$/s.test(token)) return [{ gap: token === '\\d' ? 'number' : 'text' }];
   if (/^(?:\^|\$|\\[bB])$/.test(token)) return [];
   return [{ '\\n': '\n', '\\s': ' ' }[token] ?? token.replace(/^\\/, '')];
@@ -30,9 +32,9 @@ function ofAlternatives(tokens: string[]): Piece[] {
   for (let token = tokens.shift(); token !== undefined && token !== ')'; token = tokens.shift()) {
     if (token === '|') isFirst = false;
     const atom = ofAtom(token, tokens);
-    const isLeftOut =
-      isOptional(tokens[0]) &&
-      !(tokens[0]!.startsWith('*') && atom.length === 1 && typeof atom[0] !== 'string');
+    const isAnyText =
+      tokens[0]?.startsWith('*') && atom.length === 1 && typeof atom[0] !== 'string';
+    const isLeftOut = isOptional(tokens[0]) && !isAnyText && token !== ' ';
     if (isQuantifier(tokens[0])) tokens.shift();
     if (isFirst && !isLeftOut) pieces.push(...atom);
   }

@@ -149,6 +149,7 @@ test('completion of steps and labels', async () => {
     newText: '${1:Tom} has eaten ${2:integer} fish',
   });
   assert.equal(given.has('I click element'), false);
+  assert.equal(given.get('variable name is value').newText, 'variable ${1:name} is ${2:value}');
   assert.equal(
     (await after('And ')).get('I fill "text" into element').newText,
     'I fill "${1:text}" into ${2:element}',
@@ -170,6 +171,7 @@ test('a pattern is completed as the plainest text that it matches', () => {
     'I tap NUMBER cat (NAME):',
   );
   assert.equal(plain('^(?!x)say "([^"]*)"$'), 'say "TEXT"');
+  assert.equal(plain('[Dd]ouble[ -]click for $n ?ms'), 'Double click for N ms');
 });
 
 describe('the quick fix defines the step', () => {

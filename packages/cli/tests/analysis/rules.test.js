@@ -302,7 +302,13 @@ describe('labels', () => {
     });
   }
 
-  test('a comment or a selector does not', () => {
+  test("so does the feature's own text", () => {
+    const text = `# data-test-menu is gone for good\n${scenario('Then there should be NO Menu')}`;
+    assert.deepEqual(about('Menu', { [FEATURE]: text }), []);
+    assert.equal(about('Menu', { 'tests/other.feature': text }).length, 1);
+  });
+
+  test("a template's comment or a selector does not", () => {
     const files = {
       'app/a.hbs': '{{!-- <li data-test-menu> --}} <!-- data-test-menu -->',
       'tests/a.js': "find('[data-test-menu]');",

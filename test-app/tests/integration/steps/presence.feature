@@ -73,6 +73,7 @@ Feature: Counting and seeing elements
       => NO and NOT cancel out. Leave one of them out.
       """
 
+  # No page has data-test-typo, on purpose.
   Scenario: Some negated checks excuse a missing element, and say so
     Given strict mode is off
     Then the Typo should NOT be visible

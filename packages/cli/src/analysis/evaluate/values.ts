@@ -4,7 +4,7 @@ import type { Place } from '../place.ts';
 import type { Documentation } from '../scripts/doc-comment.ts';
 import type { Scope } from './scope.ts';
 
-export type Primitive = string | number | boolean | null | undefined;
+type Primitive = string | number | boolean | null | undefined;
 export type Value = Primitive | RegExp | Value[] | KnownObject | Closure | Model | Unknown;
 
 /** A piece of source, with the variables that it sees. */

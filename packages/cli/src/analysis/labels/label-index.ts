@@ -1,22 +1,20 @@
 // Everything that can satisfy a label.
 import { ATTRIBUTE_PREFIX, nameKey, type LabelPart } from '@ember-yadda/core/-private/analysis';
 import { nearest } from '@ember-yadda/core/-private/reader';
-import type { Unknown } from '../evaluate/values.ts';
+
 import type { Place } from '../place.ts';
 import { remember } from '../remember.ts';
 import type { Attribute } from './attributes.ts';
+import type { MappedLabels } from './mapped-labels.ts';
 
-export interface LabelSources {
+export interface LabelSources extends MappedLabels {
   attributes: Attribute[];
   /** Called only for a label that the app itself does not satisfy: addons are slow to read. */
   addonAttributes(): Attribute[];
-  mapped: { name: string; place: Place }[];
-  /** Why there may be other mapped labels than those. */
-  gaps: Unknown[];
 }
 
 /** `data-test-save-button` as `Save-Button`. */
-export function labelFor(attribute: string): string {
+function labelFor(attribute: string): string {
   return attribute
     .slice(ATTRIBUTE_PREFIX.length)
     .replace(/(?<=^|-)\p{Ll}/gu, (letter) => letter.toUpperCase());
@@ -53,7 +51,7 @@ export class LabelIndex {
   /** Where a label with any name at all might come from. */
   get wildcard(): Place | undefined {
     const { gaps, attributes } = this.#sources;
-    return (gaps[0] ?? attributes.find(({ name }) => name === ATTRIBUTE_PREFIX))?.place;
+    return gaps[0] ?? attributes.find(({ name }) => name === ATTRIBUTE_PREFIX)?.place;
   }
 
   /** The app's labels, each with one of its places. */

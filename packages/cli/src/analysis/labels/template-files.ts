@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { AppSources } from '../app-sources.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';
 
-export const TEMPLATE_FILE = /(?<!\.d)\.(?:hbs|handlebars|html|svg|[mg]?[jt]s)$/;
+const TEMPLATE_FILE = /(?<!\.d)\.(?:hbs|handlebars|html|svg|steps|[mg]?[jt]s)$/;
 
 const APP_FOLDERS = ['app', 'addon', 'src', 'lib', 'tests'];
 const ADDON_FOLDERS = ['app', 'addon', 'addon-test-support', 'dist'];

@@ -22,7 +22,7 @@ import {
 import { remember } from '../remember.ts';
 
 /** Matches whatever the real pattern might, and can be recognised in a compiled definition. */
-export const UNKNOWN_PATTERN = '([^]*|unknown pattern)';
+const UNKNOWN_PATTERN = '([^]*|unknown pattern)';
 
 export function hasUnknownTerm({ regex }: Definition): boolean {
   return regex.source.includes(UNKNOWN_PATTERN);

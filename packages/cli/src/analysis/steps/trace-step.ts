@@ -55,8 +55,8 @@ export function traceStep(step: Step, set: StepSet, library = set.library()): Tr
       ? [resolved.key]
       : [...matches.map(({ definition }) => definition.key), ...chained.map(({ key }) => key)];
   const isCertain =
-    !matches.some(({ definition }) => hasUnknownTerm(definition)) &&
-    !(chained.length > 0 && set.hasUnknownTerms);
+    !set.hasUnknownTerms ||
+    (chained.length === 0 && !matches.some(({ definition }) => hasUnknownTerm(definition)));
 
   const match =
     keys.length === 1 ? matches.find(({ definition }) => isWinner(definition.key)) : undefined;
