@@ -1,17 +1,14 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { join } from 'node:path';
-import { digest, smokeFolder, workspace } from './folders.mjs';
+import { basename, join } from 'node:path';
+import { packInto } from '../../scripts/pack-into.js';
+import { digest, smokeFolder } from './folders.mjs';
 
 let tarballs;
 
 function pack() {
   fs.mkdirSync(smokeFolder, { recursive: true });
   const fresh = fs.mkdtempSync(join(smokeFolder, 'packing-'));
-  execFileSync('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', fresh], {
-    cwd: workspace,
-  });
-  const files = fs.readdirSync(fresh).sort();
+  const files = packInto(fresh).map((path) => basename(path));
   // Named by content, so that a package manager cannot take new tarballs for ones it has seen.
   const contents = Buffer.concat(files.map((file) => fs.readFileSync(join(fresh, file))));
   const folder = join(smokeFolder, `tarballs-${digest(contents)}`);

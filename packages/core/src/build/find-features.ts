@@ -7,9 +7,9 @@ import { readFeature, type Reading } from '../read/read-feature.ts';
 import { FEATURE_EXTENSIONS } from './app-layout.ts';
 
 /** Other tools use `.spec` and `.specification` too. Their files have no feature or scenario. */
-export function isForeign({ uri, text, language }: Reading): boolean {
+export function isForeign({ uri, text, language, errors }: Reading): boolean {
   // A file that was refused before it was decoded may well be a feature.
-  if (uri.endsWith('.feature') || text === '') return false;
+  if (uri.endsWith('.feature') || (text === '' && errors.length > 0)) return false;
   const vocabularies = [vocabularyOf(language), vocabularyOf('en')];
   return !text
     .split('\n')

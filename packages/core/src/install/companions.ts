@@ -1,6 +1,7 @@
 // The packages that go with core in an app.
 import { createRequire } from 'node:module';
 import type { AppFacts } from './app-facts.ts';
+import { MIRAGE_PACKAGES } from './mirage-set-up.ts';
 import type { Hash } from './shared-steps.ts';
 
 const STEP_PACKAGES = [
@@ -8,7 +9,7 @@ const STEP_PACKAGES = [
   {
     name: 'mirageSteps',
     specifier: '@ember-yadda/steps-mirage',
-    addons: ['ember-cli-mirage', 'ember-mirage', 'miragejs'],
+    addons: MIRAGE_PACKAGES,
   },
   {
     name: 'powerSelectSteps',

@@ -1,8 +1,7 @@
 // The optional files that a first installation writes.
-import { isNamed } from '../syntax/script.ts';
 import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
-import { tryParse } from './source-edit.ts';
+import { callsSetupMirage, MIRAGE_PACKAGES, setupMirageSpecifier } from './mirage-set-up.ts';
 
 const ANNOTATIONS = 'tests/yadda/annotations';
 const ANNOTATIONS_COMMENT =
@@ -23,45 +22,38 @@ function emptyModule(app: AppFacts, comment: string, example: string, type?: str
   return `${header}${comment}\nexport default {\n  // ${example}\n}${isTyped ? ` satisfies ${type}` : ''};\n`;
 }
 
-function helpersStartMirage(app: AppFacts): boolean {
-  const path = app.script('tests/helpers/index');
-  const calls = (path && tryParse(app.read(path))?.all('CallExpression')) || [];
-  return calls.some(({ callee }) => isNamed(callee, 'setupMirage'));
-}
+function withMirage(specifier: string, parameters = 'hooks'): string {
+  return `import { setupMirage } from '${specifier}';
 
-function mirageAnnotations(imports: string, call: string): string {
-  return `${imports}\n\n${ANNOTATIONS_COMMENT}\nexport default {\n  '*'(hooks) {\n    ${call};\n  },\n};\n`;
+${ANNOTATIONS_COMMENT}
+export default {
+  '*'(hooks) {
+    setupMirage(${parameters});
+  },
+};
+`;
 }
 
 function annotations(app: AppFacts): Change[] {
   // A legacy suite's own file decides its set-up.
   if (app.hasLegacyAnnotations) return [];
   const existing = app.script(ANNOTATIONS);
-  const needsServer =
-    app.has('ember-cli-mirage', 'ember-mirage', 'miragejs') &&
-    !helpersStartMirage(app) &&
-    !(existing && /mirage/i.test(app.read(existing)));
-
-  const isAutomatic = app.has('ember-cli-mirage');
-  const withMirage = isAutomatic
-    ? mirageAnnotations(
-        "import { setupMirage } from 'ember-cli-mirage/test-support';",
-        'setupMirage(hooks)',
-      )
-    : mirageAnnotations(
-        "import { setupMirage } from 'ember-mirage/test-support';",
-        'setupMirage(hooks, { createServer: /* the function that starts your server */ })',
-      );
-  // Always JavaScript, as ember-cli-mirage has no types.
-  if (needsServer && isAutomatic && !existing) {
-    return [{ path: `${ANNOTATIONS}.js`, contents: withMirage }];
-  }
-
   const path = existing ?? `${ANNOTATIONS}.${app.extension}`;
   const example = 'locale(hooks, value) { hooks.beforeEach(() => setLocale(value)); },';
-  const contents = emptyModule(app, ANNOTATIONS_COMMENT, example, 'Annotations');
-  const instruction = `The Mirage steps need a server. Start yours in ${path}${app.has('ember-cli-mirage', 'ember-mirage') ? '' : ', for instance with ember-mirage'}:\n${withMirage.replace(/^(?=.)/gm, '  ').trimEnd()}`;
-  return [...(existing ? [] : [{ path, contents }]), ...(needsServer ? [{ instruction }] : [])];
+  const empty = existing
+    ? []
+    : [{ path, contents: emptyModule(app, ANNOTATIONS_COMMENT, example, 'Annotations') }];
+  const hasServer = [ANNOTATIONS, 'tests/helpers/index'].some((name) => callsSetupMirage(app, name));
+  if (hasServer || !app.has(...MIRAGE_PACKAGES)) return empty;
+
+  const specifier = setupMirageSpecifier(app, path);
+  // Always JavaScript, as that setupMirage may have no types.
+  if (specifier && !existing) return [{ path: `${ANNOTATIONS}.js`, contents: withMirage(specifier) }];
+  const code = specifier
+    ? withMirage(specifier)
+    : withMirage('ember-mirage/test-support', 'hooks, { createServer: yourFunctionThatStartsMirage }');
+  const indented = code.trimEnd().replace(/^(?=.)/gm, '  ');
+  return [...empty, { instruction: `The Mirage steps need a server. Start one in ${path}:\n${indented}` }];
 }
 
 export function starterFiles(app: AppFacts): Change[] {

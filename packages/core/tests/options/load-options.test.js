@@ -1,24 +1,12 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { after, test } from 'node:test';
+import { join } from 'node:path';
+import { test } from 'node:test';
 import { DEFAULT_OPTIONS } from '../../src/model/options.ts';
 import { findAppRoot } from '../../src/options/find-app-root.ts';
 import { loadOptions } from '../../src/options/load-options.ts';
+import { tempApp } from '../support/temp-app.js';
 
-const scratch = mkdtempSync(join(tmpdir(), 'ember-yadda-options-'));
-after(() => rmSync(scratch, { recursive: true }));
-
-function appWith(files) {
-  const root = mkdtempSync(join(scratch, 'app-'));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
-  return root;
-}
-
+const appWith = (files) => tempApp(files).root;
 const manifest = (options) => ({ 'package.json': JSON.stringify({ 'ember-yadda': options }) });
 
 test('the defaults serve an app without options, or without a package.json', () => {

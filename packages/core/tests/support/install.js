@@ -1,0 +1,36 @@
+import { AppFacts } from '../../src/install/app-facts.ts';
+import { writeFiles } from '../../src/install/apply-changes.ts';
+import { missingPackages } from '../../src/install/companions.ts';
+import { planInstall } from '../../src/install/plan-install.ts';
+import { tempApp } from './temp-app.js';
+
+export function appWith(packages, files = {}) {
+  const names = ['@ember-yadda/core', ...packages];
+  const devDependencies = Object.fromEntries(names.map((name) => [name, '*']));
+  return tempApp({ 'package.json': { devDependencies }, ...files });
+}
+
+/** Options as ember-cli gives them to a blueprint. Warnings go to `warnings`. */
+export function optionsFor(app, more = {}) {
+  const warnings = [];
+  const ui = { writeLine() {}, writeWarnLine: (line) => warnings.push(line) };
+  return { project: app, ui, warnings, ...more };
+}
+
+/** What the default blueprint does, with packages only noted in package.json. */
+export async function install(app) {
+  const facts = new AppFacts(app.root);
+  const changes = planInstall(facts);
+  const packages = missingPackages(facts).map(({ name }) => name);
+  await writeFiles(changes, optionsFor(app));
+  if (packages.length > 0) {
+    const manifest = JSON.parse(app.read('package.json'));
+    for (const name of packages) manifest.devDependencies[name] = '*';
+    app.write('package.json', manifest);
+  }
+  return {
+    packages,
+    written: changes.flatMap(({ path }) => path ?? []),
+    instructions: changes.flatMap(({ instruction }) => instruction ?? []).join('\n'),
+  };
+}
