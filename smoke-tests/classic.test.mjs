@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
+import { stop, waitOn } from '../test-app/e2e/support/wait-on.mjs';
 import { classicApp } from './support/apps.mjs';
 import * as suite from './support/shared-suite.mjs';
 
@@ -22,19 +23,29 @@ test('the sample passes, and so do the Mirage steps and a generated feature', as
   suite.assertPassed(run, 'Scenario: Visiting /');
   suite.assertPassed(run, 'Records from ember-cli-mirage');
   suite.assertPassed(run, 'a server of its own');
-  assert.equal(run.results.named('Feature: Blog drafts: Scenario: It works (no steps)').status, 'skip');
+  assert.equal(
+    run.results.named('Feature: Blog drafts: Scenario: It works (no steps)').status,
+    'skip',
+  );
   await app.must('eslint', ['tests']);
   await app.must('prettier', ['--check', 'tests', 'package.json']);
 });
 
-test('a failing feature fails the run, and every kind of file runs once', async () => {
-  suite.addSharedSuite(app, 'js');
-  suite.assertSharedSuite(await app.test());
-});
-
-test('the labels hold for the DOM helpers with no feature loaded', async () => {
+test('a watching build: labels hold with no feature, then new features run and one fails', async (t) => {
   suite.addLabelsTest(app, 'js');
-  suite.assertPassed(await app.test(), 'hold with no feature');
+  const watcher = app.start('ember', ['build', '--watch', '--environment=test']);
+  t.after(() => stop(watcher));
+  const isIdle = () => /Build successful/.test(watcher.output.split(/^file \w+ /m).at(-1));
+  const runBuilt = () => app.test('--path=dist');
+
+  await waitOn(watcher, isIdle, true);
+  suite.assertPassed(await runBuilt(), 'hold with no feature');
+
+  await app.must('git', ['checkout', 'tests/acceptance/home.feature']);
+  suite.addSharedSuite(app, 'js');
+  const hasLastFile = () => app.read('dist/assets/tests.js').includes('western.feature');
+  await waitOn(watcher, () => isIdle() && hasLastFile(), true);
+  suite.assertSharedSuite(await runBuilt());
 });
 
 test('a production build holds nothing of ours', async () => {

@@ -15,6 +15,8 @@ test('after ember install, the test script runs a passing sample', async () => {
   assert.deepEqual(JSON.parse(app.read('package.json'))['ember-yadda'], { strict: true });
 });
 
+test('it passes under the dev server too', (t) => suite.assertSampleRunsInDevServer(app, t));
+
 test('a second ember install changes nothing', async () => {
   assert.doesNotMatch(await app.emberInstall(), /WARNING/);
   assert.equal(await changes(), '');

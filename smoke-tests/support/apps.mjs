@@ -5,12 +5,19 @@ import { smokeApp } from './smoke-app.mjs';
 /** What `ember new --typescript` makes today, with pnpm. */
 export const viteApp = () => smokeApp('vite-app', { typescript: true });
 
-/** Ember 6.12 in JavaScript with ember-cli-mirage, with npm, on the oldest Node that we support. */
+/** Ember 6.12 in JavaScript with ember-cli-mirage, with npm, and with the oldest Node and peers. */
 export const classicApp = () =>
   smokeApp('classic-app', {
     build: 'classic',
     packageManager: 'npm',
-    dependencies: { 'ember-cli-mirage': '^3.0.4', miragejs: '^0.1.48', node: '20.19.0' },
+    dependencies: {
+      '@ember/test-helpers': '4.0.4',
+      'ember-cli-mirage': '^3.0.4',
+      'ember-qunit': '8.0.2',
+      miragejs: '^0.1.48',
+      node: '20.19.0',
+      qunit: '2.20.0',
+    },
     fixture: new URL('../fixtures/classic/app', import.meta.url),
   });
 

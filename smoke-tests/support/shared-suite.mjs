@@ -1,5 +1,7 @@
 // Tests that have to give the same results on both builds.
 import assert from 'node:assert/strict';
+import { launchBrowser } from '../../test-app/e2e/support/browser.mjs';
+import { stop, waitOn } from '../../test-app/e2e/support/wait-on.mjs';
 
 const visitHome = (title) =>
   `Feature: ${title}\nScenario: ${title}\nWhen I visit URL "/"\nThen I should be at URL "/"\n`;
@@ -53,6 +55,21 @@ export function addLabelsTest(app, extension) {
 export function assertPassed({ status, output, results }, name) {
   assert.equal(status, 0, output);
   assert.equal(results.named(name).status, 'ok');
+}
+
+/** Unlike the workspace's, installed packages are bundled ahead by Vite's dev server. */
+export async function assertSampleRunsInDevServer(app, t) {
+  const server = app.start('vite', ['--force', '--port', '0', '--host', '127.0.0.1']);
+  t.after(() => stop(server));
+  const address = () => /Local: +(\S+)/.exec(server.output)?.[1];
+  await waitOn(server, () => Boolean(address()), true);
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${address()}tests/index.html`, { timeout: 180_000 });
+  const sample = page.locator('#qunit-tests > .pass', { hasText: 'Visiting /' });
+  await waitOn(server, () => sample.count().catch(() => 0), 1);
+  assert.doesNotMatch(server.output, /Failed to (?:run dependency )?scan|optimized: .*ember-yadda/);
 }
 
 export async function assertNothingOfOursIn(app, folder) {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { appFolder } from '../../test-app/e2e/support/app-folder.mjs';
@@ -16,7 +17,7 @@ const QUIET_NPM = {
   npm_config_prefer_offline: 'true',
 };
 
-function appAt(root, { build, packageManager }) {
+function appAt(root, { build, packageManager, core }) {
   const commands = [join(root, 'node_modules', '.bin'), chromeCommandFolder()];
   const app = {
     ...appFolder(root, commands, QUIET_NPM),
@@ -38,13 +39,13 @@ function appAt(root, { build, packageManager }) {
       return output;
     },
 
-    emberInstall: () => app.must('ember', ['install', `${CORE}@${packedPackages()[CORE]}`]),
+    emberInstall: () => app.must('ember', ['install', `${CORE}@${core ?? packedPackages()[CORE]}`]),
 
     /** Runs the app's own test script. */
-    async test(env) {
+    async test(...flags) {
       const script = build === 'vite' ? ['test'] : ['test:ember', '--', '--test-port=0'];
       const args = script.filter((word) => word !== '--' || packageManager === 'npm');
-      const { status, output } = await app.run(packageManager, ['run', ...args], env);
+      const { status, output } = await app.run(packageManager, ['run', ...args, ...flags]);
       return { status, output, results: parseTap(output) };
     },
 
@@ -57,10 +58,12 @@ function appAt(root, { build, packageManager }) {
   return app;
 }
 
-async function commit(app, message) {
+export function commit(cwd, message) {
   const author = ['-c', 'user.name=smoke-tests', '-c', 'user.email=', '-c', 'commit.gpgSign=false'];
-  await app.must('git', ['add', '--all']);
-  await app.must('git', [...author, 'commit', '--no-verify', '--allow-empty', '-m', message]);
+  execFileSync('git', ['add', '--all'], { cwd });
+  execFileSync('git', [...author, 'commit', '--no-verify', '--allow-empty', '-m', message], {
+    cwd,
+  });
 }
 
 /**
@@ -69,6 +72,7 @@ async function commit(app, message) {
  *
  * @param recipe.build `vite` (current Ember) or `classic` (Ember 6.12).
  * @param recipe.dependencies Ranges by name; `null` removes one.
+ * @param recipe.core Where to install core from, in place of its tarball.
  * @param recipe.fixture A folder, as a URL, that is laid over the app before `ember install`.
  * @param recipe.prepare Called with the app, between the fixture and `ember install`.
  */
@@ -84,7 +88,7 @@ export async function smokeApp(name, { fixture, prepare, ...given }) {
   } else {
     await createApp(app, recipe);
     await app.must('git', ['init']);
-    await commit(app, 'ember new');
+    commit(app.root, 'ember new');
     await app.must('git', ['tag', 'new']);
     app.write(STAMP, stamp);
   }
@@ -92,9 +96,9 @@ export async function smokeApp(name, { fixture, prepare, ...given }) {
   app.write(`${STAMP}-inputs`, '');
   if (fixture) app.copy(fixture);
   await prepare?.(app);
-  await commit(app, 'Before ember install');
+  commit(app.root, 'Before ember install');
   await app.emberInstall();
-  await commit(app, 'ember install');
+  commit(app.root, 'ember install');
   app.write(`${STAMP}-inputs`, inputsOf(fixture, prepare));
   return app;
 }

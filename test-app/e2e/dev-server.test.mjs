@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { after, before, test } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { launchBrowser } from './support/browser.mjs';
 import { scratchApp } from './support/scratch-app.mjs';
+import { stop, waitOn } from './support/wait-on.mjs';
 
 const feature = (title, step, tags = '') =>
   `Feature: ${title}\n${tags}\nScenario: S\nGiven ${step}\n`;
 
 let app, server, browser, page;
+
+const eventually = (read, expected) => waitOn(server, read, expected);
 
 before(async () => {
   app = scratchApp('dev-server', {
@@ -28,19 +28,8 @@ before(async () => {
 
 after(async () => {
   await browser?.close();
-  server.kill();
-  await once(server, 'close');
+  await stop(server);
 });
-
-async function eventually(read, expected) {
-  let actual;
-  for (let tries = 0; tries < 900 && server.exitCode === null; tries++) {
-    actual = await read();
-    if (isDeepStrictEqual(actual, expected)) return;
-    await sleep(100);
-  }
-  assert.deepEqual(actual, expected, `${JSON.stringify(actual)}\n${server.output}`);
-}
 
 /** The page reloads by itself, so a reading may be cut short. */
 function shown() {

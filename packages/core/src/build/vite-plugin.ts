@@ -11,8 +11,9 @@ import {
 } from './app-layout.ts';
 import { appScriptFor } from './classic-paths.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
-import { standInsFor } from './stand-ins.ts';
+import { esbuildScan, rolldownScan } from './dependency-scan.ts';
 import { missingGlobReport, PLUGIN_FLAG } from './never-run.ts';
+import { standInsFor } from './stand-ins.ts';
 
 const NAME = 'ember-yadda';
 const EXTENSIONS = [...FEATURE_EXTENSIONS, STEPS_EXTENSION];
@@ -59,7 +60,7 @@ export function emberYadda(): Plugin {
       process.env[PLUGIN_FLAG] = 'true';
       const appRoot = resolve(root);
       app = { root: appRoot, options: loadOptions(appRoot) };
-      // Without this, the dependency scan misses what features import, and bundles a second time.
+      const scanFor = 'rolldownVersion' in this.meta ? rolldownScan : esbuildScan;
       return {
         resolve: {
           alias: Object.entries(standInsFor(app)).map(([name, replacement]) => ({
@@ -69,7 +70,7 @@ export function emberYadda(): Plugin {
         },
         optimizeDeps: {
           extensions: EXTENSIONS,
-          rolldownOptions: { plugins: [{ name: `${NAME}:scan`, resolveId, load }] },
+          ...scanFor({ resolveId, load }),
         },
       };
     },

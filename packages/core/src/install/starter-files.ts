@@ -43,17 +43,26 @@ function annotations(app: AppFacts): Change[] {
   const empty = existing
     ? []
     : [{ path, contents: emptyModule(app, ANNOTATIONS_COMMENT, example, 'Annotations') }];
-  const hasServer = [ANNOTATIONS, 'tests/helpers/index'].some((name) => callsSetupMirage(app, name));
+  const hasServer = [ANNOTATIONS, 'tests/helpers/index'].some((name) =>
+    callsSetupMirage(app, name),
+  );
   if (hasServer || !app.has(...MIRAGE_PACKAGES)) return empty;
 
   const specifier = setupMirageSpecifier(app, path);
   // Always JavaScript, as that setupMirage may have no types.
-  if (specifier && !existing) return [{ path: `${ANNOTATIONS}.js`, contents: withMirage(specifier) }];
+  if (specifier && !existing)
+    return [{ path: `${ANNOTATIONS}.js`, contents: withMirage(specifier) }];
   const code = specifier
     ? withMirage(specifier)
-    : withMirage('ember-mirage/test-support', 'hooks, { createServer: yourFunctionThatStartsMirage }');
+    : withMirage(
+        'ember-mirage/test-support',
+        'hooks, { createServer: yourFunctionThatStartsMirage }',
+      );
   const indented = code.trimEnd().replace(/^(?=.)/gm, '  ');
-  return [...empty, { instruction: `The Mirage steps need a server. Start one in ${path}:\n${indented}` }];
+  return [
+    ...empty,
+    { instruction: `The Mirage steps need a server. Start one in ${path}:\n${indented}` },
+  ];
 }
 
 export function starterFiles(app: AppFacts): Change[] {

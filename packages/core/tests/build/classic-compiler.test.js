@@ -102,7 +102,10 @@ test('the test helper loads the labels while there are any, and keeps its lines'
     'tests/yadda/labels.js': '',
   });
   await build();
-  assert.match(read('test-helper.js'), /^import .* from "\.\/yadda\/labels";.* one\(\);\ntwo\(\);$/);
+  assert.match(
+    read('test-helper.js'),
+    /^import .* from "\.\/yadda\/labels";.* one\(\);\ntwo\(\);$/,
+  );
   app.remove('tests/yadda/labels.js');
   await build();
   assert.deepEqual(modules(), BOTH);

@@ -54,7 +54,10 @@ test('the report gives a glob for the extensions that are missing', () => {
     'tests/b.spec': FEATURE,
     'tests/c.specification': FEATURE,
   });
-  assert.match(missingGlobReport({ root, options }), /glob\("\.\/\*\*\/\*\.\{spec,specification\}"/);
+  assert.match(
+    missingGlobReport({ root, options }),
+    /glob\("\.\/\*\*\/\*\.\{spec,specification\}"/,
+  );
 });
 
 test("other tools' files are not features, but a broken or translated one is", () => {

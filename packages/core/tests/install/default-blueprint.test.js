@@ -133,7 +133,9 @@ for (const [core, steps] of [
   ['catalog:', /^\^\d+\.\d+\.\d+/],
 ]) {
   test(`the other packages come from where core did: ${core}`, () => {
-    const { root } = tempApp({ 'package.json': { devDependencies: { '@ember-yadda/core': core } } });
+    const { root } = tempApp({
+      'package.json': { devDependencies: { '@ember-yadda/core': core } },
+    });
     const [{ target }] = missingPackages(new AppFacts(root));
     assert[steps instanceof RegExp ? 'match' : 'equal'](target, steps);
   });

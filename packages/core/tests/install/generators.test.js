@@ -27,12 +27,18 @@ test('a feature in a legacy suite carries its set-up annotation', () => {
   const files = { 'tests/helpers/yadda-annotations.js': '' };
   const { text } = featureBlueprint.locals(optionsWith(files, 'blog/post', { type: 'acceptance' }));
   const [{ tags, steps }] = readFeature(text, 'a.feature', { dialect: 'yadda' }).pickles;
-  assert.deepEqual([tags[0].name, steps[0].text], ['@setupApplicationTest', 'I visit URL "/blog/post"']);
+  assert.deepEqual(
+    [tags[0].name, steps[0].text],
+    ['@setupApplicationTest', 'I visit URL "/blog/post"'],
+  );
 });
 
 for (const [before, after] of [
   ['{\n  ...steps,\n}', '{\n  ...steps,\n  ...blog2faSteps,\n}'],
-  ["{ 'Given x'() {} } satisfies StepHash", "{ 'Given x'() {}, ...blog2faSteps } satisfies StepHash"],
+  [
+    "{ 'Given x'() {} } satisfies StepHash",
+    "{ 'Given x'() {}, ...blog2faSteps } satisfies StepHash",
+  ],
   ['composeSteps(library, steps)', 'composeSteps(library, steps, blog2faSteps)'],
 ]) {
   test(`a hash is composed last into ${JSON.stringify(before)}, and taken out again`, async () => {

@@ -42,7 +42,11 @@ for (const [name, path, before, after] of [
 for (const [name, path, code] of [
   ['CommonJS', 'vite.config.cjs', 'module.exports = { plugins: [ember()] };'],
   ['a shared base', 'vite.config.mjs', "export { default } from '../base.mjs';"],
-  ['two lists', 'vite.config.mjs', `${EMBER}\nexport default { plugins: a ? [ember()] : [ember(b)] };`],
+  [
+    'two lists',
+    'vite.config.mjs',
+    `${EMBER}\nexport default { plugins: a ? [ember()] : [ember(b)] };`,
+  ],
   ['our name taken', 'vite.config.mjs', `${EMBER}\nconst emberYadda = [ember()];`],
   ['a syntax error', 'vite.config.mjs', `${EMBER}\nexport default { plugins: [ember()]`],
 ]) {
@@ -65,15 +69,22 @@ for (const [before, after] of [
 }
 
 test('a glob in the test helper is edited there', async () => {
-  const { text } = await installed('tests/test-helper.ts', "go(import.meta.glob('./**/*.{ts,js}'));");
+  const { text } = await installed(
+    'tests/test-helper.ts',
+    "go(import.meta.glob('./**/*.{ts,js}'));",
+  );
   assert.equal(text, "go(import.meta.glob('./**/*.{ts,js,feature}'));");
 });
 
 test('the older extensions are added only for features', async () => {
-  const { text } = await installed('tests/index.html', page('import.meta.glob("./**/*.{js,ts}");'), {
-    'tests/old.specification': 'Scenario: S\nGiven x\n',
-    'tests/rpm.spec': 'Name: tool\n',
-  });
+  const { text } = await installed(
+    'tests/index.html',
+    page('import.meta.glob("./**/*.{js,ts}");'),
+    {
+      'tests/old.specification': 'Scenario: S\nGiven x\n',
+      'tests/rpm.spec': 'Name: tool\n',
+    },
+  );
   assert.match(text, /\{js,ts,feature,specification\}/);
 });
 

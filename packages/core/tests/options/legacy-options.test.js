@@ -6,7 +6,8 @@ import { tempApp } from '../support/temp-app.js';
 const buildFile = (section, before = '') =>
   `${before}\nmodule.exports = (defaults) => new EmberApp(defaults, { 'ember-cli-yadda': ${section} });`;
 
-const optionsWith = (code, files) => loadOptions(tempApp({ 'ember-cli-build.js': code, ...files }).root);
+const optionsWith = (code, files) =>
+  loadOptions(tempApp({ 'ember-cli-build.js': code, ...files }).root);
 
 test('the three legacy options are read from the build file, and others are ignored', () => {
   const section = `{ persist: false, "yaddaOptions": {
