@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
+import { filesIn } from './support/doc-examples.mjs';
 import { scratchApp } from './support/scratch-app.mjs';
 import { assertResult, parseTap } from './support/tap.mjs';
 
@@ -93,11 +94,12 @@ test('a tag filter that matches nothing fails the run', async () => {
   assertResult(parseTap(output), 'Selects scenarios', 'not ok', 'No scenario matches it.');
 });
 
-test('@only runs just its scenarios, in an app with no tests/helpers', async () => {
-  for (const path of ['helpers', 'yadda/annotations.js', 'acceptance/plain-test.js'])
+test("@only runs just its scenarios, through the page's wrapper", async () => {
+  for (const path of ['yadda/annotations.js', 'acceptance/plain-test.js'])
     app.remove(`tests/${path}`);
+  app.write('tests/helpers/index.js', filesIn('docs/mocha.md')['tests/helpers/index.js']);
   const chosen = (title) =>
-    `@only\nScenario: ${title}\nWhen I visit URL "/"\nThen the Site-Name should say "Blog"\n`;
+    `@only\nScenario: ${title}\nWhen I visit URL "/"\nThen the User-Name should say "Ada"\n`;
   app.write('tests/acceptance/only.feature', `Feature: Only\n${chosen('A')}${chosen('B')}`);
   await app.build();
   const { status, output } = await app.testem();

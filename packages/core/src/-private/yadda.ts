@@ -17,4 +17,5 @@ export const yadda: object = {
   ...{ Interpreter, Library, localisation, parsers, Yadda },
 };
 
+/** @alias */
 export default yadda;

@@ -2,7 +2,7 @@
 // scenario that is: the steps that it was given, or a library that their steps file has made.
 import { isScenarioRunning } from '../run/current-scenario.ts';
 
-export interface YaddaCall {
+interface YaddaCall {
   texts: string[];
   libraries: unknown[];
   context?: object;
