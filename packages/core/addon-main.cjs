@@ -2,9 +2,7 @@
 
 const { addonV1Shim } = require('@embroider/addon-shim');
 
-// On demand, since ember-cli loads every addon for every command.
-const classicAddon = () => require('./dist/build/classic-addon.js');
-
+// The hooks require what they need, since ember-cli loads every addon for every command.
 module.exports = {
   ...addonV1Shim(__dirname),
 
@@ -13,13 +11,15 @@ module.exports = {
     if (type !== 'test') return tree;
     this.compilesFeatures = true;
     const mergeTrees = require('broccoli-merge-trees');
-    return mergeTrees([tree, classicAddon().compileTests(tree, this.app)], { overwrite: true });
+    const { compileTests } = require('./dist/build/classic-addon.js');
+    return mergeTrees([tree, compileTests(tree, this.app)], { overwrite: true });
   },
 
   // Every kind of build calls this, and only once its trees are set up.
   contentFor(type) {
     if (type === 'test-body' && this.app?.tests && !this.compilesFeatures) {
-      classicAddon().requireVitePlugin(this.app);
+      const { requireVitePlugin } = require('./dist/build/classic-addon.js');
+      requireVitePlugin(this.app);
     }
   },
 };

@@ -1,12 +1,12 @@
 // Blueprints first work out their changes, and only then make them.
 
-export interface FileChange {
+interface FileChange {
   path: string;
   contents: string;
 }
 
 /** What the user has to do, since we cannot do it safely. */
-export interface ManualChange {
+interface ManualChange {
   instruction: string;
 }
 
