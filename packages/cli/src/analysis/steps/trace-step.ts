@@ -2,6 +2,7 @@
 import {
   blockOf,
   lineOf,
+  type Library,
   type Match,
   type Slot,
   type Step,
@@ -29,6 +30,8 @@ export interface Trace {
   isCertain: boolean;
 }
 
+type Resolved = ReturnType<Library['resolve']>;
+
 function argumentsIn(slots: Slot[], match: Match, name?: string): Argument[] {
   return slots.flatMap(({ group, term, inner }) =>
     term && !('read' in term) && !term.converter
@@ -45,8 +48,7 @@ function labelsIn(slots: Slot[], match: Match): string[] {
   );
 }
 
-export function traceStep(step: Step, set: StepSet, library = set.library()): Trace {
-  const resolved = library.resolve(step);
+function trace(step: Step, resolved: Resolved, set: StepSet): Trace {
   const isWinner = (key: string): boolean => !('key' in resolved) || key === resolved.key;
   const matches = set.matchers.flatMap((matcher) => matcher.match(step));
   const chained = set.chained.flatMap((one) => chainedMatches(one, lineOf(step) + blockOf(step)));
@@ -72,6 +74,15 @@ export function traceStep(step: Step, set: StepSet, library = set.library()): Tr
     body: 'key' in resolved ? resolved.body : undefined,
     isCertain,
   };
+}
+
+/** A library gives the same object for the same step, and several checks ask about each. */
+const traces = new WeakMap<Resolved, Trace>();
+
+export function traceStep(step: Step, set: StepSet, library = set.library()): Trace {
+  const resolved = library.resolve(step);
+  if (!traces.has(resolved)) traces.set(resolved, trace(step, resolved, set));
+  return traces.get(resolved)!;
 }
 
 /** The steps of one scenario, in order. */
