@@ -26,7 +26,7 @@ export class PageLedger {
   readonly #open: Set<Case>;
   /** Scenarios that are skipped beforehand come in first, and wait here for their turn. */
   readonly #skipped = new Map<Case, Attempt>();
-  readonly #features = new Map<string, 'loaded' | 'stale'>();
+  readonly #features = new Map<string, 'loaded' | 'stale' | 'failed'>();
   /** The runner's failures, until the framework has reported them as well. */
   readonly #failures = new Set<{ message: string }>();
   /** A result waits for the framework's own, which may know of a failure in a global hook. */
@@ -51,6 +51,7 @@ export class PageLedger {
       for (const definition of message.definitions) this.#writer.definition(definition);
     if (message.type === 'feature-failed') {
       const { path, failure } = message;
+      this.#features.set(path, 'failed');
       this.#failures.add({ ...failure });
       this.#frames.locate(failure);
       this.#writer.problem({ title: `${path} has failed.`, details: failure.message, path });
@@ -83,6 +84,7 @@ export class PageLedger {
     for (const [{ feature }, missed] of byFile(isExplained ? [] : [...this.#open])) {
       const { path } = feature;
       const state = this.#features.get(path);
+      if (state === 'failed') continue;
       const loaded = `${missed.map(placeOf).join('\n')}\n\n${UNREPORTED}`;
       const title = `${state === 'loaded' ? 'Scenarios of ' : ''}${path} did not run.`;
       const details = state ? { loaded, stale: STALE }[state] : NOT_LOADED;
