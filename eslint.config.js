@@ -3,6 +3,7 @@ import ember from 'eslint-plugin-ember/recommended';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importLayers } from './scripts/import-layers.js';
 
 export default defineConfig([
   globalIgnores(['**/dist/', '**/tmp/']),
@@ -18,6 +19,7 @@ export default defineConfig([
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  importLayers,
   ember.configs.gjs,
   ember.configs.gts,
   { files: ['**/*.{gjs,gts}'], plugins: ember.configs.base.plugins },

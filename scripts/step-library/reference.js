@@ -1,10 +1,6 @@
 // Writes docs/step-reference.md. With --check, only tells whether that is up to date.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
-import { PACKAGES, readDocumentation, ROOT } from './documentation.js';
-
-const PAGE = join(ROOT, 'docs/step-reference.md');
+import { writeOrCheck } from '../generated-page.js';
+import { PACKAGES, readDocumentation } from './documentation.js';
 
 /** Headings for the files whose names make poor ones. */
 const TOPICS = {
@@ -51,12 +47,7 @@ function describePackage(name) {
   ];
 }
 
-const markdown = [INTRODUCTION, ...PACKAGES.flatMap(describePackage)].join('\n\n');
-const page = await format(markdown, { ...(await resolveConfig(PAGE)), filepath: PAGE });
-
-if (!process.argv.includes('--check')) {
-  writeFileSync(PAGE, page);
-} else if (readFileSync(PAGE, 'utf8') !== page) {
-  console.error('docs/step-reference.md is stale. Run: pnpm run reference');
-  process.exitCode = 1;
-}
+await writeOrCheck('docs/step-reference.md', 'reference', [
+  INTRODUCTION,
+  ...PACKAGES.flatMap(describePackage),
+]);

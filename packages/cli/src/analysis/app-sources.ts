@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { filesUnder, pathFrom, statsOf } from '../files.ts';
 import { SourceText, type Place } from './place.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 import { parseScript, type Script } from './scripts/parse-script.ts';
 
 export class AppSources {

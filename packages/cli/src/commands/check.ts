@@ -2,7 +2,7 @@ import { indent } from '@ember-yadda/core/-private/analysis';
 import { checkPaths } from '../analysis/checks/check-paths.ts';
 import { SEVERITIES, type Finding } from '../analysis/finding.ts';
 import { openApp } from '../analysis/open-app.ts';
-import { asPlainText, counted, shownPath, shownPlace } from '../analysis/terminal.ts';
+import { asPlainText, counted, shownPath, shownPlace } from '../terminal.ts';
 import { defineCommand } from '../command.ts';
 import { print } from '../print.ts';
 

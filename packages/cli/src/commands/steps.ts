@@ -15,7 +15,7 @@ import {
 } from '../analysis/steps/describe-definition.ts';
 import type { StepSet } from '../analysis/steps/step-set.ts';
 import { traceStep } from '../analysis/steps/trace-step.ts';
-import { asPlainText, counted, shownPath, shownPlace } from '../analysis/terminal.ts';
+import { asPlainText, counted, shownPath, shownPlace } from '../terminal.ts';
 import { defineCommand } from '../command.ts';
 import { print } from '../print.ts';
 import { UsageError } from '../usage-error.ts';

@@ -1,6 +1,6 @@
 // Gives the selected scenarios to the browsers, and writes down what comes back.
 import { fingerprintOf, paragraphs, type PagePlan } from '@ember-yadda/core/-private/events';
-import { asPlainText, counted } from '../analysis/terminal.ts';
+import { asPlainText, counted } from '../terminal.ts';
 import type { Screen } from '../formats/screen.ts';
 import type { Results } from '../messages/results.ts';
 import type { Problem, RunWriter } from '../messages/run-writer.ts';

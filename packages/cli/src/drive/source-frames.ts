@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { indent, isFeature, type SentFailure } from '@ember-yadda/core/-private/events';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { remember } from '../analysis/remember.ts';
+import { remember } from '../remember.ts';
 import { pathFrom, statsOf } from '../files.ts';
 
 const FRAME = /https?:\/\/\S*?\/(assets\/\S+?):(\d+):(\d+)/g;

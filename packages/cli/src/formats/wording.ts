@@ -1,5 +1,5 @@
 // Phrases that several formats share.
-import { asPlainText, counted } from '../analysis/terminal.ts';
+import { asPlainText, counted } from '../terminal.ts';
 import { VERDICTS, type ScenarioResult } from '../messages/results.ts';
 import { EXPECTED_FAILURE } from '../messages/run-info.ts';
 

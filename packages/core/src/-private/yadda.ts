@@ -1,21 +1,3 @@
 // Stands in for `yadda` and for `ember-cli-yadda/test-support`.
-import Context from 'yadda/lib/Context.js';
-import converters from 'yadda/lib/converters/index.js';
-import Dictionary from 'yadda/lib/Dictionary.js';
-import EventBus from 'yadda/lib/EventBus.js';
-import Interpreter from 'yadda/lib/Interpreter.js';
-import FeatureParser from 'yadda/lib/parsers/FeatureParser.js';
-import StepParser from 'yadda/lib/parsers/StepParser.js';
-import { Library, localisation, Yadda } from '../legacy/browser-yadda.ts';
-
-export const parsers: object = { FeatureParser, StepParser };
-export const createInstance: (libraries: unknown, context?: object) => object = Yadda;
-export { Context, converters, Dictionary, EventBus, Interpreter, Library, localisation, Yadda };
-
-export const yadda: object = {
-  ...{ Context, converters, createInstance, Dictionary, EventBus },
-  ...{ Interpreter, Library, localisation, parsers, Yadda },
-};
-
-/** @alias */
-export default yadda;
+export * from '../legacy/yadda-stand-in.ts';
+export { yadda as default } from '../legacy/yadda-stand-in.ts';

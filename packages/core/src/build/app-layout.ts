@@ -1,14 +1,14 @@
 // Where an app keeps its features and the files that go with them. Paths are from the app's root.
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { AppFiles } from '../run/app-files.ts';
+import type { AppFileRole } from '../model/app-file-role.ts';
 
 export const FEATURE_EXTENSIONS = ['.feature', '.spec', '.specification'];
 export const STEPS_EXTENSION = '.steps';
 
 export const SCRIPT_EXTENSIONS = ['.ts', '.js', '.gts', '.gjs'];
 
-export type AppFilePaths = { [Role in keyof AppFiles]?: string };
+export type AppFilePaths = { [Role in AppFileRole]?: string };
 
 export function isFeature(path: string): boolean {
   return path.startsWith('tests/') && FEATURE_EXTENSIONS.includes(posix.extname(path));

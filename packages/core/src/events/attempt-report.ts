@@ -1,5 +1,5 @@
 // What happened in one attempt at a scenario. Every report is made from these.
-import type { Failure } from '../run/failure.ts';
+import type { Failure } from './failure.ts';
 
 export interface Attachment {
   data: string | Uint8Array;

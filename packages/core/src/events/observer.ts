@@ -1,7 +1,7 @@
 // The one seam between the runner and whatever drives it from outside.
 import type { Feature, Scenario } from '../model/feature.ts';
-import type { Failure } from '../run/failure.ts';
-import type { Library } from '../run/library.ts';
+import type { Failure } from './failure.ts';
+import type { Library } from '../library/library.ts';
 import type { AttemptReport, Attachment } from './attempt-report.ts';
 
 export interface Observer {

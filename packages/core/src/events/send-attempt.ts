@@ -1,5 +1,5 @@
 // From the runner's reports to plain data.
-import type { Failure } from '../run/failure.ts';
+import type { Failure } from './failure.ts';
 import type { Attachment, AttemptReport, StageReport, StepReport } from './attempt-report.ts';
 import type { SentAttachment, SentAttempt, SentFailure, SentStage } from './protocol.ts';
 

@@ -3,7 +3,7 @@ import type { Feature } from '../model/feature.ts';
 import { DEFAULT_OPTIONS, type Options } from '../model/options.ts';
 import type { Reading } from '../read/read-feature.ts';
 import { toFeature } from '../read/to-feature.ts';
-import type { AppFiles } from '../run/app-files.ts';
+import type { AppFileRole } from '../model/app-file-role.ts';
 import { legacyPreamble } from './legacy-preamble.ts';
 import { literal, ModuleWriter, type GeneratedModule } from './module-writer.ts';
 
@@ -15,7 +15,7 @@ export interface ImportedFile {
 }
 
 export interface GenerateSettings {
-  files?: { [Role in keyof AppFiles]?: ImportedFile };
+  files?: { [Role in AppFileRole]?: ImportedFile };
   options?: Partial<Options>;
   /** Makes `@only` an error. */
   ci?: boolean;

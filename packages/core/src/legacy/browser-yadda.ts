@@ -3,8 +3,8 @@ import YaddaLibrary from 'yadda/lib/Library.js';
 import yaddaLocalisation, { type Language } from 'yadda/lib/localisation/index.js';
 import YaddaRunner from 'yadda/lib/Yadda.js';
 import { customRunFor } from './custom-runs.ts';
-import { libraryDictionaries } from './library-parts.ts';
-import type { Next, YaddaDictionary } from './yadda-types.ts';
+import { libraryDictionaries } from '../steps/library-parts.ts';
+import type { Next, YaddaDictionary } from '../steps/yadda-types.ts';
 
 export function Library(dictionary?: YaddaDictionary): object {
   const library = new YaddaLibrary(dictionary);

@@ -5,7 +5,7 @@ import type { Framework } from '../register/framework.ts';
 import { composeSteps, isPlainObject } from '../steps/compose-steps.ts';
 import type { StepHash } from '../steps/step-hash.ts';
 import { Library } from './browser-yadda.ts';
-import { writtenText } from './contest.ts';
+import { writtenText } from '../library/chained/contest.ts';
 import { markAs, type CustomRun } from './custom-runs.ts';
 import type { LegacyRun } from './legacy-run.ts';
 

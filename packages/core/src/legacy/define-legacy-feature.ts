@@ -1,22 +1,27 @@
 // Defines a feature's tests as tests/helpers/yadda-annotations.js directs.
-import yadda from '../-private/yadda.ts';
+import { yadda } from './yadda-stand-in.ts';
 import type { Scenario } from '../model/feature.ts';
 import type { DefineTests, ModulePlan, TestPlan } from '../register/framework.ts';
 import { planFailure, planFeature, reportSkipped, warnOfTypos } from '../register/plan-feature.ts';
 import type { DefineRun } from '../register/registrar.ts';
 import { currentObserver } from '../events/observer.ts';
-import { failureAt } from '../run/failure.ts';
+import { failureAt } from '../events/failure.ts';
+import type { AppFile } from '../run/app-files.ts';
 import { markAs } from './custom-runs.ts';
 import { customRunOf, stepsModuleFor } from './custom-scenario.ts';
 import { LegacyRun } from './legacy-run.ts';
-import { toLegacyFeature, type LegacyScenario } from './legacy-shapes.ts';
+import {
+  toLegacyFeature,
+  type LegacyScenario,
+  type LegacyAnnotationsModule,
+} from './legacy-shapes.ts';
 
 const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function';
 
 export const defineLegacyFeature: DefineRun = ({ feature, app, ember }, framework, filter) => {
   const run = new LegacyRun(feature, app, ember);
-  const { path, exports: file } = app.files.legacyAnnotations!;
+  const { path, exports: file } = app.files.legacyAnnotations as AppFile<LegacyAnnotationsModule>;
   const legacy = toLegacyFeature(feature);
   const name = `Feature: ${feature.title}`;
   const skipReason = `left out by ${path}`;

@@ -6,7 +6,7 @@ import type { TestPlan } from '../register/framework.ts';
 import { planScenario } from '../register/plan-feature.ts';
 import { currentScenario } from '../run/current-scenario.ts';
 import { FeatureRun } from '../run/feature-run.ts';
-import type { Library } from '../run/library.ts';
+import type { Library } from '../library/library.ts';
 import { loadLibrary, type LibraryUser } from '../run/load-library.ts';
 
 /** What a custom `runScenario` has passed to Yadda. */

@@ -1,6 +1,6 @@
 // Features and scenarios as ember-cli-yadda shows them to tests/helpers/yadda-annotations.js.
 import type { Annotation, Feature, Scenario } from '../model/feature.ts';
-import { writtenText } from './contest.ts';
+import { writtenText } from '../library/chained/contest.ts';
 
 type LegacyAnnotations = Record<string, string | true>;
 

@@ -1,5 +1,5 @@
 // Makes our terms available to Yadda's own, chained libraries.
-import type { YaddaDictionary, YaddaTerm } from '../legacy/yadda-types.ts';
+import type { YaddaDictionary, YaddaTerm } from '../steps/yadda-types.ts';
 import type { Dictionary } from '../steps/step-hash.ts';
 import { BUILT_IN_TERMS } from './built-in-terms.ts';
 import { convertCaptures } from './convert.ts';

@@ -1,5 +1,5 @@
 import type { SetUps } from '../annotations/feature-hooks.ts';
-import type { Failure } from '../run/failure.ts';
+import type { Failure } from '../events/failure.ts';
 import type { Host } from '../run/host.ts';
 import type { Outcome } from '../run/run-scenario.ts';
 

@@ -5,7 +5,7 @@ import { explainMistypedAnnotation } from '../annotations/mistyped-annotation.ts
 import { emptyReport } from '../events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
 import type { Feature, Scenario } from '../model/feature.ts';
-import { Failure } from '../run/failure.ts';
+import { Failure } from '../events/failure.ts';
 import type { FeatureRun } from '../run/feature-run.ts';
 import { lostSteps } from '../run/resolve-steps.ts';
 import { runScenario } from '../run/run-scenario.ts';

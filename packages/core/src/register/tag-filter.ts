@@ -1,7 +1,7 @@
 // `?tags=` in the page's URL.
 import { compileTagExpression, type TagTest } from '../annotations/tag-expression.ts';
 import type { Annotation } from '../model/feature.ts';
-import { Failure } from '../run/failure.ts';
+import { Failure } from '../events/failure.ts';
 import { messageOf } from '../text/describe-value.ts';
 
 export class TagFilter {

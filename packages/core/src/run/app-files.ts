@@ -1,7 +1,7 @@
 // The user's files, as generated modules import them.
 import type { Annotations } from '../annotations/hooks.ts';
 import type { SetUps } from '../annotations/feature-hooks.ts';
-import type { LegacyAnnotationsModule } from '../legacy/legacy-shapes.ts';
+import type { AppFileRole } from '../model/app-file-role.ts';
 import { isPlainObject } from '../steps/compose-steps.ts';
 import type { Dictionary } from '../steps/step-hash.ts';
 import { describeValue } from '../text/describe-value.ts';
@@ -11,7 +11,7 @@ export interface AppFile<Exports = { default?: unknown }> {
   exports: Exports;
 }
 
-export interface AppFiles {
+export interface AppFiles extends Partial<Record<AppFileRole, AppFile<object>>> {
   /** The feature's own steps file, or else the shared one. */
   steps?: AppFile;
   dictionary?: AppFile;
@@ -19,7 +19,7 @@ export interface AppFiles {
   annotations?: AppFile;
   helpers?: AppFile<Partial<SetUps>>;
   /** ember-cli-yadda's tests/helpers/yadda-annotations.js. */
-  legacyAnnotations?: AppFile<LegacyAnnotationsModule>;
+  legacyAnnotations?: AppFile<object>;
 }
 
 export function defaultExportOf({ path, exports }: AppFile): Record<string, unknown> {

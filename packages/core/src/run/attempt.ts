@@ -10,10 +10,10 @@ import {
 import { currentObserver } from '../events/observer.ts';
 import { lineOf } from '../match/step-text.ts';
 import type { Scenario, Step } from '../model/feature.ts';
-import type { Place } from './failure.ts';
+import type { Place } from '../events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
 import type { Host } from './host.ts';
-import type { Library } from './library.ts';
+import type { Library } from '../library/library.ts';
 import { lostSteps, placeOf, resolveSteps } from './resolve-steps.ts';
 import { Session } from './session.ts';
 import type { StepStack } from './step-stack.ts';

@@ -1,11 +1,11 @@
-import { chainedLibrary, type ChainedSettings } from '../legacy/chained-library.ts';
-import { isYaddaLibrary, librariesIn } from '../legacy/library-parts.ts';
-import { notingKeys } from '../legacy/yadda-events.ts';
+import { chainedLibrary, type ChainedSettings } from '../library/chained/chained-library.ts';
+import { isYaddaLibrary, librariesIn } from '../steps/library-parts.ts';
+import { notingKeys } from '../library/chained/yadda-events.ts';
 import type { StepHash } from '../steps/step-hash.ts';
 import { defaultExportOf, dictionaryOf, type AppFiles } from './app-files.ts';
-import { hashLibrary, matcherFor } from './hash-library.ts';
+import { hashLibrary, matcherFor } from '../library/hash-library.ts';
 import type { Host } from './host.ts';
-import type { Library } from './library.ts';
+import type { Library } from '../library/library.ts';
 
 /** Who the steps are for. Only chained steps depend on it. */
 export interface LibraryUser extends Pick<ChainedSettings, 'keywords' | 'steps' | 'overlay'> {

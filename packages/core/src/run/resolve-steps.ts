@@ -4,8 +4,8 @@ import { impliedKinds } from '../match/snippet.ts';
 import { lineOf } from '../match/step-text.ts';
 import { fillOutsideQuotes, mentionsVariable, type Variables } from '../match/variables.ts';
 import type { DescriptionLine, Feature, Step, StepKind } from '../model/feature.ts';
-import { Failure, type Place } from './failure.ts';
-import type { Library, ResolvedStep, Unresolved } from './library.ts';
+import { Failure, type Place } from '../events/failure.ts';
+import type { Library, ResolvedStep, Unresolved } from '../library/library.ts';
 
 export const DEEPEST_NESTING = 50;
 export const TOO_DEEP = `Steps are nested more than ${DEEPEST_NESTING} deep. Does one of them run itself?`;

@@ -5,7 +5,7 @@ import { emptyReport, failuresIn, type AttemptReport } from '../events/attempt-r
 import { currentObserver } from '../events/observer.ts';
 import type { Scenario } from '../model/feature.ts';
 import { Attempt, type Plan } from './attempt.ts';
-import { Failure, failureAt, type Place } from './failure.ts';
+import { Failure, failureAt, type Place } from '../events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
 import type { Host } from './host.ts';
 

@@ -5,9 +5,9 @@ import type { Keywords } from '../model/feature.ts';
 import type { ScenarioContext } from '../model/scenario-context.ts';
 import { describeValue } from '../text/describe-value.ts';
 import { setCurrentScenario } from './current-scenario.ts';
-import { Failure, failureAt, type Place } from './failure.ts';
+import { Failure, failureAt, type Place } from '../events/failure.ts';
 import type { Host } from './host.ts';
-import type { Library } from './library.ts';
+import type { Library } from '../library/library.ts';
 import { SkipSignal, StepStack } from './step-stack.ts';
 import { TimeLimit } from './time-limit.ts';
 

@@ -5,9 +5,9 @@ import { recordLookupsIn } from '../labels/label-lookups.ts';
 import { blockOf, lineOf } from '../match/step-text.ts';
 import type { Step } from '../model/feature.ts';
 import type { ScenarioContext } from '../model/scenario-context.ts';
-import { Failure, failureAt } from './failure.ts';
+import { Failure, failureAt } from '../events/failure.ts';
 import type { Host } from './host.ts';
-import type { Library } from './library.ts';
+import type { Library } from '../library/library.ts';
 import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from './resolve-steps.ts';
 
 interface Frame {

@@ -1,4 +1,4 @@
-import { isYaddaLibrary, librariesIn, libraryHashes } from '../legacy/library-parts.ts';
+import { isYaddaLibrary, librariesIn, libraryHashes } from './library-parts.ts';
 import { describeValue } from '../text/describe-value.ts';
 import type { StepHash } from './step-hash.ts';
 

@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import * as fc from 'fast-check';
 import yadda from '../../src/-private/yadda.ts';
 import { composeSteps, defineSteps, setupDictionary } from '../../src/index.ts';
-import { runMacro } from '../../src/legacy/run-macro.ts';
+import { runMacro } from '../../src/library/chained/run-macro.ts';
 import {
   assertFails,
   assertPasses,

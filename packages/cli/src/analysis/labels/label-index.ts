@@ -3,7 +3,7 @@ import { ATTRIBUTE_PREFIX, nameKey, type LabelPart } from '@ember-yadda/core/-pr
 import { nearest } from '@ember-yadda/core/-private/reader';
 
 import type { Place } from '../place.ts';
-import { remember } from '../remember.ts';
+import { remember } from '../../remember.ts';
 import type { Attribute } from './attributes.ts';
 import type { MappedLabels } from './mapped-labels.ts';
 

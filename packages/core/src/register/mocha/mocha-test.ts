@@ -1,5 +1,5 @@
 // Lends one Mocha test to the runner.
-import type { Failure } from '../../run/failure.ts';
+import type { Failure } from '../../events/failure.ts';
 import type { Host } from '../../run/host.ts';
 import { indent, paragraphs } from '../../text/layout.ts';
 

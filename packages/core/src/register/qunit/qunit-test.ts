@@ -1,6 +1,6 @@
 // Lends one QUnit test to the runner. QUnit has no public way to hold back a failed assertion or
 // to skip a running test, so this file, alone, reaches into `assert.test`.
-import { comparisonIn, type Failure } from '../../run/failure.ts';
+import { comparisonIn, type Failure } from '../../events/failure.ts';
 import type { Host } from '../../run/host.ts';
 import type { Outcome } from '../../run/run-scenario.ts';
 

@@ -1,8 +1,8 @@
 // Lets hash steps use the terms of the Yadda library that they are composed with.
-import { isBuiltInTerm } from '../match/setup-dictionary.ts';
-import type { ResolvedStep } from '../run/library.ts';
-import type { Dictionary, StepHash } from '../steps/step-hash.ts';
-import type { Next, YaddaConverter, YaddaDictionary, YaddaTerm } from './yadda-types.ts';
+import { isBuiltInTerm } from '../../match/setup-dictionary.ts';
+import type { ResolvedStep } from '../library.ts';
+import type { Dictionary, StepHash } from '../../steps/step-hash.ts';
+import type { Next, YaddaConverter, YaddaDictionary, YaddaTerm } from '../../steps/yadda-types.ts';
 
 /** A term of Yadda's can give a step several arguments. */
 class Arguments extends Array<unknown> {}

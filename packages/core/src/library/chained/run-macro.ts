@@ -1,4 +1,4 @@
-import type { Macro } from './yadda-types.ts';
+import type { Macro } from '../../steps/yadda-types.ts';
 
 /** Runs a chained step as Yadda does: converters, `next`, promises and `mode` are the macro's own. */
 export function runMacro(macro: Macro, text: string, context: object): Promise<void> {

@@ -1,17 +1,17 @@
 // A library made of Yadda's libraries, and of the hashes that are composed with them.
-import { explainAmbiguity, explainUndefined } from '../match/explain-mismatch.ts';
-import type { Match } from '../match/matcher.ts';
-import type { Keywords, Step } from '../model/feature.ts';
-import { matcherFor, resolveMatch } from '../run/hash-library.ts';
-import type { Library, ResolvedStep, Unresolved } from '../run/library.ts';
-import type { Dictionary } from '../steps/step-hash.ts';
+import { explainAmbiguity, explainUndefined } from '../../match/explain-mismatch.ts';
+import type { Match } from '../../match/matcher.ts';
+import type { Keywords, Step } from '../../model/feature.ts';
+import { matcherFor, resolveMatch } from '../hash-library.ts';
+import type { Library, ResolvedStep, Unresolved } from '../library.ts';
+import type { Dictionary } from '../../steps/step-hash.ts';
 import { candidatesFor, winnersAmong, writtenText, type Entrant } from './contest.ts';
 import { explainUnchained } from './explain-unchained.ts';
-import { libraryDictionaries, libraryHashes } from './library-parts.ts';
+import { libraryDictionaries, libraryHashes } from '../../steps/library-parts.ts';
 import { dictionaryFor, spreadingArguments } from './library-terms.ts';
 import { runMacro } from './run-macro.ts';
 import * as events from './yadda-events.ts';
-import type { Macro, YaddaLibrary } from './yadda-types.ts';
+import type { Macro, YaddaLibrary } from '../../steps/yadda-types.ts';
 
 export interface ChainedSettings {
   /** The app's, for the hashes. */

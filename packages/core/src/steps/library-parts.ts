@@ -1,6 +1,6 @@
 // What we know of a Yadda library besides its chained steps. It is kept beside the library, so that
 // a steps file can go on chaining.
-import type { StepHash } from '../steps/step-hash.ts';
+import type { StepHash } from './step-hash.ts';
 import { describeValue } from '../text/describe-value.ts';
 import type { YaddaDictionary, YaddaLibrary } from './yadda-types.ts';
 

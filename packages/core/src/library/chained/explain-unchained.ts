@@ -1,9 +1,9 @@
 // Says what to do about an undefined step, in a feature that has chained steps.
-import { blockOf, lineOf } from '../match/step-text.ts';
-import type { Step, StepKind } from '../model/feature.ts';
-import { escapeRegExp } from '../text/escape-regexp.ts';
-import { indent, paragraphs } from '../text/layout.ts';
-import { nearest } from '../text/nearest.ts';
+import { blockOf, lineOf } from '../../match/step-text.ts';
+import type { Step, StepKind } from '../../model/feature.ts';
+import { escapeRegExp } from '../../text/escape-regexp.ts';
+import { indent, paragraphs } from '../../text/layout.ts';
+import { nearest } from '../../text/nearest.ts';
 
 export function chainedSnippet(step: Step, kind: StepKind): string {
   const hasKeyword = kind !== 'Any' && kind !== 'None';

@@ -1,10 +1,10 @@
 // Chained steps and hash steps compete for a step, by Yadda's rules.
-import { signatureOf } from '../match/definitions.ts';
-import { keepClosest, keepLowest, type Match, type Matcher } from '../match/matcher.ts';
-import { blockOf, lineOf } from '../match/step-text.ts';
-import type { Step } from '../model/feature.ts';
+import { signatureOf } from '../../match/definitions.ts';
+import { keepClosest, keepLowest, type Match, type Matcher } from '../../match/matcher.ts';
+import { blockOf, lineOf } from '../../match/step-text.ts';
+import type { Step } from '../../model/feature.ts';
 import { chainedKey } from './chained-key.ts';
-import type { Macro, YaddaLibrary } from './yadda-types.ts';
+import type { Macro, YaddaLibrary } from '../../steps/yadda-types.ts';
 
 export interface Entrant {
   library: YaddaLibrary;

@@ -1,6 +1,6 @@
 // Yadda's event bus. Macros send their own events; the interpreter's are ours to send.
 import EventBus from 'yadda/lib/EventBus.js';
-import type { Definition } from '../match/definitions.ts';
+import type { Definition } from '../../match/definitions.ts';
 import { chainedKey } from './chained-key.ts';
 
 const bus = EventBus.instance();

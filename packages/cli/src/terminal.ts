@@ -1,6 +1,6 @@
 // Places and text as the commands print them.
 import { relative, sep } from 'node:path';
-import type { Place } from './place.ts';
+import type { Place } from './analysis/place.ts';
 
 /** From the working directory, so that a terminal can open it. */
 export function shownPath(file: string): string {
