@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { COMMANDS } from './command-table.ts';
 import type { Command } from './command.ts';
 import { commandHelp, HELP_FLAG, overallHelp } from './help.ts';
 import { print } from './print.ts';
 import { UsageError } from './usage-error.ts';
+import { version } from './version.ts';
 
 // Loaded only once something has gone wrong, to keep `--help` and `--version` quick.
 const loadReader = () => import('@ember-yadda/core/-private/reader');
@@ -59,8 +59,4 @@ async function unknown(what: string, written: string, known: string[]): Promise<
 async function show(text: string): Promise<number> {
   await print(text);
   return 0;
-}
-
-function version(): string {
-  return (createRequire(import.meta.url)('../package.json') as { version: string }).version;
 }

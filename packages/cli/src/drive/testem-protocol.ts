@@ -21,7 +21,7 @@ export interface Page {
 }
 
 /** What the command's own script in a page adds to the runner's messages. */
-export type ScriptMessage =
+type ScriptMessage =
   { type: 'left'; running: string } | { type: 'page-error'; details: string; isAtLoad: boolean };
 
 /** A test as the framework saw it, or a failure of a browser or of testem. */

@@ -1,7 +1,7 @@
 import type { Envelope } from '@cucumber/messages';
 import type { Results } from '../messages/results.ts';
 
-export interface FormatContext {
+interface FormatContext {
   write(this: void, text: string): void;
   /** Up to date with each envelope. */
   results: Results;

@@ -1,12 +1,11 @@
-import { createRequire } from 'node:module';
 import { arch, platform, release } from 'node:os';
 import { version as protocolVersion, type Meta } from '@cucumber/messages';
+import { version } from '../version.ts';
 
 export function describeThisMachine(): Meta {
-  const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
   return {
     protocolVersion,
-    implementation: { name: 'ember-yadda', version },
+    implementation: { name: 'ember-yadda', version: version() },
     runtime: { name: 'node.js', version: process.versions.node },
     os: { name: platform(), version: release() },
     cpu: { name: arch() },

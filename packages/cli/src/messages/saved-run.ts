@@ -15,7 +15,7 @@ export interface SavedRun {
 function parse(line: string): Envelope | undefined {
   try {
     const value: unknown = JSON.parse(line);
-    return value?.constructor === Object ? (value as Envelope) : undefined;
+    return value?.constructor === Object ? value : undefined;
   } catch {
     return undefined;
   }
