@@ -6,14 +6,14 @@ import { join } from 'node:path';
 type Class<Instance> = new (options: object) => Instance;
 
 const [emberCli = '', outputPath] = process.argv.slice(2);
-const require = createRequire(join(emberCli, 'package.json'));
+const fromEmberCli = createRequire(join(emberCli, 'package.json'));
 process.env['EMBER_ENV'] ??= 'test';
 
-const UI = require('console-ui') as Class<object>;
-const Project = require('./lib/models/project') as {
+const UI = fromEmberCli('console-ui') as Class<object>;
+const Project = fromEmberCli('./lib/models/project') as {
   closestSync(root: string, ui: object): object;
 };
-const Builder = require('./lib/models/builder') as Class<
+const Builder = fromEmberCli('./lib/models/builder') as Class<
   Record<'build' | 'cleanup', () => Promise<unknown>>
 >;
 

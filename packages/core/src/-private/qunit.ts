@@ -1,7 +1,6 @@
 // The entry of generated modules under QUnit.
 import { setupApplicationTest, setupRenderingTest, setupTest } from 'ember-qunit';
 import QUnit from 'qunit';
-import type { SetUps } from '../annotations/feature-hooks.ts';
 import { defineQUnitModule, runInQUnitTest } from '../register/qunit/define-module.ts';
 import { extendQUnitPage } from '../register/qunit/toolbar.ts';
 import { createRegistrar, tagFilter } from '../register/registrar.ts';
@@ -21,7 +20,7 @@ QUnit.moduleStart(() => {
 });
 
 export const { defineFeature, defineUnreadableFeature } = createRegistrar({
-  setUps: { setupApplicationTest, setupRenderingTest, setupTest } as unknown as SetUps,
+  setUps: { setupApplicationTest, setupRenderingTest, setupTest },
   defineModule: (plan) => defineQUnitModule(QUnit, plan),
   runInCurrentTest: (context, run) => runInQUnitTest(QUnit, context, run),
   whenLoaded: (callback) => QUnit.begin(callback),

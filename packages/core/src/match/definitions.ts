@@ -56,7 +56,7 @@ function followAliases(hash: StepHash, key: string): [key: string, stepFunction:
   throw new Error(`Its value is ${describeValue(value)}, not a function or another step's key.`);
 }
 
-export function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary): Definition {
+function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary): Definition {
   const [, keyword, pattern] = /^(Given|When|Then|Define)\s+(\S[^]*)$/.exec(key) ?? [];
   if (!keyword || !pattern)
     throw new Error('A key is Given, When, Then or Define, and then a pattern.');

@@ -32,9 +32,9 @@ export function defaultExportOf({ path, exports }: AppFile): Record<string, unkn
 const NOTHING = {};
 
 export function dictionaryOf({ dictionary }: AppFiles): Dictionary {
-  return (dictionary ? defaultExportOf(dictionary) : NOTHING) as Dictionary;
+  return dictionary ? (defaultExportOf(dictionary) as Dictionary) : NOTHING;
 }
 
 export function annotationEntriesOf({ annotations }: AppFiles): Annotations {
-  return (annotations ? defaultExportOf(annotations) : NOTHING) as Annotations;
+  return annotations ? (defaultExportOf(annotations) as Annotations) : NOTHING;
 }
