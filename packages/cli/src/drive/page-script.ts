@@ -19,6 +19,7 @@ interface Settings {
 
 interface TestPage {
   Testem: {
+    evtHandlers: Record<string, unknown[]>;
     getId(): string;
     emit(event: string, tag: string, data: TestemEvent): void;
     on(event: string, listener: (test: { name: string }) => void): void;
@@ -39,6 +40,8 @@ function connect(settings: Settings): void {
   const plan = plans[Number(new URLSearchParams(location.search).get(planParameter))]!;
   const connection = (page.emberYaddaRun = { plan, hasBailed: false as boolean, send });
   Testem.on(bailEvent, () => (connection.hasBailed = true));
+  // So far that is only testem's count in the title, and each new title has Chrome redraw itself.
+  Testem.evtHandlers['test-result'] = [];
   // The command explains an empty page better, and QUnit's own check overflows the stack at `only`.
   page.qunit_config_failonzerotests = false;
 
