@@ -59,7 +59,9 @@ export function assertPassed({ status, output, results }, name) {
 
 /** Unlike the workspace's, installed packages are bundled ahead by Vite's dev server. */
 export async function assertSampleRunsInDevServer(app, t) {
-  const server = app.start('vite', ['--force', '--port', '0', '--host', '127.0.0.1']);
+  const server = app.start('vite', ['--force', '--port', '0', '--host', '127.0.0.1'], {
+    DEBUG: 'vite:deps',
+  });
   t.after(() => stop(server));
   const address = () => /Local: +(\S+)/.exec(server.output)?.[1];
   await waitOn(server, () => Boolean(address()), true);
@@ -69,11 +71,16 @@ export async function assertSampleRunsInDevServer(app, t) {
   await page.goto(`${address()}tests/index.html`, { timeout: 180_000 });
   const sample = page.locator('#qunit-tests > .pass', { hasText: 'Visiting /' });
   await waitOn(server, () => sample.count().catch(() => 0), 1);
-  assert.doesNotMatch(server.output, /Failed to (?:run dependency )?scan|optimized: .*ember-yadda/);
+  // What the scan misses is bundled a second time.
+  const scanned = server.output.match(/@ember-yadda\/\S+(?= -> )/g) ?? [];
+  for (const name of ['core/-private/qunit', 'core/-private/runtime', 'steps']) {
+    assert.ok(scanned.includes(`@ember-yadda/${name}`), `${name} was missed:\n${server.output}`);
+  }
 }
 
 export async function assertNothingOfOursIn(app, folder) {
-  const ours = 'ember-yadda|Visiting /|Primary-Button|chai-dom';
+  // Not `ember-yadda-smoke`, the folder that compiled templates name.
+  const ours = 'ember-yadda[^-]|Visiting /|Primary-Button|chai-dom';
   const { status, output } = await app.run('grep', ['-rlE', ours, folder]);
   assert.equal(status, 1, output);
 }

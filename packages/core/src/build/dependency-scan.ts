@@ -9,7 +9,7 @@ interface Hook<Handler> {
 
 interface Hooks {
   resolveId: Hook<(specifier: string, importer?: string) => string | null>;
-  load: Hook<(file: string) => Promise<{ code: string } | null>>;
+  load: Hook<(file: string) => { code: string } | null>;
 }
 
 type EsbuildHook = (
@@ -19,9 +19,19 @@ type EsbuildHook = (
 
 const name = 'ember-yadda:scan';
 
+function scannedCode(load: Hooks['load'], file: string): string | undefined {
+  const loaded = load.handler(file);
+  // The scan cannot see the test helper's import of this, which our transform adds.
+  return loaded ? `${loaded.code}import '@ember-yadda/core/-private/runtime';` : undefined;
+}
+
 /** For Vite 8. */
-export function rolldownScan(hooks: Hooks): DepOptimizationOptions {
-  return { rolldownOptions: { plugins: [{ name, ...hooks }] } };
+export function rolldownScan({ resolveId, load }: Hooks): DepOptimizationOptions {
+  const handler = (file: string) => {
+    const code = scannedCode(load, file);
+    return code ? { code, moduleType: 'js' } : null;
+  };
+  return { rolldownOptions: { plugins: [{ name, resolveId, load: { ...load, handler } }] } };
 }
 
 /** For Vite 7. */
@@ -31,9 +41,9 @@ export function esbuildScan({ resolveId, load }: Hooks): DepOptimizationOptions 
       const resolved = resolveId.handler(path, importer);
       return resolved && { path: resolved };
     });
-    esbuild.onLoad({ filter: load.filter.id }, async ({ path }) => {
-      const loaded = await load.handler(path);
-      return loaded && { contents: loaded.code, loader: 'js' };
+    esbuild.onLoad({ filter: load.filter.id }, ({ path }) => {
+      const contents = scannedCode(load, path);
+      return contents && { contents, loader: 'js' };
     });
   };
   return { esbuildOptions: { plugins: [{ name, setup }] } };

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { extname, relative, resolve, sep } from 'node:path';
 import type { Plugin } from 'vite';
 import { loadOptions } from '../options/load-options.ts';
@@ -35,10 +35,10 @@ export function emberYadda(): Plugin {
   // A load hook, since by the time of a transform Vite has decoded the file as UTF-8.
   const load = {
     filter: { id: OUR_FILES },
-    async handler(file: string) {
+    handler(file: string) {
       const path = pathOf(file);
       if (!isFeature(path) && extname(path) !== STEPS_EXTENSION) return null;
-      return { ...compileFile(await readFile(file), path, app), moduleType: 'js' };
+      return { ...compileFile(readFileSync(file), path, app), moduleType: 'js' };
     },
   };
 
