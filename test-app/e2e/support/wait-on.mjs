@@ -1,5 +1,6 @@
 // For commands that keep running, such as a dev server.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
@@ -17,6 +18,9 @@ export async function waitOn(child, read, expected) {
 
 export async function stop(child) {
   if (child.exitCode !== null || child.signalCode !== null) return;
+  // Embroider's `ember build --watch` would outlive the Vite that started it.
+  const { stdout } = spawnSync('pgrep', ['-P', String(child.pid)], { encoding: 'utf8' });
   child.kill();
+  for (const pid of stdout?.match(/\d+/g) ?? []) spawnSync('kill', [pid]);
   await once(child, 'close');
 }
