@@ -13,7 +13,8 @@ async function convert(converters: YaddaConverter[], groups: unknown[]): Promise
     const inputs = groups.splice(0, converter.length - 1);
     await new Promise((resolve, reject) => {
       const next: Next = (error, ...results) =>
-        error ? reject(error as Error) : resolve(values.push(...results));
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- as the converter gave it
+        error ? reject(error) : resolve(values.push(...results));
       Promise.resolve(Reflect.apply(converter, undefined, [...inputs, next])).catch(reject);
     });
   }
