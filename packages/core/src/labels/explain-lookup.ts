@@ -50,7 +50,13 @@ function hintFor({ name, value, attributes }: LabelPart, page: PageAttributes): 
   }
   const mapped = nearest(name, mappedNames(), 1).filter((other) => isOneTypoApart(name, other));
   const offers = [...mapped, ...nearest(attributes[0] ?? name, page.keys())];
-  return [['Nearest', offers.join(', ') || 'the page has no data-test-* attribute']];
+  return [
+    [
+      'Nearest',
+      offers.join(', ') ||
+        'the page has no data-test-* attribute. Has a step visited a URL or rendered anything?',
+    ],
+  ];
 }
 
 function pageAttributes(root: ParentNode): PageAttributes {

@@ -214,21 +214,37 @@ describe('undefined steps', () => {
     });
   }
 
-  const steps = hashOf(
-    'When I click $element',
-    'When I visit URL $path',
-    'Then a',
-    'Then b',
-    'Then c',
+  const steps = defineSteps(
+    hashOf(
+      'When I click $element',
+      'When I visit URL $path',
+      'Then there should be $element',
+      'Then $element $should (?:have text|say) $string',
+      'Then a',
+    ),
+    { terms: { should: '(should(?: not)?)' } },
   );
   for (const [text, hint] of [
     ['When I vist URL "/"', 'The nearest steps:\n    When I visit URL $path'],
     ['Then I visit URL "/"', 'Only the keyword is wrong: this is defined as a When step'],
-    ['When I click the save button', 'If "the save button" is meant as a label'],
+    [
+      'When I click the save button of the 2nd post',
+      'Did you mean: When I click the Save-Button of the 2nd Post',
+    ],
+    ["Then the Title should say 'it\'s'.", 'Did you mean: Then the Title should say "it\'s"'],
+    [
+      'Then the Title should say so',
+      'The nearest steps:\n    Then $element $should (?:have text|say) $string',
+    ],
     ['When I type “a”', 'curly quotes'],
   ]) {
     test(text, async () => assertFails(await runSteps(text, { steps }), 'a.feature:4', hint));
   }
+
+  test('no label is guessed for a negated check', async () => {
+    const { message } = await runSteps('Then the big title should not say "a"', { steps });
+    assert.match(message, /Undefined step\.\n/);
+  });
 
   test('are all reported, before any step runs', async () => {
     const result = await runSteps('Then a\nThen x\nThen y', {

@@ -26,7 +26,8 @@ const testOf = (assert: Assert): QUnitTest => (assert as unknown as { test: QUni
 
 function toError({ message, actual, expected, negative, source }: Result): Error {
   const error = new Error(
-    message || (negative ? 'The values should differ.' : 'An assertion failed.'),
+    message?.replace(/^global failure: /, 'Uncaught ') ||
+      (negative ? 'The values should differ.' : 'An assertion failed.'),
   );
   return Object.assign(
     error,
