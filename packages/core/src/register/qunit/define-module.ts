@@ -1,5 +1,6 @@
 import { LONGEST_TIMEOUT } from '../../run/time-limit.ts';
 import type { ModulePlan, RunTest, TestPlan } from '../framework.ts';
+import { defineCounted } from './module-counts.ts';
 import { qunitHost, reportFailures, reportOutcome } from './qunit-test.ts';
 
 const DEFAULT_TEST_TIMEOUT = 60_000;
@@ -27,8 +28,9 @@ function defineTest(qunit: QUnit, test: TestPlan): void {
   const body = function (this: object): Promise<void> {
     return runInQUnitTest(qunit, this, test.run);
   };
-  if (test.only) qunit.test.only(test.name, body);
-  else qunit.test(test.name, body);
+  defineCounted(qunit, () =>
+    test.only ? qunit.test.only(test.name, body) : qunit.test(test.name, body),
+  );
 }
 
 export function defineQUnitModule(qunit: QUnit, plan: ModulePlan): void {
@@ -39,7 +41,9 @@ export function defineQUnitModule(qunit: QUnit, plan: ModulePlan): void {
       });
     });
 
-    for (const test of plan.tests) defineTest(qunit, test);
+    // QUnit drops the others too, but would wait for those defined earlier to run the hook above.
+    const chosen = plan.tests.filter((test) => !test.skipped && test.only);
+    for (const test of chosen.length > 0 ? chosen : plan.tests) defineTest(qunit, test);
     plan.defineTests?.call(this, hooks, (test) => defineTest(qunit, test));
   });
 }

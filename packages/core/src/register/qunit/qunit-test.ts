@@ -1,8 +1,9 @@
 // Lends one QUnit test to the runner. QUnit has no public way to hold back a failed assertion or
-// to skip a running test, so this file, alone, reaches into `assert.test`.
+// to skip a running test, so this file reaches into `assert.test`.
 import { comparisonIn, type Failure } from '../../events/failure.ts';
 import type { Host } from '../../run/host.ts';
 import type { Outcome } from '../../run/run-scenario.ts';
+import { countAsRun, type CountedTest } from './module-counts.ts';
 
 interface Result {
   result: boolean;
@@ -13,8 +14,7 @@ interface Result {
   source?: string;
 }
 
-interface QUnitTest {
-  skip?: boolean;
+interface QUnitTest extends CountedTest {
   /** What `assert.expect()` was given. */
   expected: number | null;
   assertions: object[];
@@ -102,6 +102,7 @@ export function reportOutcome(assert: Assert, { failures, skipReason }: Outcome)
   if (skipReason === undefined) return;
   test.pushResult({ result: true, message: `Skipped: ${skipReason}` });
   test.skip = test.testReport.skipped = true;
+  countAsRun(test);
   // Reporters would hide a later failure, in a global hook say, behind the skip.
   intercept(test, ({ result }) => {
     if (!result) test.skip = test.testReport.skipped = false;
