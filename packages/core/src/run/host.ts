@@ -10,7 +10,7 @@ export interface Host {
    * uncaught error, until the returned function is called.
    */
   divertFailures(receive: (error: unknown) => void): () => void;
-  /** Work that a step has started through the framework and not finished: `assert.async()`. */
+  /** Hands over the work begun through the framework since the last call: `assert.async()`. */
   pendingWork?(): Promise<unknown> | undefined;
   /** Leaves such work to the framework again, which waits for it at the end of the test. */
   untrackWork?(): void;

@@ -56,7 +56,12 @@ export class Session {
     work: (steps: StepStack) => unknown,
     isStep = false,
   ): Promise<void> {
-    const steps = new StepStack(this.context, this.#settings.host, this.#settings.library);
+    const { host, library } = this.#settings;
+    const steps = new StepStack(this.context, host, library);
+    const complete = async (): Promise<void> => {
+      await work(steps);
+      if (!isStep) await host.pendingWork?.();
+    };
     const overdue = (limit: number): Error => {
       const error = Object.assign(
         new Error(
@@ -71,8 +76,10 @@ export class Session {
     const started = now();
     const thrown: Failure[] = [];
     try {
-      await this.#limit.race(async () => await work(steps), milliseconds, overdue);
+      await this.#limit.race(complete, milliseconds, overdue);
     } catch (error) {
+      // What it has left pending may never be released, and must not hold up what follows.
+      void host.pendingWork?.();
       if (!(error instanceof SkipSignal))
         thrown.push(isStep && error instanceof Failure ? error : failureAt(place, error));
     }

@@ -14,6 +14,7 @@ interface Frame {
   step: Step;
   path?: string;
   key?: string;
+  isGherkin?: boolean;
   survivesFailedAssertions?: boolean;
   lookups: LabelMatch[];
   /** Failures that were reported to the test framework, not thrown. */
@@ -118,6 +119,7 @@ export class StepStack {
     frame.survivesFailedAssertions = resolved.survivesFailedAssertions;
     this.definitions.push(resolved.key);
     if (resolved.body) {
+      frame.isGherkin = true;
       for (const step of resolved.body.steps)
         if (!this.#abandoned) await this.run(step, resolved.body.path);
       return;
@@ -132,7 +134,9 @@ export class StepStack {
         'The step returned while a step that it runs was not finished. Await this.run().',
       );
     }
-    if (this.#frames.length === 1) await this.#host.pendingWork?.();
+    // An enclosing function may have work of its own pending, which it releases after this step.
+    if (this.#frames.every((outer) => outer === frame || outer.isGherkin))
+      await this.#host.pendingWork?.();
   }
 
   #focus(): void {

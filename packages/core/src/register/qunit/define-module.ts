@@ -1,7 +1,7 @@
 import { LONGEST_TIMEOUT } from '../../run/time-limit.ts';
 import type { ModulePlan, RunTest, TestPlan } from '../framework.ts';
 import { defineCounted } from './module-counts.ts';
-import { qunitHost, reportFailures, reportOutcome } from './qunit-test.ts';
+import { lendTest, reportFailures, reportOutcome } from './qunit-test.ts';
 
 const DEFAULT_TEST_TIMEOUT = 60_000;
 
@@ -19,7 +19,7 @@ async function withoutTestTimeout(
 export function runInQUnitTest(qunit: QUnit, context: object, run: RunTest): Promise<void> {
   const { assert } = qunit.config.current as { assert: Assert };
   return withoutTestTimeout(qunit, assert, async () => {
-    reportOutcome(assert, await run(qunitHost(context, assert)));
+    reportOutcome(assert, await lendTest(context, assert, run));
   });
 }
 
@@ -37,7 +37,7 @@ export function defineQUnitModule(qunit: QUnit, plan: ModulePlan): void {
   qunit.module(plan.name, function (this: unknown, hooks) {
     hooks.after(function (this: object, assert) {
       return withoutTestTimeout(qunit, assert, async () => {
-        reportFailures(assert, (await plan.finish?.(qunitHost(this, assert))) ?? []);
+        reportFailures(assert, (await lendTest(this, assert, (host) => plan.finish?.(host))) ?? []);
       });
     });
 

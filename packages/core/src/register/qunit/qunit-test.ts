@@ -70,7 +70,7 @@ function log(test: QUnitTest, message: string): void {
   logLines.add(test.assertions.at(-1)!);
 }
 
-export function qunitHost(context: object, assert: Assert): Host {
+function qunitHost(context: object, assert: Assert): Host {
   const test = testOf(assert);
   return {
     context,
@@ -84,6 +84,20 @@ export function qunitHost(context: object, assert: Assert): Host {
         return !result.result;
       }),
   };
+}
+
+/** Afterwards `assert.async()` is QUnit's again, for the hooks that QUnit runs itself. */
+export async function lendTest<Returned>(
+  context: object,
+  assert: Assert,
+  borrow: (host: Host) => Returned,
+): Promise<Awaited<Returned>> {
+  const host = qunitHost(context, assert);
+  try {
+    return await borrow(host);
+  } finally {
+    host.untrackWork?.();
+  }
 }
 
 export function reportFailures(assert: Assert, failures: Failure[]): void {
