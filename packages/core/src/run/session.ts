@@ -80,8 +80,9 @@ export class Session {
     } catch (error) {
       // What it has left pending may never be released, and must not hold up what follows.
       void host.pendingWork?.();
-      if (!(error instanceof SkipSignal))
-        thrown.push(isStep && error instanceof Failure ? error : failureAt(place, error));
+      // The signal of a `before` hook reaches later scenarios too.
+      if (error instanceof SkipSignal) this.skipReason ??= error.reason;
+      else thrown.push(isStep && error instanceof Failure ? error : failureAt(place, error));
     }
     stage.failures.push(...steps.survived, ...thrown);
     stage.duration += now() - started;
@@ -142,7 +143,7 @@ export class Session {
       },
       skip: (reason = 'no reason given') => {
         this.skipReason ??= reason;
-        throw new SkipSignal(`The scenario is skipped: ${reason}`);
+        throw new SkipSignal(reason);
       },
     };
   }

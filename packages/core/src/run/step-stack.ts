@@ -23,7 +23,14 @@ interface Frame {
 }
 
 /** Unwinds the steps when one of them skips the scenario. */
-export class SkipSignal extends Error {}
+export class SkipSignal extends Error {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    super(`The scenario is skipped: ${reason}`);
+    this.reason = reason;
+  }
+}
 
 function explain({ step, path, key, lookups }: Frame, thrown: unknown): Failure {
   const distinct = new Map(lookups.map((lookup) => [lookup[1], lookup]));

@@ -168,3 +168,19 @@ describe('hooks that throw', () => {
     );
   });
 });
+
+test('a `before` hook that skips skips every scenario that needs it', async () => {
+  const results = await runFeature('Feature: F\nScenario: 1\nGiven a\nScenario: 2\nGiven a', {
+    steps,
+    annotations: {
+      '*': (hooks) =>
+        hooks.before(function () {
+          this.skip('no camera');
+        }),
+    },
+  });
+  assert.deepEqual(
+    results.map(({ skipReason }) => skipReason),
+    ['no camera', 'no camera'],
+  );
+});
