@@ -21,11 +21,18 @@ function blockArguments({ docString, table }: Step, variables: Variables): unkno
 }
 
 function hasRoomFor(stepFunction: StepFunction, count: number): boolean {
+  if (stepFunction.length >= count) return true;
+  const source = String(stepFunction);
+  // A minifier writes a lone parameter without parentheses.
+  if (/^(?:async\s+)?[\w$]+\s*=>/.test(source)) return false;
   // `length` stops at the first rest or default parameter.
-  const [parameters = ''] = String(stepFunction)
+  const [parameters = ''] = source
     .replace(/^(?:async\s*)?(['"])(?:\\.|(?!\1).)*\1/, '')
     .split(/\)\s*(?:\{|=>)/);
-  return stepFunction.length >= count || /\.\.\.|=(?!>)/.test(parameters);
+  return (
+    parameters.includes('...') ||
+    (/=(?!>)/.test(parameters) && parameters.split(',').length >= count)
+  );
 }
 
 export function resolveMatch(match: Match, step: Step): ResolvedStep | Unresolved {

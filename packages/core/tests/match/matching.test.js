@@ -195,6 +195,13 @@ describe('blocks', () => {
       await runSteps(docString, { steps: { 'Given a:': (text = '') => assert.ok(text) } }),
     );
   });
+
+  test('neither a minified arrow nor a default for a capture passes for a receiver', async () => {
+    // prettier-ignore
+    const minified = a => { const b = a; return b; };
+    for (const step of [minified, (a = 'a') => a])
+      assertFails(await runSteps(table, { steps: { 'Given (a):': step } }), 'Nothing receives');
+  });
 });
 
 describe('undefined steps', () => {
