@@ -4,7 +4,7 @@ import { focus, triggerEvent, typeIn } from '@ember/test-helpers';
 import { check, checkEqual, show } from '../checks/check.ts';
 import { single, singleOrExcused } from '../checks/matches.ts';
 import { readPairs } from '../data/pairs.ts';
-import { controlMatching, controlOf, usable, valueOf } from '../page/controls.ts';
+import { controlMatching, isDisabled, usable, valueOf } from '../page/controls.ts';
 import { collapse } from '../page/text.ts';
 import { options } from '../terms.ts';
 
@@ -131,8 +131,7 @@ export const formChecks = defineSteps(
      * @example Then the Title-Field should NOT be enabled
      */
     'Then $element $shouldOrNot be (disabled|enabled)'(match, negated, state) {
-      const isDisabled = controlOf(single(match)).matches(':disabled, [aria-disabled="true"]');
-      check(isDisabled === (state === 'disabled'), negated, {
+      check(isDisabled(match) === (state === 'disabled'), negated, {
         subject: `"${match[1]}"`,
         claim: `be ${state}`,
       });

@@ -13,6 +13,19 @@ export function controlOf(element: HTMLElement): HTMLElement {
   return inside[0] && inside.length === 1 ? inside[0] : element;
 }
 
+const DISABLED = ':disabled, [aria-disabled="true"]';
+
+/** Throws for a wrapper around several controls that are not all enabled: it has no one state. */
+export function isDisabled(match: LabelMatch): boolean {
+  const control = controlOf(single(match));
+  if (control.matches(DISABLED)) return true;
+  const inside = control.matches(CONTROLS) ? 0 : control.querySelectorAll(DISABLED).length;
+  if (inside === 0) return false;
+  throw new Error(
+    `"${match[1]}" is no control, but holds several, ${inside} of them disabled. Name one of them.`,
+  );
+}
+
 /** The element or its label's control if that matches, or else its one matching descendant. */
 export function controlMatching(element: HTMLElement, selector: string): HTMLElement {
   const own = (element instanceof HTMLLabelElement && element.control) || element;

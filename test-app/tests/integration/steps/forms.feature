@@ -124,6 +124,22 @@ Feature: Filling and checking fields
       => Expected the value of "the Title-Field" not to be "Draft".
       """
 
+  Scenario: A wrapper around disabled controls does not pass for enabled
+    Given the page shows:
+      """
+      <p data-test-actions><button disabled></button><button disabled></button></p>
+      <p data-test-tools><button></button><button></button></p>
+      """
+    Then the Tools should be enabled
+    And these steps fail:
+      """
+      Then the Actions should be enabled
+      => "the Actions" is no control, but holds several, 2 of them disabled. Name one of them.
+
+      Then the Actions should NOT be disabled
+      => "the Actions" is no control, but holds several, 2 of them disabled. Name one of them.
+      """
+
   Scenario: Disabled and enabled
     Given the page shows:
       """
