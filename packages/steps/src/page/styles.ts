@@ -6,16 +6,19 @@ export function styleValues(element: HTMLElement, property: string): string[] {
   );
 }
 
-/** The spellings that a value may have on the page: browsers compute `red` to `rgb(255, 0, 0)`. */
+/** These depend on the element, so what a probe computes says nothing about them. */
+const RELATIVE = /var\(|inherit|unset|initial|revert|currentcolor|bolder|lighter/i;
+
+/** The spellings that a value may have on the page: `0` as `0px`, `red` as `rgb(255, 0, 0)`. */
 export function spellings(property: string, value: string): string[] {
   if (!CSS.supports(property, value)) {
     throw new Error(`"${property}: ${value}" is not valid CSS.`);
   }
-  if (!property.endsWith('color') || !CSS.supports('color', value)) return [value];
+  const probed = property.endsWith('color') && CSS.supports('color', value) ? 'color' : property;
   const probe = document.head.appendChild(document.createElement('span'));
-  probe.style.color = value;
-  const { color } = getComputedStyle(probe);
+  probe.style.setProperty(probed, value);
+  const [written = value, computed = written] = styleValues(probe, probed);
   probe.remove();
-  // These depend on the element, so the probe's colour says nothing about them.
-  return /var\(|inherit|unset|initial|revert|currentcolor/i.test(value) ? [value] : [value, color];
+  const computesAlike = ['color', 'font-weight'].includes(probed) && !RELATIVE.test(value);
+  return computesAlike ? [value, written, computed] : [value, written];
 }

@@ -86,3 +86,19 @@ Feature: Checking classes, attributes and styles
       Then the Note should NOT have CSS property "marginTop" with value "2em"
       => "marginTop: 2em" is not valid CSS.
       """
+
+  Scenario: A style in another spelling than the browser's
+    Given the page shows:
+      """
+      <strong data-test-word style="margin-top: 0"></strong>
+      """
+    Then the Word should have CSS property "margin-top" with value "0"
+    And the Word should NOT have CSS property "font-weight" with value "normal"
+    And these steps fail:
+      """
+      Then the Word should NOT have CSS property "margin-top" with value "0"
+      => Expected CSS property "margin-top" of "the Word" not to be "0", but it is "0px".
+
+      Then the Word should NOT have CSS property "font-weight" with value "bold"
+      => Expected CSS property "font-weight" of "the Word" not to be "bold", but it is "700".
+      """
