@@ -38,6 +38,7 @@ describe('a failure names its place and its cause', () => {
     ['A failed global assertion', at(14), '[data-test-absent]'],
     ['A failed async assertion', at(17), 'Failed later'],
     ['An uncaught error', at(21), 'Thrown by the app'],
+    ['A rejection left by the last step', 'Never awaited'],
     ['A rejecting converter', at(24), 'free is no price'],
     [
       'An undefined step',

@@ -41,6 +41,7 @@ describe('a failure names its place and its cause', () => {
     ['A failed assertion', 'failures.feature:10\n', 'Expected: "Final"', 'Actual:   "Draft"'],
     ['An uncaught error', 'Given the app throws', 'failures.feature:21\n', 'Thrown by the app'],
     ['An unhandled rejection', 'mocha.feature:8\n', 'Left behind'],
+    ['A rejection left by the last step', 'Never awaited'],
     ['An undefined step', 'failures.feature:28\n', 'Undefined step'],
     ['A step that never settles', 'failures.feature:35\n', 'Not finished after 50 ms'],
     ['A wrong text', 'failures.feature:46\n', 'Step log:\n  When I visit URL "/"\n'],
