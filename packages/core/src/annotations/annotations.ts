@@ -3,16 +3,8 @@ import type { Annotation } from '../model/feature.ts';
 
 /** Those of one name. A scenario's replace its rule's, and a rule's replace its feature's. */
 export function annotationsNamed(annotations: Annotation[], name: string): Annotation[] {
-  let found: Annotation[] = [];
-  let inherited = false;
-  annotations.forEach((annotation, at) => {
-    // A header line stands between the annotations of one level and those of the next.
-    if (annotation.line > (annotations[at - 1]?.line ?? 0) + 1) inherited = true;
-    if (annotation.name.toLowerCase() !== name.toLowerCase()) return;
-    found = inherited ? [annotation] : [...found, annotation];
-    inherited = false;
-  });
-  return found;
+  const named = annotations.filter((one) => one.name.toLowerCase() === name.toLowerCase());
+  return named.filter(({ ownerLine }) => ownerLine === named.at(-1)?.ownerLine);
 }
 
 /** The last annotation that has one of the lower-case names. */

@@ -42,7 +42,7 @@ export class LegacyRun extends FeatureRun {
     const all = super.controlsOf(scenario);
     const annotations = this.isLegacyFeature ? all.filter(appliesToLegacy) : all;
     // The framework runs the file's hooks, once, so a retry would find a used app.
-    const noRetries = { name: 'retry', value: '0', line: scenario.line };
+    const noRetries = { name: 'retry', value: '0', line: scenario.line, ownerLine: scenario.line };
     return this.#needsSetUp ? annotations : [...annotations, noRetries];
   }
 

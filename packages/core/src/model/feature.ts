@@ -21,6 +21,8 @@ export interface Annotation {
   /** The text after `=`, trimmed. */
   value?: string;
   line: number;
+  /** The line of the feature, rule, scenario or examples that it stands on. */
+  ownerLine: number;
 }
 
 export interface DescriptionLine {

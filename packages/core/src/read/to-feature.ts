@@ -52,7 +52,7 @@ export function toFeature({ uri, text, language, document, pickles }: Reading): 
     path: uri,
     title: feature?.name || posix.basename(uri),
     line: feature?.location.line ?? 1,
-    annotations: feature?.tags.map(toAnnotation) ?? [],
+    annotations: annotationsOf(feature),
     description: describe(feature),
     keywords: vocabulary.keywords,
     scenarios: scenarios.map(({ line, annotations, description, steps }, at) => ({
@@ -74,9 +74,7 @@ function outlineOf(
   return {
     title: scenario.name,
     line: scenario.location.line,
-    annotations: [rule, scenario, ...examples].flatMap(
-      (node) => node?.tags.map(toAnnotation) ?? [],
-    ),
+    annotations: [rule, scenario, ...examples].flatMap(annotationsOf),
     description: [rule, ...backgrounds, scenario, ...examples].flatMap(describe),
     steps: [],
   };
@@ -96,10 +94,13 @@ function describer(lines: string[], vocabulary: Vocabulary): Describe {
   };
 }
 
-function toAnnotation({ name: tag, location: { line } }: messages.Tag): Annotation {
-  const equals = tag.indexOf('=');
-  if (equals < 0) return { name: tag.slice(1), line };
-  return { name: tag.slice(1, equals), value: tag.slice(equals + 1), line };
+function annotationsOf(node: Pick<messages.Rule, 'tags' | 'location'> | undefined): Annotation[] {
+  return (node?.tags ?? []).map(({ name: tag, location: { line } }) => {
+    const place = { line, ownerLine: node!.location.line };
+    const equals = tag.indexOf('=');
+    if (equals < 0) return { name: tag.slice(1), ...place };
+    return { name: tag.slice(1, equals), value: tag.slice(equals + 1), ...place };
+  });
 }
 
 function toStep(

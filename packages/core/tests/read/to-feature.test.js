@@ -35,7 +35,7 @@ test('an outline without rows becomes a scenario without steps, after the others
     assert.deepEqual(last, {
       title: 'A',
       line: 2,
-      annotations: [{ name: 't', line: 4 }],
+      annotations: [{ name: 't', line: 4, ownerLine: 5 }],
       description: [],
       steps: [],
     });

@@ -48,7 +48,7 @@ describe('entries', () => {
     tags.map((tag, at) => `${tag}\nScenario: ${at}\nGiven a\n`).join('');
 
   test('by name, in any letter case, with JSON parsed', async () => {
-    const source = `Feature: F\n${scenarios('@LOCALE=de', '@locale', '', '@locale={"a":[1]}', '@locale=1 @locale=2')}`;
+    const source = `Feature: F\n${scenarios('@LOCALE=de', '@locale', '', '@locale={"a":[1]}', '@locale=1\n# Both count.\n@locale=2')}`;
     assert.deepEqual(await valuesGiven('Locale', source), ['de', true, { a: [1] }, 1, 2]);
   });
 
