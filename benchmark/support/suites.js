@@ -8,6 +8,7 @@ export const PAGE = {
     import EmberRouter from '@embroider/router';
     export default class Router extends EmberRouter { location = 'none'; }
     Router.map(function () { this.route('item', { path: '/items/:id' }); });`,
+  'app/templates/application.gts': '<template>{{outlet}}</template>',
   'app/routes/item.js': `
     import Route from '@ember/routing/route';
     export default class extends Route { model({ id }) { return id; } }`,
