@@ -1,23 +1,40 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { readFileSync } from 'node:fs';
+import { before, test } from 'node:test';
 import { filesIn } from './support/doc-examples.mjs';
 import { scratchApp } from './support/scratch-app.mjs';
 import { parseTap } from './support/tap.mjs';
 
 const PAGES = ['README.md', 'docs/steps.md', 'docs/dictionary.md', 'docs/annotations.md'];
 
-test("the docs' examples pass as one suite", async () => {
-  const entries = PAGES.flatMap((page) => Object.entries(filesIn(page)));
-  const files = Object.fromEntries(entries);
-  assert.equal(Object.keys(files).length, entries.length, 'Two examples have one path.');
-  const app = scratchApp('docs', { files });
-  await app.build();
-  const { status, output } = await app.testem();
-  assert.equal(status, 0, output);
+const entries = PAGES.flatMap((page) => Object.entries(filesIn(page)));
+const files = Object.fromEntries(entries);
+let results;
 
+before(async () => {
+  const unsaved = files['tests/acceptance/posts.feature']
+    .replace('Renaming a post', 'Forgetting to save')
+    .replace('I click the Save-Button', 'the app settles');
+  const app = scratchApp('docs', {
+    files: { ...files, 'tests/acceptance/unsaved/posts.feature': unsaved },
+  });
+  await app.build();
+  results = parseTap((await app.testem()).output);
+});
+
+test("the docs' examples pass as one suite", () => {
+  assert.equal(Object.keys(files).length, entries.length, 'Two examples have one path.');
   const written = entries
     .filter(([path]) => path.endsWith('.feature'))
     .flatMap(([, text]) => text.match(/Scenario: .*/g));
-  const results = parseTap(output);
-  for (const title of written) assert.equal(results.named(title).status, 'ok');
+  for (const title of written)
+    assert.equal(results.named(title).status, 'ok', results.named(title).details);
+  assert.equal(results.filter(({ status }) => status === 'not ok').length, 1);
+});
+
+test('a failure reads as the README shows', () => {
+  const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
+  const [, shown] = /```text\n([^]*?)```/.exec(readme);
+  const { details } = results.named('Forgetting to save');
+  assert.ok(details.replace('unsaved/', '').includes(shown), details);
 });
