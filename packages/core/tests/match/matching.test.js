@@ -238,7 +238,7 @@ describe('undefined steps', () => {
       'When I click the save button of the 2nd post',
       'Did you mean: When I click the Save-Button of the 2nd Post',
     ],
-    ["Then the Title should say 'it\'s'.", 'Did you mean: Then the Title should say "it\'s"'],
+    ["Then the Title should say 'it's'.", 'Did you mean: Then the Title should say "it\'s"'],
     [
       'Then the Title should say so',
       'The nearest steps:\n    Then $element $should (?:have text|say) $string',
