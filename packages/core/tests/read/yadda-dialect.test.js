@@ -77,7 +77,7 @@ test('a rule ends an open dash block, and brings its background and tags', () =>
   ]);
   assert.deepEqual(
     featureOf(source).scenarios.map(({ annotations }) => annotations),
-    [[{ name: 'r', line: 6 }], []],
+    [[{ name: 'r', line: 6, ownerLine: 7 }], []],
   );
 });
 
