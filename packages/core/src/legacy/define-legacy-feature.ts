@@ -2,11 +2,12 @@
 import { yadda } from './yadda-stand-in.ts';
 import type { Scenario } from '../model/feature.ts';
 import type { DefineTests, ModulePlan, TestPlan } from '../register/framework.ts';
-import { planFailure, planFeature, reportSkipped, warnOfTypos } from '../register/plan-feature.ts';
+import { planFailure, planFeature, warnOfTypos } from '../register/plan-feature.ts';
 import type { DefineRun } from '../register/registrar.ts';
 import { currentObserver } from '../events/observer.ts';
 import { failureAt } from '../events/failure.ts';
 import type { AppFile } from '../run/app-files.ts';
+import { reportSkipped } from '../run/run-scenario.ts';
 import { markAs } from './custom-runs.ts';
 import { customRunOf, stepsModuleFor } from './custom-scenario.ts';
 import { LegacyRun } from './legacy-run.ts';

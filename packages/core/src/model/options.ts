@@ -12,6 +12,9 @@ export interface Options {
   rightPlaceholderChar: string;
 }
 
+/** Timers overflow beyond this, and fire at once. */
+export const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
 export const DEFAULT_OPTIONS: Readonly<Options> = {
   language: 'en',
   dialect: 'auto',

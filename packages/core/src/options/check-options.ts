@@ -1,4 +1,4 @@
-import type { Options } from '../model/options.ts';
+import { LONGEST_TIMEOUT, type Options } from '../model/options.ts';
 import { findLanguage, suggestLanguage } from '../read/language/find-language.ts';
 import { nearest } from '../text/nearest.ts';
 
@@ -9,9 +9,6 @@ export class OptionsError extends Error {
 
 /** Says what is wrong with a value, if anything is. */
 type Check = (value: unknown) => string | undefined;
-
-// Timers hold their delay in 32 bits, and fire at once beyond that.
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 const oneOf =
   (...allowed: string[]): Check =>

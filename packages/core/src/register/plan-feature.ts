@@ -2,13 +2,12 @@
 import { findAnnotation } from '../annotations/annotations.ts';
 import { skipReasonIn } from '../annotations/built-in-annotations.ts';
 import { explainMistypedAnnotation } from '../annotations/mistyped-annotation.ts';
-import { emptyReport } from '../events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
-import type { Feature, Scenario } from '../model/feature.ts';
+import type { Scenario } from '../model/feature.ts';
 import { Failure } from '../events/failure.ts';
 import type { FeatureRun } from '../run/feature-run.ts';
 import { lostSteps } from '../run/resolve-steps.ts';
-import { runScenario } from '../run/run-scenario.ts';
+import { reportSkipped, runScenario } from '../run/run-scenario.ts';
 import type { ModulePlan, TestPlan } from './framework.ts';
 import { keepTestemRunning } from './keep-testem-running.ts';
 import type { TagFilter } from './tag-filter.ts';
@@ -35,11 +34,6 @@ function isEmpty(run: FeatureRun, { steps, description }: Scenario): boolean {
     // Running it reports the broken steps file.
     return false;
   }
-}
-
-export function reportSkipped(feature: Feature, scenario: Scenario, skipReason: string): void {
-  const report = { ...emptyReport(scenario.steps.length), skipReason };
-  currentObserver()?.attemptFinished(feature, scenario, report);
 }
 
 export function planScenario(run: FeatureRun, scenario: Scenario, name: string): TestPlan {

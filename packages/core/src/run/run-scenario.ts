@@ -3,7 +3,7 @@ import { asWritten, findAnnotation } from '../annotations/annotations.ts';
 import { AnnotationError, controlsIn } from '../annotations/built-in-annotations.ts';
 import { emptyReport, failuresIn, type AttemptReport } from '../events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
-import type { Scenario } from '../model/feature.ts';
+import type { Feature, Scenario } from '../model/feature.ts';
 import { Attempt, type Plan } from './attempt.ts';
 import { Failure, failureAt, type Place } from '../events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
@@ -81,6 +81,11 @@ function conclude(report: AttemptReport, host: Host): Outcome {
   return { failures: [] };
 }
 
+export function reportSkipped(feature: Feature, scenario: Scenario, skipReason: string): void {
+  const report = { ...emptyReport(scenario.steps.length), skipReason };
+  currentObserver()?.attemptFinished(feature, scenario, report);
+}
+
 export async function runScenario(
   run: FeatureRun,
   scenario: Scenario,
@@ -89,8 +94,7 @@ export async function runScenario(
   const observer = currentObserver();
   const skipReason = observer?.reasonToSkip();
   if (skipReason !== undefined) {
-    const report = { ...emptyReport(scenario.steps.length), skipReason };
-    observer?.attemptFinished(run.feature, scenario, report);
+    reportSkipped(run.feature, scenario, skipReason);
     return { failures: [], skipReason };
   }
 

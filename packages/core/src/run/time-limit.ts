@@ -1,8 +1,7 @@
+import { LONGEST_TIMEOUT } from '../model/options.ts';
+
 // Taken now, since a step may install fake timers.
 const { setTimeout, clearTimeout } = globalThis;
-
-/** Timers overflow beyond this, and fire at once. */
-export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** The time limit of the one step or hook that is running. */
 export class TimeLimit {

@@ -1,4 +1,4 @@
-import { LONGEST_TIMEOUT } from '../../run/time-limit.ts';
+import { LONGEST_TIMEOUT } from '../../model/options.ts';
 import type { ModulePlan, RunTest, TestPlan } from '../framework.ts';
 import { defineCounted } from './module-counts.ts';
 import { lendTest, reportFailures, reportOutcome } from './qunit-test.ts';
