@@ -234,14 +234,23 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0(@babel/core@7.29.21(supports-color@7.2.0))(@ember/test-helpers@5.8.0(@babel/core@7.29.21(supports-color@7.2.0)))(@glimmer/component@2.2.1)(@glint/template@1.11.1)(ember-concurrency@5.2.1(@babel/core@7.29.21(supports-color@7.2.0))(@glint/template@1.11.1))(supports-color@7.2.0)
 
-  smoke-tests:
+  product-tests:
     devDependencies:
       '@ember-tooling/classic-build-app-blueprint':
         specifier: 6.12.0
         version: 6.12.0(supports-color@7.2.0)
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       ember-cli:
         specifier: ~7.4.0
         version: 7.4.0(@babel/core@7.29.21(supports-color@7.2.0))(@types/node@20.19.43)(debug@4.4.3(supports-color@7.2.0))(ejs@3.1.10)(handlebars@4.7.10)(supports-color@7.2.0)(underscore@1.13.8)
+      mocha:
+        specifier: ^12.0.3
+        version: 12.0.3(supports-color@7.2.0)
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   test-app:
     devDependencies:
@@ -323,9 +332,6 @@ importers:
       '@types/qunit':
         specifier: ^2.19.14
         version: 2.19.14
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
       babel-plugin-ember-template-compilation:
         specifier: ^4.0.1
         version: 4.0.2
@@ -386,12 +392,6 @@ importers:
       miragejs:
         specifier: ^0.1.48
         version: 0.1.48
-      mocha:
-        specifier: ^12.0.3
-        version: 12.0.3(supports-color@7.2.0)
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       qunit:
         specifier: ^2.26.0
         version: 2.26.0

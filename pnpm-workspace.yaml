@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - smoke-tests
+  - product-tests
   - test-app
 
 allowBuilds:

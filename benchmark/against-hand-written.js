@@ -1,5 +1,5 @@
 // Build and run time of 1,000 scenarios, against the same tests written by hand.
-import { parseTap } from '../test-app/e2e/support/tap.mjs';
+import { parseTap } from '../product-tests/support/tap.mjs';
 import { compare } from './support/measure.js';
 import { featureSuite, handWrittenSuite, SCENARIOS_PER_FEATURE } from './support/suites.js';
 

@@ -1,6 +1,6 @@
 // `ember-yadda test` on 1,000 scenarios: two browsers against one, and a saved feature under --watch.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stop } from '../test-app/e2e/support/wait-on.mjs';
+import { stop } from '../product-tests/support/wait-on.mjs';
 import { compare, printMedian, secondsFor } from './support/measure.js';
 import { featurePath, featureSuite, featureText, range } from './support/suites.js';
 

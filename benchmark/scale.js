@@ -1,6 +1,6 @@
 // Time and memory for each scenario at 1,000 and 10,000 scenarios, and what outlives its scenario.
 import { join } from 'node:path';
-import { launchBrowser } from '../test-app/e2e/support/browser.mjs';
+import { launchBrowser } from '../product-tests/support/browser.mjs';
 import { featureSuite, handWrittenSuite, SCENARIOS_PER_FEATURE } from './support/suites.js';
 
 const PROBE = `

@@ -1,5 +1,5 @@
 // The same tests twice: as features, and by hand with qunit-dom.
-import { scratchApp } from '../../test-app/e2e/support/scratch-app.mjs';
+import { scratchApp } from '../../product-tests/support/scratch-app.mjs';
 
 export const SCENARIOS_PER_FEATURE = 10;
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
-import { filesIn } from '../../../../test-app/e2e/support/doc-examples.mjs';
+import { filesIn } from '../../../../product-tests/support/doc-examples.mjs';
 import { SEVERITIES } from '../../src/analysis/finding.ts';
 import { FEATURE, sampleApp, scenario, STEPS } from './support/sample-app.js';
 

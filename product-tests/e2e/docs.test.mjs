@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, test } from 'node:test';
-import { filesIn } from './support/doc-examples.mjs';
-import { scratchApp } from './support/scratch-app.mjs';
-import { parseTap } from './support/tap.mjs';
+import { filesIn } from '../support/doc-examples.mjs';
+import { scratchApp } from '../support/scratch-app.mjs';
+import { parseTap } from '../support/tap.mjs';
 
 const PAGES = ['README.md', 'docs/steps.md', 'docs/dictionary.md', 'docs/annotations.md'];
 

@@ -1,7 +1,7 @@
-// Mocha on the classic build. test-app/e2e/mocha.test.mjs has it under Vite.
+// Mocha on the classic build. ../e2e/mocha.test.mjs has it under Vite.
 import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
-import { assertResult } from '../test-app/e2e/support/tap.mjs';
+import { assertResult } from '../support/tap.mjs';
 import { mochaApp } from './support/apps.mjs';
 import { assertPassed } from './support/shared-suite.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';

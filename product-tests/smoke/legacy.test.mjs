@@ -1,8 +1,8 @@
 // A suite in the style of ember-cli-yadda and of ember-cli-yadda-opinionated, on both builds.
 import assert from 'node:assert/strict';
 import { before, describe, test } from 'node:test';
-import { assertSamePicks } from '../test-app/e2e/support/same-picks.mjs';
-import { assertResult } from '../test-app/e2e/support/tap.mjs';
+import { assertSamePicks } from '../support/same-picks.mjs';
+import { assertResult } from '../support/tap.mjs';
 import { classicApp, viteApp } from './support/apps.mjs';
 import { addLegacySuite } from './support/legacy-suite.mjs';
 

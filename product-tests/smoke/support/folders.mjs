@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const workspace = fileURLToPath(new URL('../..', import.meta.url));
+export const workspace = fileURLToPath(new URL('../../..', import.meta.url));
 
 export const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0, 8);
 

@@ -10,10 +10,10 @@ import { fileURLToPath } from 'node:url';
 import { scratchApp } from './scratch-app.mjs';
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
-const CLI = pathOf('../../../packages/cli/bin/ember-yadda.js');
+const CLI = pathOf('../../packages/cli/bin/ember-yadda.js');
 // `TESTEM` holds JSON to lay over the test app's config.
 const TESTEM = `if (typeof module !== 'undefined') module.exports = {
-  ...require(${JSON.stringify(pathOf('../../testem.cjs'))}),
+  ...require(${JSON.stringify(pathOf('../../test-app/testem.cjs'))}),
   ...JSON.parse(process.env.TESTEM ?? '{}'),
 };`;
 
@@ -45,7 +45,7 @@ export async function printed(child, text, from = 0) {
 
 export function cliApp(name, files) {
   const app = scratchApp(name, {
-    fixture: new URL('../fixtures/cli', import.meta.url),
+    fixture: new URL('../e2e/fixtures/cli', import.meta.url),
     files: { 'testem.cjs': TESTEM, ...files },
   });
   // Builds and browser profiles go here, so their processes have it among their arguments.

@@ -1,7 +1,7 @@
 // Tests that have to give the same results on both builds.
 import assert from 'node:assert/strict';
-import { launchBrowser } from '../../test-app/e2e/support/browser.mjs';
-import { stop, waitOn } from '../../test-app/e2e/support/wait-on.mjs';
+import { launchBrowser } from '../../support/browser.mjs';
+import { stop, waitOn } from '../../support/wait-on.mjs';
 
 const visitHome = (title) =>
   `Feature: ${title}\nScenario: ${title}\nWhen I visit URL "/"\nThen I should be at URL "/"\n`;

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { browserFlags, findBrowser } from '../../scripts/find-browser.cjs';
+import { browserFlags, findBrowser } from '../../../scripts/find-browser.cjs';
 import { smokeFolder } from './folders.mjs';
 
 /** A folder whose `google-chrome` starts this machine's browser, so testem's stock config works. */

@@ -1,7 +1,7 @@
 // Compares the definitions that `ember-yadda check` picks with those that a browser has run.
 import assert from 'node:assert/strict';
-import { AppAnalysis } from '../../../packages/cli/dist/analysis/app-analysis.js';
-import { traceSteps } from '../../../packages/cli/dist/analysis/steps/trace-step.js';
+import { AppAnalysis } from '../../packages/cli/dist/analysis/app-analysis.js';
+import { traceSteps } from '../../packages/cli/dist/analysis/steps/trace-step.js';
 
 /**
  * @param ndjson The `message` report of a run of the whole app.

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
-import { packInto } from '../../scripts/pack-into.js';
+import { packInto } from '../../../scripts/pack-into.js';
 import { digest, smokeFolder } from './folders.mjs';
 
 let tarballs;

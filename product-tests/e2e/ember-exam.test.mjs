@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, test } from 'node:test';
-import { assertRun, cliApp, GREEN, ODD, RED } from './support/cli-app.mjs';
-import { filesIn } from './support/doc-examples.mjs';
-import { parseTap } from './support/tap.mjs';
+import { assertRun, cliApp, GREEN, ODD, RED } from '../support/cli-app.mjs';
+import { filesIn } from '../support/doc-examples.mjs';
+import { parseTap } from '../support/tap.mjs';
 
 const PAGE = 'docs/running.md';
 const SCENARIOS = 11;

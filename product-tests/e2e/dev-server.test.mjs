@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { launchBrowser } from './support/browser.mjs';
-import { scratchApp } from './support/scratch-app.mjs';
-import { stop, waitOn } from './support/wait-on.mjs';
+import { launchBrowser } from '../support/browser.mjs';
+import { scratchApp } from '../support/scratch-app.mjs';
+import { stop, waitOn } from '../support/wait-on.mjs';
 
 const feature = (title, step, tags = '') =>
   `Feature: ${title}\n${tags}\nScenario: S\nGiven ${step}\n`;

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { appFolder } from './app-folder.mjs';
 
-const testApp = fileURLToPath(new URL('../..', import.meta.url));
-const LEFT_OUT = ['dist', 'e2e', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
+const testApp = fileURLToPath(new URL('../../test-app', import.meta.url));
+const MOCHA = fileURLToPath(new URL('../node_modules/mocha', import.meta.url));
+const LEFT_OUT = ['dist', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
 const TEST_SCAFFOLD = ['tests/index.html', 'tests/test-helper.ts', 'tests/helpers/index.ts'];
 
 // Link by link, since builds keep their caches in node_modules.
@@ -15,6 +16,7 @@ function linkDependencies(root) {
     if (name.startsWith('.') && name !== '.bin') continue;
     fs.symlinkSync(join(testApp, 'node_modules', name), join(root, 'node_modules', name));
   }
+  fs.symlinkSync(MOCHA, join(root, 'node_modules', 'mocha'));
 }
 
 /**

@@ -1,5 +1,5 @@
 // The apps that several test files use.
-import { filesIn } from '../../test-app/e2e/support/doc-examples.mjs';
+import { filesIn } from '../../support/doc-examples.mjs';
 import { smokeApp } from './smoke-app.mjs';
 
 /** What `ember new --typescript` makes today, with pnpm. */

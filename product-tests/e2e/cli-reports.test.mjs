@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv/dist/2020.js';
-import { launchBrowser } from './support/browser.mjs';
-import { assertHas, assertRun, cliApp, GREEN, listed, ODD, RED } from './support/cli-app.mjs';
+import { launchBrowser } from '../support/browser.mjs';
+import { assertHas, assertRun, cliApp, GREEN, listed, ODD, RED } from '../support/cli-app.mjs';
 
 const SUITE = [GREEN, RED, `${ODD}/after-hook.feature`, `${ODD}/unreadable.feature`];
 const COUNTS = '18 scenarios (4 failed, 1 flaky, 1 failed as expected, 4 skipped, 8 passed)';

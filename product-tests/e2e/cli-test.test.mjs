@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
-import { assertRun, cliApp, GREEN, listed, ODD, printed, RED } from './support/cli-app.mjs';
+import { assertRun, cliApp, GREEN, listed, ODD, printed, RED } from '../support/cli-app.mjs';
 
 const COLOURS = `${GREEN}/colours.feature`;
 const FAILURES = `${RED}/failures.feature`;
@@ -74,7 +74,7 @@ describe('a run', () => {
   });
 
   test('every browser of the config runs every scenario', async () => {
-    const { browser_paths, browser_args } = (await import('../testem.cjs')).default;
+    const { browser_paths, browser_args } = (await import('../../test-app/testem.cjs')).default;
     const second = { exe: browser_paths.Chromium, protocol: 'browser' };
     second.args = [...browser_args.Chromium.ci, `--user-data-dir=${app.temp}/second`];
     const config = { launchers: { Second: second }, launch_in_ci: ['Chromium', 'Second'] };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { scratchApp } from './support/scratch-app.mjs';
+import { scratchApp } from '../support/scratch-app.mjs';
 
 const LISTING_CONFIG = `
 import config from './app.vite.config.mjs';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
-import { stop, waitOn } from '../test-app/e2e/support/wait-on.mjs';
+import { stop, waitOn } from '../support/wait-on.mjs';
 import { classicApp } from './support/apps.mjs';
 import * as suite from './support/shared-suite.mjs';
 

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { browserFlags, findBrowser } from '../../../scripts/find-browser.cjs';
+import { browserFlags, findBrowser } from '../../scripts/find-browser.cjs';
 
 export function launchBrowser() {
   return chromium.launch({ executablePath: findBrowser(), args: browserFlags });

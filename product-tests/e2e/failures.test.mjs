@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
-import { scratchApp } from './support/scratch-app.mjs';
-import { assertResult, parseTap } from './support/tap.mjs';
+import { scratchApp } from '../support/scratch-app.mjs';
+import { assertResult, parseTap } from '../support/tap.mjs';
 
 const HOSTILE = '`tick` ${x} \\n \\\\ $& </script> <!-- import.meta.env process.env.NODE_ENV é';
 const hostileFeature = `Feature: ${HOSTILE}\n  Scenario: Text\n    Then the text arrives: ${HOSTILE}\n      """\n      ${HOSTILE}\n      """\n`;
@@ -14,7 +14,7 @@ before(async () => {
     fixture: new URL('fixtures/failures', import.meta.url),
     files: {
       'tests/yadda/annotations.ts': readFileSync(
-        new URL('../tests/yadda/annotations.ts', import.meta.url),
+        new URL('../../test-app/tests/yadda/annotations.ts', import.meta.url),
       ),
       'tests/acceptance/hostile.feature': hostileFeature,
       'tests/acceptance/café v1.2.feature': Buffer.from(

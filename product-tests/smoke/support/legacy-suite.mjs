@@ -1,4 +1,4 @@
-import { filesIn } from '../../test-app/e2e/support/doc-examples.mjs';
+import { filesIn } from '../../support/doc-examples.mjs';
 import { setYaddaOptions } from './yadda-options.mjs';
 
 export function addLegacySuite(app) {

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
-import { filesIn } from './support/doc-examples.mjs';
-import { scratchApp } from './support/scratch-app.mjs';
-import { assertResult, parseTap } from './support/tap.mjs';
+import { filesIn } from '../support/doc-examples.mjs';
+import { scratchApp } from '../support/scratch-app.mjs';
+import { assertResult, parseTap } from '../support/tap.mjs';
 
 const page = readFileSync(new URL('../../docs/mocha.md', import.meta.url), 'utf8');
 const example = (language) => page.match(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``))[1];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { assertHas, assertRun, cliApp, GREEN, listed, printed } from './support/cli-app.mjs';
+import { assertHas, assertRun, cliApp, GREEN, listed, printed } from '../support/cli-app.mjs';
 
 const COLOURS = `${GREEN}/colours.feature`;
 const IDLE = 'Watching for changes';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import { assertHas, assertRun, listed, printed } from '../test-app/e2e/support/cli-app.mjs';
+import { assertHas, assertRun, listed, printed } from '../support/cli-app.mjs';
 import { classicApp, mochaApp, viteApp } from './support/apps.mjs';
 import { addLegacySuite } from './support/legacy-suite.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';
