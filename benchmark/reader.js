@@ -1,6 +1,6 @@
 // Times the reader at two sizes, in both dialects, and its refusals.
 // Usage: pnpm run bench:reader
-import { readFeature, toFeature } from '../packages/core/dist/-private/reader.js';
+import { readFeature, toFeature } from '../packages/core/dist/node/-private/reader.js';
 
 const RUNS = 7;
 const times = (count, write) => Array.from({ length: count }, (_, at) => write(at)).join('\n');

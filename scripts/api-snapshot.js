@@ -4,8 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { COMMANDS } from '../packages/cli/dist/command-table.js';
-import { BUILT_IN_ANNOTATIONS } from '../packages/core/dist/annotations/built-in-annotations.js';
-import { DEFAULT_OPTIONS } from '../packages/core/dist/model/options.js';
+import { BUILT_IN_ANNOTATIONS } from '../packages/core/dist/shared/annotations/built-in-annotations.js';
+import { DEFAULT_OPTIONS } from '../packages/core/dist/shared/model/options.js';
 import { writeOrCheck } from './generated-page.js';
 import { ROOT } from './step-library/documentation.js';
 

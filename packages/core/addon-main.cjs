@@ -11,14 +11,14 @@ module.exports = {
     if (type !== 'test') return tree;
     this.compilesFeatures = true;
     const mergeTrees = require('broccoli-merge-trees');
-    const { compileTests } = require('./dist/build/classic-addon.js');
+    const { compileTests } = require('./dist/node/bundlers/classic-addon.js');
     return mergeTrees([tree, compileTests(tree, this.app)], { overwrite: true });
   },
 
   // Every kind of build calls this, and only once its trees are set up.
   contentFor(type) {
     if (type === 'test-body' && this.app?.tests && !this.compilesFeatures) {
-      const { requireVitePlugin } = require('./dist/build/classic-addon.js');
+      const { requireVitePlugin } = require('./dist/node/bundlers/classic-addon.js');
       requireVitePlugin(this.app);
     }
   },

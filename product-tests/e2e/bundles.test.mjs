@@ -36,7 +36,7 @@ test('a test build holds our runtime, but no parser and no Node built-in', async
   const modules = await bundledModules('development');
   assert.ok(modules.some((id) => OURS.test(id)));
   const unwanted =
-    /@cucumber\/(?:gherkin|messages)|yadda\/lib\/parsers|core\/dist\/(?:read|build)\/|browser-external|^node:/;
+    /@cucumber\/(?:gherkin|messages)|yadda\/lib\/parsers|core\/dist\/node\/|browser-external|^node:/;
   assert.deepEqual(
     modules.filter((id) => unwanted.test(id)),
     [],

@@ -1,8 +1,8 @@
 // All the built step packages, composed and compiled in Node. They can be matched here, not run.
 import { readFileSync } from 'node:fs';
 import { registerHooks } from 'node:module';
-import { readFeature, toFeature } from '../../packages/core/dist/-private/reader.js';
-import { Matcher } from '../../packages/core/dist/match/matcher.js';
+import { readFeature, toFeature } from '../../packages/core/dist/node/-private/reader.js';
+import { Matcher } from '../../packages/core/dist/shared/match/matcher.js';
 import { PACKAGES, readDocumentation } from './documentation.js';
 
 // Ember and its addons load only inside an app, so each gets a stand-in with the imported names.

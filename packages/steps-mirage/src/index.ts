@@ -1,6 +1,6 @@
 import type { StepHash } from '@ember-yadda/core';
-import { apiSteps } from './api-steps.ts';
-import { recordSteps } from './record-steps.ts';
+import { apiSteps } from './definitions/api.ts';
+import { recordSteps } from './definitions/records.ts';
 
 export { apiSteps, recordSteps };
 

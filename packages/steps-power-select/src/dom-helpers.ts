@@ -14,27 +14,27 @@ export {
   powerSelectRemoveSelectedOptionByLabelAndIndex,
   powerSelectRemoveSelectedOptionByLabelAndText,
   powerSelectSelectOptionByLabelAndIndex,
-} from './dom/by-label.ts';
+} from './page/by-label.ts';
 export {
   powerDatePickerFindDropdown,
   powerDatePickerFindTrigger,
   powerDatePickerFindTriggerByLabel,
-} from './dom/date-picker.ts';
+} from './page/date-picker.ts';
 export {
   powerSelectCollapse,
   powerSelectExpand,
   powerSelectFindOptionByValueOrSelector,
   powerSelectFindOptions,
-} from './dom/list.ts';
+} from './page/list.ts';
 export {
   powerSelectFilterSelectedOptionsByText,
   powerSelectFindSelectedOptions,
   powerSelectIsSelectedOptionDisabled,
   powerSelectRemoveSelectedOption,
-} from './dom/selection.ts';
+} from './page/selection.ts';
 export {
   powerSelectFindDropdown,
   powerSelectFindTrigger,
   powerSelectIsDropdownExpanded,
   powerSelectIsTriggerDisabled,
-} from './dom/trigger.ts';
+} from './page/trigger.ts';

@@ -1,6 +1,6 @@
 import type { StepHash } from '@ember-yadda/core';
-import { thenSteps } from './then-steps.ts';
-import { whenSteps } from './when-steps.ts';
+import { thenSteps } from './definitions/dropdown-checks.ts';
+import { whenSteps } from './definitions/dropdown-actions.ts';
 
 export { thenSteps, whenSteps };
 

@@ -7,8 +7,8 @@ import { test } from 'node:test';
 import { matcher, scenariosIn } from '../../../scripts/step-library/definitions.js';
 import { ROOT } from '../../../scripts/step-library/documentation.js';
 import { readPinnedFailures } from '../../../test-app/tests/helpers/pinned-failures.mjs';
-import { LABEL_PATTERN } from '../../core/dist/labels/label-pattern.js';
-import { parseStep } from '../../core/dist/match/step-text.js';
+import { LABEL_PATTERN } from '../../core/dist/shared/labels/label-pattern.js';
+import { parseStep } from '../../core/dist/shared/match/step-text.js';
 
 const MAY_NOT_PASS = /^(?:skip|ignore|pending|todo|manual|fail|bug)$/i;
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { documented, matcher, readStep } from '../../../scripts/step-library/definitions.js';
-import { blockOf } from '../../core/dist/match/step-text.js';
+import { blockOf } from '../../core/dist/shared/match/step-text.js';
 
 /** Ignores the keyword, as `And` does. */
 function keysFitting(step) {

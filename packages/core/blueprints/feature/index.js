@@ -1,3 +1,3 @@
 'use strict';
 
-module.exports = require('../../dist/install/blueprints.js').featureBlueprint;
+module.exports = require('../../dist/node/install/blueprints.js').featureBlueprint;

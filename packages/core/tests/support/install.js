@@ -1,7 +1,7 @@
-import { AppFacts } from '../../src/install/app-facts.ts';
-import { writeFiles } from '../../src/install/apply-changes.ts';
-import { missingPackages } from '../../src/install/companions.ts';
-import { planInstall } from '../../src/install/plan-install.ts';
+import { AppFacts } from '../../src/node/install/app-facts.ts';
+import { writeFiles } from '../../src/node/install/apply-changes.ts';
+import { missingPackages } from '../../src/node/install/companions.ts';
+import { planInstall } from '../../src/node/install/plan-install.ts';
 import { tempApp } from './temp-app.js';
 
 export function appWith(packages, files = {}) {

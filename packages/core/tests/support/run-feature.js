@@ -1,12 +1,12 @@
 // Runs a feature through the real reader and runner, with no browser and no Ember.
 import assert from 'node:assert/strict';
-import { definitionsIn } from '../../src/generate/steps-file.ts';
-import { DEFAULT_OPTIONS } from '../../src/model/options.ts';
-import { readFeature } from '../../src/read/read-feature.ts';
-import { toFeature } from '../../src/read/to-feature.ts';
-import { planFeature } from '../../src/register/plan-feature.ts';
-import { FeatureRun } from '../../src/run/feature-run.ts';
-import { gherkinSteps } from '../../src/steps/gherkin-steps.ts';
+import { definitionsIn } from '../../src/node/generate/steps-file.ts';
+import { DEFAULT_OPTIONS } from '../../src/shared/model/options.ts';
+import { readFeature } from '../../src/node/read/read-feature.ts';
+import { toFeature } from '../../src/node/read/to-feature.ts';
+import { planFeature } from '../../src/browser/register/plan-feature.ts';
+import { FeatureRun } from '../../src/browser/run/feature-run.ts';
+import { gherkinSteps } from '../../src/shared/steps/gherkin-steps.ts';
 
 const file = (name, value) =>
   value && { path: `tests/yadda/${name}.js`, exports: { default: value } };

@@ -1,6 +1,6 @@
 // Runs features through the real QUnit, with no browser and no Ember.
 import { createRequire } from 'node:module';
-import { defineQUnitModule } from '../../src/register/qunit/define-module.ts';
+import { defineQUnitModule } from '../../src/browser/register/qunit/define-module.ts';
 import { planOf } from './run-feature.js';
 
 const require = createRequire(import.meta.url);

@@ -1,11 +1,11 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import { settled } from '@ember/test-helpers';
-import { doubtAbsence } from '../doubt-absence.ts';
-import { includes, tryJson } from '../json.ts';
-import { serverOf } from '../server.ts';
-import { counted, listOf } from '../wording.ts';
+import { doubtAbsence } from '../checks/doubt-absence.ts';
+import { includes, tryJson } from '../checks/json.ts';
+import { serverOf } from '../mirage/server.ts';
+import { counted, listOf } from '../checks/wording.ts';
 import { Endpoint, parseUrl } from './endpoint.ts';
-import type { ApiRequest } from './pretender.ts';
+import type { ApiRequest } from '../mirage/pretender.ts';
 import { requestsIn } from './request-log.ts';
 
 const bodyOf = ({ requestBody }: ApiRequest): string =>

@@ -1,6 +1,6 @@
-import type { MirageServer } from '../server.ts';
-import { listOf } from '../wording.ts';
-import { pretenderOf, type Hosts } from './pretender.ts';
+import type { MirageServer } from '../mirage/server.ts';
+import { listOf } from '../checks/wording.ts';
+import { pretenderOf, type Hosts } from '../mirage/pretender.ts';
 
 const VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 

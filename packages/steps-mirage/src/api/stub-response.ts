@@ -1,8 +1,8 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { tryJson } from '../json.ts';
-import { serverOf } from '../server.ts';
+import { tryJson } from '../checks/json.ts';
+import { serverOf } from '../mirage/server.ts';
 import { Endpoint } from './endpoint.ts';
-import { pretenderOf } from './pretender.ts';
+import { pretenderOf } from '../mirage/pretender.ts';
 
 function contentTypeOf(body: string): string {
   if (tryJson(body) !== undefined) return 'application/json';

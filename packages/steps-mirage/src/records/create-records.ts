@@ -1,5 +1,5 @@
-import { isObject } from '../json.ts';
-import type { Attributes } from '../server.ts';
+import { isObject } from '../checks/json.ts';
+import type { Attributes } from '../mirage/server.ts';
 import type { RecordType } from './record-type.ts';
 import {
   assertExist,

@@ -1,5 +1,5 @@
-import type { Association, Attributes, MirageServer } from '../server.ts';
-import { listOf } from '../wording.ts';
+import type { Association, Attributes, MirageServer } from '../mirage/server.ts';
+import { listOf } from '../checks/wording.ts';
 import { findName } from './names.ts';
 
 const titleOf = (name: string): string => name.replace(/^./, (first) => first.toUpperCase());

@@ -1,7 +1,7 @@
 // Reads `@mike`, `@mike, @bob(Bot)` and Mirage's own foreign keys.
-import { isObject } from '../json.ts';
-import type { Association } from '../server.ts';
-import { listOf } from '../wording.ts';
+import { isObject } from '../checks/json.ts';
+import type { Association } from '../mirage/server.ts';
+import { listOf } from '../checks/wording.ts';
 import { splitType } from './field-names.ts';
 import { RecordType } from './record-type.ts';
 

@@ -1,5 +1,5 @@
-import { tryJson } from '../json.ts';
-import { listOf } from '../wording.ts';
+import { tryJson } from '../checks/json.ts';
+import { listOf } from '../checks/wording.ts';
 import { createRecords, type Property } from './create-records.ts';
 import { fieldNames, keyFor } from './field-names.ts';
 import type { RecordType } from './record-type.ts';

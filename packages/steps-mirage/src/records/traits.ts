@@ -1,5 +1,5 @@
-import type { Attributes } from '../server.ts';
-import { listOf } from '../wording.ts';
+import type { Attributes } from '../mirage/server.ts';
+import { listOf } from '../checks/wording.ts';
 import { findName } from './names.ts';
 import type { RecordType } from './record-type.ts';
 

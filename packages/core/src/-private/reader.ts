@@ -1,8 +1,0 @@
-// What the CLI needs of the reader and the options.
-export type { Options } from '../model/options.ts';
-export { OptionsError } from '../options/check-options.ts';
-export { findAppRoot } from '../options/find-app-root.ts';
-export { loadOptions } from '../options/load-options.ts';
-export { readFeature, type Reading } from '../read/read-feature.ts';
-export { toFeature } from '../read/to-feature.ts';
-export { nearest } from '../text/nearest.ts';

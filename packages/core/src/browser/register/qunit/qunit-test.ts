@@ -1,0 +1,125 @@
+// Lends one QUnit test to the runner. QUnit has no public way to hold back a failed assertion or
+// to skip a running test, so this file reaches into `assert.test`.
+import { comparisonIn, type Failure } from '../../../shared/events/failure.ts';
+import type { Host } from '../../../shared/model/host.ts';
+import type { Outcome } from '../../run/run-scenario.ts';
+import { countAsRun, type CountedTest } from './module-counts.ts';
+
+interface Result {
+  result: boolean;
+  message?: string;
+  actual?: unknown;
+  expected?: unknown;
+  negative?: boolean;
+  source?: string;
+}
+
+interface QUnitTest extends CountedTest {
+  /** What `assert.expect()` was given. */
+  expected: number | null;
+  assertions: object[];
+  testReport: { skipped: boolean };
+  pushResult(this: QUnitTest, result: Result): void;
+}
+
+const testOf = (assert: Assert): QUnitTest => (assert as unknown as { test: QUnitTest }).test;
+
+function toError({ message, actual, expected, negative, source }: Result): Error {
+  const error = new Error(
+    message?.replace(/^global failure: /, 'Uncaught ') ||
+      (negative ? 'The values should differ.' : 'An assertion failed.'),
+  );
+  return Object.assign(
+    error,
+    { actual, expected },
+    source && { stack: source },
+    negative && { showDiff: false },
+  );
+}
+
+/** Lets a listener see each result first, and keep it from QUnit by returning true. */
+function intercept(test: QUnitTest, listener: (result: Result) => boolean): () => void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- put back as it was
+  const { pushResult } = test;
+  test.pushResult = (result) => {
+    if (!listener(result)) pushResult.call(test, result);
+  };
+  return () => {
+    test.pushResult = pushResult;
+  };
+}
+
+/** Makes `assert.async()` hold up its step, where QUnit would hold up only the end of the test. */
+function trackAsync(assert: Assert): () => Promise<unknown> | undefined {
+  const pending: Promise<void>[] = [];
+  assert.async = (calls = 1) => {
+    let release: () => void;
+    pending.push(new Promise((resolve) => (release = resolve)));
+    return () => {
+      if (--calls === 0) release();
+    };
+  };
+  return () => (pending.length > 0 ? Promise.all(pending.splice(0)) : undefined);
+}
+
+const logLines = new WeakSet<object>();
+
+/** QUnit has only assertions to make a log of. */
+function log(test: QUnitTest, message: string): void {
+  test.pushResult({ result: true, message });
+  logLines.add(test.assertions.at(-1)!);
+}
+
+function qunitHost(context: object, assert: Assert): Host {
+  const test = testOf(assert);
+  return {
+    context,
+    assert,
+    log: (message) => log(test, message),
+    pendingWork: trackAsync(assert),
+    untrackWork: () => Reflect.deleteProperty(assert, 'async'),
+    divertFailures: (receive) =>
+      intercept(test, (result) => {
+        if (!result.result) receive(toError(result));
+        return !result.result;
+      }),
+  };
+}
+
+/** Afterwards `assert.async()` is QUnit's again, for the hooks that QUnit runs itself. */
+export async function lendTest<Returned>(
+  context: object,
+  assert: Assert,
+  borrow: (host: Host) => Returned,
+): Promise<Awaited<Returned>> {
+  const host = qunitHost(context, assert);
+  try {
+    return await borrow(host);
+  } finally {
+    host.untrackWork?.();
+  }
+}
+
+export function reportFailures(assert: Assert, failures: Failure[]): void {
+  for (const { message, cause, trace, places } of failures) {
+    const source = trace || places.at(-1)?.at || ' ';
+    testOf(assert).pushResult({ result: false, message, source, ...comparisonIn(cause) });
+  }
+}
+
+export function reportOutcome(assert: Assert, { failures, skipReason }: Outcome): void {
+  reportFailures(assert, failures);
+  const test = testOf(assert);
+  // `assert.expect()` counts what the steps assert, and not our log.
+  if (typeof test.expected === 'number')
+    test.assertions = test.assertions.filter((assertion) => !logLines.has(assertion));
+  if (skipReason === undefined) return;
+  test.pushResult({ result: true, message: `Skipped: ${skipReason}` });
+  test.skip = test.testReport.skipped = true;
+  countAsRun(test);
+  // Reporters would hide a later failure, in a global hook say, behind the skip.
+  intercept(test, ({ result }) => {
+    if (!result) test.skip = test.testReport.skipped = false;
+    return false;
+  });
+}

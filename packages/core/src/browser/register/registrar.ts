@@ -1,0 +1,52 @@
+// What generated modules call, whichever framework stands behind it.
+import { visit } from '@ember/test-helpers';
+import '../dom/find.ts';
+import { observeWith } from '../events/observer.ts';
+import { observerOfPage } from '../events/page-observer.ts';
+import { useAppLabels } from '../../shared/labels/app-labels.ts';
+import type { Feature } from '../../shared/model/feature.ts';
+import { FeatureRun, type App } from '../run/feature-run.ts';
+import type { Framework } from './framework.ts';
+import { planFailure, planFeature, planUnreadableFeature } from './plan-feature.ts';
+import { tagFilterIn, type TagFilter } from './tag-filter.ts';
+
+export type DefineRun = (run: FeatureRun, framework: Framework, filter?: TagFilter) => void;
+
+const defineByPlan: DefineRun = (run, framework, filter) => {
+  const plan = planFeature(run, filter);
+  if (plan.tests.length > 0) framework.defineModule(plan);
+};
+
+export interface Registrar {
+  defineFeature(this: void, app: App, feature: Feature, defineRun?: DefineRun): void;
+  defineUnreadableFeature(this: void, path: string, messages: string[]): void;
+}
+
+export const tagFilter = tagFilterIn(location.search);
+
+export function createRegistrar(framework: Framework): Registrar {
+  const observer = observerOfPage();
+  observeWith(observer);
+  framework.whenLoaded(() => {
+    observer?.allFeaturesLoaded();
+    const failure = tagFilter?.failure();
+    if (failure)
+      framework.defineModule(planFailure('Feature: Tag filter', 'Selects scenarios', failure));
+  });
+  return {
+    defineFeature(app, feature, defineRun = defineByPlan) {
+      if (app.files.labels) useAppLabels(app.files.labels.exports.default);
+      const define = (selected: Feature): void => {
+        const run = new FeatureRun(selected, app, { setUps: framework.setUps, visit });
+        defineRun(run, framework, tagFilter);
+      };
+      if (observer) observer.featureLoaded(feature, define);
+      else define(feature);
+    },
+    defineUnreadableFeature(path, messages) {
+      const plan = planUnreadableFeature(path, messages);
+      // The command reads the features itself, and has reported this one if it is selected.
+      if (!observer) framework.defineModule(plan);
+    },
+  };
+}

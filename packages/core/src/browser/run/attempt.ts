@@ -1,0 +1,225 @@
+// One attempt at a scenario: hooks, steps and teardowns, in order.
+import type { Controls } from '../../shared/annotations/built-in-annotations.ts';
+import type { RegisteredHook, StepInfo, StepResult } from '../../shared/annotations/hooks.ts';
+import {
+  emptyReport,
+  type AttemptReport,
+  type StageReport,
+  type StepReport,
+} from '../../shared/events/attempt-report.ts';
+import { currentObserver } from '../events/observer.ts';
+import { lineOf } from '../../shared/match/step-text.ts';
+import type { Scenario, Step } from '../../shared/model/feature.ts';
+import type { Place } from '../../shared/events/failure.ts';
+import type { FeatureRun } from './feature-run.ts';
+import type { Host } from '../../shared/model/host.ts';
+import type { Library } from '../../shared/library/library.ts';
+import { lostSteps, placeOf, resolveSteps } from '../../shared/load/resolve-steps.ts';
+import { Session } from './session.ts';
+import type { StepStack } from './step-stack.ts';
+
+/** A step as generated code has it: `via` puts the step's line in the feature on the call stack. */
+type MappedStep = Step & { via?: (run: () => unknown) => unknown };
+
+export interface Plan {
+  run: FeatureRun;
+  scenario: Scenario;
+  controls: Controls;
+  hooks: RegisteredHook[];
+  host: Host;
+}
+
+export class Attempt {
+  readonly #plan: Plan;
+  readonly #report: AttemptReport;
+  readonly #session: Session;
+  readonly #stepLimit: number;
+  /** A short limit for steps does not hurry the app's start. */
+  readonly #hookLimit: number;
+  #loaded: Library | undefined;
+
+  constructor(plan: Plan, attempt: number, base: object) {
+    const { run, scenario, controls, host } = plan;
+    this.#plan = plan;
+    this.#report = emptyReport(scenario.steps.length, attempt);
+    this.#stepLimit = controls.timeout ?? run.options.stepTimeout;
+    this.#hookLimit = Math.max(this.#stepLimit, run.hookLimit);
+    this.#session = new Session({
+      host,
+      base,
+      library: () => this.#library(),
+      keywords: run.feature.keywords,
+      strict: run.options.strict,
+    });
+  }
+
+  async run(): Promise<AttemptReport> {
+    try {
+      if ((await this.#setUp()) && (await this.#resolve())) await this.#runSteps();
+      await this.#tearDown();
+    } finally {
+      this.#session.close();
+    }
+    this.#report.skipReason = this.#session.skipReason;
+    return this.#report;
+  }
+
+  #library(): Library {
+    const { run, scenario, host } = this.#plan;
+    const { keywords } = run.feature;
+    return (this.#loaded ??= run.loadLibrary({ host, keywords, steps: scenario.steps }));
+  }
+
+  #goesOnAfter({ failures }: StageReport): boolean {
+    return failures.length === 0 && this.#session.skipReason === undefined;
+  }
+
+  #hooks(kind: RegisteredHook['kind']): RegisteredHook[] {
+    return this.#plan.hooks.filter((hook) => hook.kind === kind);
+  }
+
+  #place(text: string, line = this.#plan.scenario.line): Place {
+    return { text, at: `${this.#plan.run.feature.path}:${line}` };
+  }
+
+  #callHook(
+    { name, callback }: RegisteredHook,
+    stage: StageReport,
+    args: unknown[],
+    line?: number,
+  ): Promise<void> {
+    const { context } = this.#session;
+    return this.#session.perform(this.#place(name, line), stage, this.#hookLimit, () =>
+      callback.apply(context, args),
+    );
+  }
+
+  async #setUp(): Promise<boolean> {
+    const { run, host } = this.#plan;
+    const { before } = this.#report;
+    for (const hook of this.#hooks('before')) {
+      await this.#session.perform(this.#place(hook.name), before, this.#hookLimit, () =>
+        run.onceHooks.before(hook, this.#session.context),
+      );
+      if (!this.#goesOnAfter(before)) return false;
+    }
+    for (const hook of this.#hooks('beforeEach')) {
+      await this.#callHook(hook, before, [host.assert]);
+      if (!this.#goesOnAfter(before)) return false;
+    }
+    return true;
+  }
+
+  async #resolve(): Promise<boolean> {
+    const { run, scenario, controls } = this.#plan;
+    const { before, steps } = this.#report;
+    await this.#session.perform(
+      this.#place(`Scenario: ${scenario.title}`),
+      before,
+      this.#hookLimit,
+      () => {
+        const library = this.#library();
+        currentObserver()?.libraryLoaded?.(run.feature, library);
+        before.failures.push(
+          ...lostSteps([...run.feature.description, ...scenario.description], run.feature, library),
+        );
+        resolveSteps(scenario.steps, run.feature.path, library).forEach(
+          ({ key, problem, failure }, at) => {
+            Object.assign(
+              steps[at]!,
+              { definition: key },
+              failure && { status: problem, failures: [failure] },
+            );
+          },
+        );
+      },
+    );
+    if (![before, ...steps].every((stage) => this.#goesOnAfter(stage))) return false;
+
+    const { url } = controls;
+    if (url)
+      await this.#session.perform(this.#place(`@url=${url}`), before, this.#hookLimit, () =>
+        run.visit(url),
+      );
+    return this.#goesOnAfter(before);
+  }
+
+  async #runSteps(): Promise<void> {
+    for (const [at, step] of this.#plan.scenario.steps.entries()) {
+      if (!(await this.#runStepWithHooks(step, this.#report.steps[at]!))) return;
+    }
+  }
+
+  async #runStepWithHooks(step: Step, report: StepReport): Promise<boolean> {
+    const { keyword, text, line } = step;
+    const info: StepInfo = {
+      keyword: keyword.trim(),
+      text,
+      line,
+      definition: report.definition ?? '',
+    };
+    for (const hook of this.#hooks('beforeStep')) {
+      if (this.#goesOnAfter(report)) await this.#callHook(hook, report, [info], line);
+    }
+    const survived = this.#goesOnAfter(report) ? await this.#runStep(step, report) : 0;
+
+    const skipped = report.failures.length === 0 && this.#session.skipReason !== undefined;
+    const result: StepResult = {
+      status: skipped ? 'skipped' : report.failures.length > 0 ? 'failed' : 'passed',
+      error: report.failures[0]?.cause,
+      duration: report.duration,
+    };
+    for (const hook of this.#hooks('afterStep').reverse())
+      await this.#callHook(hook, report, [info, result], line);
+    if (skipped && report.failures.length === 0) report.status = 'skipped';
+    this.#record(step, report);
+    return report.failures.length === survived && this.#session.skipReason === undefined;
+  }
+
+  /** Returns how many failures the step has survived. */
+  async #runStep(step: MappedStep, report: StepReport): Promise<number> {
+    const { path } = this.#plan.run.feature;
+    let stack: StepStack | undefined;
+    const work = (steps: StepStack): unknown => {
+      const run = (): unknown => (stack = steps).run(step, path);
+      return step.via ? step.via(run) : run();
+    };
+    await this.#session.perform(placeOf(step, path), report, this.#stepLimit, work, true);
+    [report.definition = report.definition, ...report.nestedDefinitions] = stack?.definitions ?? [];
+    return stack?.survived.length ?? 0;
+  }
+
+  #record(step: Step, report: StepReport): void {
+    const remarks = this.#session.remarks.splice(0);
+    if (report.status === 'passed')
+      this.#plan.host.log([lineOf(step), ...remarks.map((remark) => `(${remark})`)].join(' '));
+    report.attachments.push(
+      ...remarks.map((data) => ({ data, mediaType: 'text/x.cucumber.log+plain' })),
+    );
+    const page =
+      (report.status === 'failed' || this.#plan.controls.snapshot) &&
+      currentObserver()?.snapshot?.();
+    if (page) report.attachments.push(page);
+  }
+
+  async #tearDown(): Promise<void> {
+    await this.#runTeardowns();
+    for (const hook of this.#hooks('afterEach').reverse()) {
+      await this.#callHook(hook, this.#report.after, [this.#plan.host.assert]);
+      await this.#runTeardowns();
+    }
+  }
+
+  async #runTeardowns(): Promise<void> {
+    const { teardowns, context } = this.#session;
+    while (teardowns.length > 0) {
+      const undo = teardowns.pop()!;
+      await this.#session.perform(
+        this.#place('teardown'),
+        this.#report.after,
+        this.#hookLimit,
+        () => undo.call(context),
+      );
+    }
+  }
+}

@@ -1,0 +1,157 @@
+// The state behind a scenario's `this`, and the one place where user code is called.
+import type { Attachment, StageReport } from '../../shared/events/attempt-report.ts';
+import { parseStep } from '../../shared/match/step-text.ts';
+import type { Keywords } from '../../shared/model/feature.ts';
+import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
+import { describeValue } from '../../shared/text/describe-value.ts';
+import { setCurrentScenario } from './current-scenario.ts';
+import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
+import type { Host } from '../../shared/model/host.ts';
+import type { Library } from '../../shared/library/library.ts';
+import { SkipSignal, StepStack } from './step-stack.ts';
+import { TimeLimit } from './time-limit.ts';
+
+// Taken now, since a step may install fake timers.
+const now = performance.now.bind(performance);
+
+export interface SessionSettings {
+  host: Host;
+  /** Becomes `this`. */
+  base: object;
+  keywords: Keywords;
+  strict: boolean;
+  library: () => Library;
+}
+
+interface Task {
+  place: Place;
+  stage: StageReport;
+  steps: StepStack;
+}
+
+export class Session {
+  readonly context: ScenarioContext;
+  readonly teardowns: (() => unknown)[] = [];
+  readonly remarks: string[] = [];
+  /** Set once the scenario has asked to be skipped. */
+  skipReason: string | undefined;
+  readonly #settings: SessionSettings;
+  readonly #limit = new TimeLimit();
+  readonly #stopDiverting: () => void;
+  #task: Task | undefined;
+  #limitedPause: unknown;
+
+  constructor(settings: SessionSettings) {
+    this.#settings = settings;
+    this.context = Object.assign(settings.base, this.#offers()) as ScenarioContext;
+    this.#stopDiverting = settings.host.divertFailures((error) => this.#divert(error));
+    setCurrentScenario(this.context);
+  }
+
+  /** Runs user code within a time limit, and adds the result to `stage`. Never rejects. */
+  async perform(
+    place: Place,
+    stage: StageReport,
+    milliseconds: number,
+    work: (steps: StepStack) => unknown,
+    isStep = false,
+  ): Promise<void> {
+    const { host, library } = this.#settings;
+    const steps = new StepStack(this.context, host, library);
+    const complete = async (): Promise<void> => {
+      await work(steps);
+      if (!isStep) await host.pendingWork?.();
+    };
+    const overdue = (limit: number): Error => {
+      const error = Object.assign(
+        new Error(
+          `Not finished after ${limit} ms. If it needs longer, use @timeout=MS or the stepTimeout option.`,
+        ),
+        { stack: '' },
+      );
+      return steps.abandon(error) ?? error;
+    };
+    this.#task = { place, stage, steps };
+    this.#liftLimitsOnPause();
+    const started = now();
+    const thrown: Failure[] = [];
+    try {
+      await this.#limit.race(complete, milliseconds, overdue);
+    } catch (error) {
+      // What it has left pending may never be released, and must not hold up what follows.
+      void host.pendingWork?.();
+      // The signal of a `before` hook reaches later scenarios too.
+      if (error instanceof SkipSignal) this.skipReason ??= error.reason;
+      else thrown.push(isStep && error instanceof Failure ? error : failureAt(place, error));
+    }
+    stage.failures.push(...steps.survived, ...thrown);
+    stage.duration += now() - started;
+    stage.status = stage.failures.length > 0 ? 'failed' : 'passed';
+  }
+
+  close(): void {
+    this.#task = undefined;
+    this.#stopDiverting();
+    setCurrentScenario(undefined);
+  }
+
+  #divert(error: unknown): void {
+    if (!this.#task || error instanceof SkipSignal || this.#task.steps.divert(error)) return;
+    this.#task.stage.failures.push(failureAt(this.#task.place, error));
+    this.#task.stage.status = 'failed';
+  }
+
+  /** Ember's `pauseTest()` calls this property, which its set-up adds and then replaces. */
+  #liftLimitsOnPause(): void {
+    const context = this.context as { pauseTest?: () => unknown };
+    const { pauseTest } = context;
+    if (!pauseTest || pauseTest === this.#limitedPause) return;
+    context.pauseTest = this.#limitedPause = () =>
+      this.#limit.liftedDuring(() => pauseTest.call(context));
+  }
+
+  #offers(): Omit<ScenarioContext, 'owner' | 'element'> {
+    const { host, keywords, strict } = this.#settings;
+    return {
+      assert: host.assert as Assert,
+      ctx: {},
+      step: '',
+      variables: new Map(),
+      strict,
+      run: (stepText) => {
+        if (!this.#task)
+          return Promise.reject(new Error('this.run() was called after its scenario had ended.'));
+        if (typeof stepText !== 'string')
+          throw new TypeError(`this.run() needs a step's text, not ${describeValue(stepText)}.`);
+        return this.#task.steps.run(parseStep(stepText, keywords));
+      },
+      teardown: (undo) => {
+        if (typeof undo !== 'function') throw new TypeError('this.teardown() needs a function.');
+        // An overdue step may still change things, and the next scenario must not see them.
+        if (this.#task) this.teardowns.push(undo);
+        else undo();
+      },
+      attach: (data, mediaType) =>
+        void this.#task?.stage.attachments.push(toAttachment(data, mediaType)),
+      log: (remark) => void this.remarks.push(remark),
+      timeout: (milliseconds) => {
+        if (!(milliseconds > 0))
+          throw new TypeError(
+            `this.timeout() needs milliseconds above 0, not ${describeValue(milliseconds)}.`,
+          );
+        this.#limit.restart(milliseconds);
+      },
+      skip: (reason = 'no reason given') => {
+        this.skipReason ??= reason;
+        throw new SkipSignal(reason);
+      },
+    };
+  }
+}
+
+function toAttachment(data: unknown, mediaType?: string): Attachment {
+  if (typeof data === 'string') return { data, mediaType: mediaType ?? 'text/plain' };
+  if (data instanceof Uint8Array)
+    return { data, mediaType: mediaType ?? 'application/octet-stream' };
+  throw new TypeError(`this.attach() needs a string or a Uint8Array, not ${describeValue(data)}.`);
+}

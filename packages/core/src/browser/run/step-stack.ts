@@ -1,0 +1,155 @@
+// Runs a step and the steps that it runs in turn.
+import { explainLookup } from '../lookup/explain-lookup.ts';
+import type { LabelMatch } from '../lookup/find-by-label.ts';
+import { recordLookupsIn } from '../lookup/label-lookups.ts';
+import { blockOf, lineOf } from '../../shared/match/step-text.ts';
+import type { Step } from '../../shared/model/feature.ts';
+import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
+import { Failure, failureAt } from '../../shared/events/failure.ts';
+import type { Host } from '../../shared/model/host.ts';
+import type { Library } from '../../shared/library/library.ts';
+import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
+
+interface Frame {
+  step: Step;
+  path?: string;
+  key?: string;
+  isGherkin?: boolean;
+  survivesFailedAssertions?: boolean;
+  lookups: LabelMatch[];
+  /** Failures that were reported to the test framework, not thrown. */
+  diverted: Failure[];
+  nested: Set<Promise<unknown>>;
+}
+
+/** Unwinds the steps when one of them skips the scenario. */
+export class SkipSignal extends Error {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    super(`The scenario is skipped: ${reason}`);
+    this.reason = reason;
+  }
+}
+
+function explain({ step, path, key, lookups }: Frame, thrown: unknown): Failure {
+  const distinct = new Map(lookups.map((lookup) => [lookup[1], lookup]));
+  return failureAt(
+    placeOf(step, path),
+    thrown,
+    key,
+    [...distinct.values()].slice(-3).flatMap(explainLookup),
+  );
+}
+
+export class StepStack {
+  /** The keys of the definitions that have run, in order. */
+  readonly definitions: string[] = [];
+  /** Failed assertions that did not end their step. */
+  readonly survived: Failure[] = [];
+  readonly #frames: Frame[] = [];
+  readonly #context: ScenarioContext;
+  readonly #host: Host;
+  readonly #library: () => Library;
+  #abandoned = false;
+
+  constructor(context: ScenarioContext, host: Host, library: () => Library) {
+    this.#context = context;
+    this.#host = host;
+    this.#library = library;
+  }
+
+  /** Rejects with a Failure or a SkipSignal. */
+  run(step: Step, path?: string): Promise<void> {
+    const siblings = this.#frames.at(-1)?.nested;
+    const running = this.#runFrame({
+      step,
+      path,
+      lookups: [],
+      diverted: [],
+      nested: new Set(),
+    }).finally(() => siblings?.delete(running));
+    siblings?.add(running);
+    return running;
+  }
+
+  /** Charges a failure to the running step. Returns false if none is running. */
+  divert(error: unknown): boolean {
+    const frame = this.#frames.at(-1);
+    if (frame?.survivesFailedAssertions) this.survived.push(this.#explainAtEveryLevel(error));
+    else frame?.diverted.push(explain(frame, error));
+    return frame !== undefined;
+  }
+
+  /** Gives up on the running steps, and returns the failure that names them, if there are any. */
+  abandon(error: Error): Failure | undefined {
+    this.#abandoned = true;
+    recordLookupsIn(undefined);
+    this.survived.push(...this.#frames.flatMap(({ diverted }) => diverted));
+    return this.#frames.length > 0 ? this.#explainAtEveryLevel(error) : undefined;
+  }
+
+  #explainAtEveryLevel(error: unknown): Failure {
+    return this.#frames.reduceRight((inner, frame) => explain(frame, inner), error) as Failure;
+  }
+
+  async #runFrame(frame: Frame): Promise<void> {
+    this.#frames.push(frame);
+    this.#focus();
+    try {
+      await this.#execute(frame);
+    } catch (thrown) {
+      if (this.#abandoned || (thrown instanceof SkipSignal && frame.diverted.length === 0))
+        throw thrown;
+      if (!(thrown instanceof SkipSignal)) frame.diverted.push(explain(frame, thrown));
+    } finally {
+      this.#frames.splice(this.#frames.indexOf(frame), 1);
+      this.#focus();
+    }
+    const [first, ...others] = frame.diverted;
+    if (!first) return;
+    throw others.length === 0
+      ? first
+      : new Failure(
+          first.places,
+          [first, ...others].map(({ details }) => details).join('\n\nAlso:\n'),
+          first.cause,
+          first.definition,
+        );
+  }
+
+  async #execute(frame: Frame): Promise<void> {
+    await Promise.resolve();
+    if (this.#frames.length > DEEPEST_NESTING + 1) throw new Error(TOO_DEEP);
+    const resolved = resolveNow(frame.step, this.#library(), this.#context.variables);
+    frame.key = resolved.key;
+    frame.survivesFailedAssertions = resolved.survivesFailedAssertions;
+    this.definitions.push(resolved.key);
+    if (resolved.body) {
+      frame.isGherkin = true;
+      for (const step of resolved.body.steps)
+        if (!this.#abandoned) await this.run(step, resolved.body.path);
+      return;
+    }
+
+    const args = await resolved.prepare(this.#context);
+    if (this.#abandoned) return;
+    await resolved.invoke(this.#context, args);
+    if (frame.nested.size > 0) {
+      await Promise.allSettled(frame.nested);
+      throw new Error(
+        'The step returned while a step that it runs was not finished. Await this.run().',
+      );
+    }
+    // An enclosing function may have work of its own pending, which it releases after this step.
+    if (this.#frames.every((outer) => outer === frame || outer.isGherkin))
+      await this.#host.pendingWork?.();
+  }
+
+  #focus(): void {
+    if (this.#abandoned) return;
+    const frame = this.#frames.at(-1);
+    recordLookupsIn(frame?.lookups);
+    if (frame) this.#context.step = lineOf(frame.step) + blockOf(frame.step);
+  }
+}

@@ -1,0 +1,45 @@
+import { LONGEST_TIMEOUT } from '../../shared/model/options.ts';
+
+// Taken now, since a step may install fake timers.
+const { setTimeout, clearTimeout } = globalThis;
+
+/** The time limit of the one step or hook that is running. */
+export class TimeLimit {
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #expire: ((milliseconds: number) => void) | undefined;
+  #milliseconds = Infinity;
+
+  /** Settles as `work` does, or rejects with `overdue(limit)`. A late result is dropped. */
+  race(
+    work: () => Promise<unknown>,
+    milliseconds: number,
+    overdue: (limit: number) => Error,
+  ): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#expire = (limit) => reject(overdue(limit));
+      this.restart(milliseconds);
+      work().then(resolve, reject);
+    }).finally(() => {
+      clearTimeout(this.#timer);
+      this.#expire = undefined;
+    });
+  }
+
+  restart(milliseconds: number): void {
+    clearTimeout(this.#timer);
+    this.#milliseconds = milliseconds;
+    if (this.#expire && milliseconds <= LONGEST_TIMEOUT) {
+      this.#timer = setTimeout(() => this.#expire?.(milliseconds), milliseconds);
+    }
+  }
+
+  async liftedDuring<Result>(pause: () => Result): Promise<Awaited<Result>> {
+    const milliseconds = this.#milliseconds;
+    this.restart(Infinity);
+    try {
+      return await pause();
+    } finally {
+      this.restart(milliseconds);
+    }
+  }
+}

@@ -1,3 +1,0 @@
-export type { LabelMatch } from './find-by-label.ts';
-export { clearLabels, deleteLabel, getLabel, hasLabel, labelMap, setLabel } from './label-map.ts';
-export { selectorFromLabel } from './selector-from-label.ts';

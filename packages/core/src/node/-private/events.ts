@@ -1,0 +1,12 @@
+// What the CLI needs to plan a run and to read its results.
+export { asWritten, findAnnotation } from '../../shared/annotations/annotations.ts';
+export { skipReasonIn } from '../../shared/annotations/built-in-annotations.ts';
+export { compileTagExpression } from '../../shared/annotations/tag-expression.ts';
+export { isFeature } from '../app/app-layout.ts';
+export { findFeatures } from '../bundlers/find-features.ts';
+export { isCI } from '../app/is-ci.ts';
+export { excludedFeatures } from '../bundlers/test-globs.ts';
+export * from '../../shared/events/protocol.ts';
+export type { Feature, Scenario } from '../../shared/model/feature.ts';
+export { scenariosOf } from '../read/scenarios-of.ts';
+export { indent, paragraphs } from '../../shared/text/layout.ts';

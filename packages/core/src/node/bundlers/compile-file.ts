@@ -1,0 +1,48 @@
+// From a file in an app to its module. Both builds come through here.
+import { posix } from 'node:path';
+import { generateStepsModule } from '../generate/generate-steps-module.ts';
+import { generateTestModule } from '../generate/generate-test-module.ts';
+import { literal, ModuleWriter, type GeneratedModule } from '../generate/module-writer.ts';
+import type { Options } from '../../shared/model/options.ts';
+import { readFeature } from '../read/read-feature.ts';
+import { findAppFiles, STEPS_EXTENSION } from '../app/app-layout.ts';
+import { isCI } from '../app/is-ci.ts';
+import { isForeign } from './find-features.ts';
+
+export interface AppBuild {
+  root: string;
+  options: Options;
+  /** How the module at `from` imports the script at `to`. By default, by its relative path. */
+  specifierOf?(this: void, from: string, to: string): string;
+}
+
+export function relativeSpecifier(from: string, to: string): string {
+  return posix.relative(posix.dirname(from), to).replace(/^(?!\.\.\/)/, './');
+}
+
+/** @param path From the app's root, with forward slashes. */
+export function compileFile(
+  source: Uint8Array | string,
+  path: string,
+  app: AppBuild,
+): GeneratedModule {
+  const { root, options, specifierOf = relativeSpecifier } = app;
+  const reading = readFeature(source, path, options);
+  if (path.endsWith(STEPS_EXTENSION)) return generateStepsModule(reading);
+  if (isForeign(reading)) return new ModuleWriter(path, '').finish();
+
+  const files = Object.entries(findAppFiles(root, path)).flatMap(([role, file]) =>
+    file ? [[role, { path: file, specifier: specifierOf(path, file) }] as const] : [],
+  );
+  const ci = isCI();
+  return generateTestModule(reading, { files: Object.fromEntries(files), options, ci });
+}
+
+/** Code that puts the app's labels in force, for the DOM helpers in tests that are not features. */
+export function labelLoader(specifier: string): string {
+  return [
+    `import * as emberYaddaLabels from ${literal(specifier)};`,
+    "import { useAppLabels as emberYaddaUseLabels } from '@ember-yadda/core/-private/runtime';",
+    'emberYaddaUseLabels(emberYaddaLabels.default);',
+  ].join('\n');
+}

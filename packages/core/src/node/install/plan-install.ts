@@ -1,0 +1,54 @@
+import { findFeatures } from '../bundlers/find-features.ts';
+import { loadOptions } from '../options/load-options.ts';
+import type { AppFacts } from './app-facts.ts';
+import type { Change } from './change.ts';
+import { hashesFor, missingPackages } from './companions.ts';
+import { featureText } from './feature-text.ts';
+import { composeHashes, SHARED_STEPS } from './shared-steps.ts';
+import { lineEndOf } from './source-edit.ts';
+import { starterFiles } from './starter-files.ts';
+import { addGlob, addPlugin } from './vite-edits.ts';
+
+const REPLACED = ['ember-cli-yadda', 'ember-cli-yadda-opinionated'];
+const SAMPLE = 'tests/acceptance/home.feature';
+
+function setOptions(app: AppFacts): Change[] {
+  const isLegacy = app.hasLegacyAnnotations || app.has(...REPLACED);
+  const isMocha = app.has('mocha', 'ember-mocha') && !app.has('ember-qunit');
+  const written = app.manifest['ember-yadda'] ?? {};
+  const options = {
+    ...(isMocha && { framework: 'mocha' }),
+    ...(!isLegacy && { strict: true }),
+    ...written,
+  };
+  if (Object.keys(options).length === Object.keys(written).length) return [];
+
+  const text = app.read('package.json');
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const json = JSON.stringify({ ...app.manifest, 'ember-yadda': options }, null, indent);
+  return [{ path: 'package.json', contents: `${json}\n`.replaceAll('\n', lineEndOf(text)) }];
+}
+
+function removeReplaced(app: AppFacts): Change[] {
+  return REPLACED.filter((name) => app.has(name)).map((name) => ({
+    instruction: `Uninstall ${name}: @ember-yadda takes its place, and the two cannot share a build.`,
+  }));
+}
+
+/** After the first time, a file, option or hash that the user has taken out stays out. */
+export function planInstall(app: AppFacts): Change[] {
+  const isFirstTime = !app.script(SHARED_STEPS) || !app.has('@ember-yadda/steps');
+  const features = findFeatures(app.root, loadOptions(app.root));
+  const added = missingPackages(app).map(({ name }) => name);
+  const hashes = hashesFor(app).filter(
+    ({ specifier }) => isFirstTime || added.some((name) => `${specifier}/`.startsWith(`${name}/`)),
+  );
+  const sample = { path: SAMPLE, contents: featureText(app, 'acceptance', 'Home page', '/') };
+  return [
+    ...composeHashes(app, hashes),
+    ...(isFirstTime ? [...starterFiles(app), ...setOptions(app)] : []),
+    ...(isFirstTime && features.length === 0 ? [sample] : []),
+    ...(app.has('@embroider/vite') ? [...addPlugin(app), ...addGlob(app, features)] : []),
+    ...removeReplaced(app),
+  ];
+}

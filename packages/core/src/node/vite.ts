@@ -1,0 +1,1 @@
+export { emberYadda as default } from './bundlers/vite-plugin.ts';

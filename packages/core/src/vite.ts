@@ -1,1 +1,0 @@
-export { emberYadda as default } from './build/vite-plugin.ts';

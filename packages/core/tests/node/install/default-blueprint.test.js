@@ -1,0 +1,145 @@
+import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { AppFacts } from '../../../src/node/install/app-facts.ts';
+import { defaultBlueprint } from '../../../src/node/install/blueprints.ts';
+import { missingPackages } from '../../../src/node/install/companions.ts';
+import { appWith, install, optionsFor } from '../../support/install.js';
+import { tempApp } from '../../support/temp-app.js';
+
+const optionsOf = (app) => JSON.parse(app.read('package.json'))['ember-yadda'];
+const NOTHING = { packages: [], written: [], instructions: '' };
+
+test('a plain app gets the steps, the CLI, its files and strict mode, once', async () => {
+  const app = appWith(['ember-qunit']);
+  assert.deepEqual((await install(app)).packages, ['@ember-yadda/steps', '@ember-yadda/cli']);
+  assert.deepEqual(app.list(), [
+    'package.json',
+    'tests/acceptance/home.feature',
+    ...['annotations', 'dictionary', 'labels', 'steps'].map((name) => `tests/yadda/${name}.js`),
+  ]);
+  assert.deepEqual(optionsOf(app), { strict: true });
+  assert.deepEqual(await install(app), NOTHING);
+});
+
+test('what the user has deleted does not come back', async () => {
+  const app = appWith([]);
+  await install(app);
+  app.remove('tests/acceptance/home.feature');
+  app.remove('tests/yadda/labels.js');
+  app.write('package.json', { ...JSON.parse(app.read('package.json')), 'ember-yadda': {} });
+  assert.deepEqual(await install(app), NOTHING);
+});
+
+test("the user's files and options are kept, also in the other language", async () => {
+  const app = tempApp({
+    'package.json': { devDependencies: {}, 'ember-yadda': { strict: false, language: 'de' } },
+    'tests/test-helper.ts': '',
+    'tests/yadda/labels.js': 'mine',
+    'tests/yadda/annotations.ts': 'mine',
+  });
+  assert.deepEqual((await install(app)).written, [
+    'tests/yadda/steps.ts',
+    'tests/yadda/dictionary.ts',
+    'types/ember-yadda.d.ts',
+    'tests/acceptance/home.feature',
+  ]);
+  assert.match(app.read('tests/acceptance/home.feature'), /^# language: en\n/);
+});
+
+test('a dry run writes nothing', async () => {
+  const app = appWith([]);
+  await defaultBlueprint.afterInstall(optionsFor(app, { dryRun: true }));
+  assert.deepEqual(app.list(), ['package.json']);
+});
+
+test("new files follow the app's Prettier", async () => {
+  const app = appWith([], { '.prettierrc': { useTabs: true, semi: false } });
+  symlinkSync(
+    new URL('../../../../../node_modules', import.meta.url),
+    join(app.root, 'node_modules'),
+  );
+  await install(app);
+  assert.equal(
+    app.read('tests/yadda/steps.js'),
+    'import steps from "@ember-yadda/steps"\n\nexport default {\n\t...steps,\n}\n',
+  );
+});
+
+test('a legacy suite gets no strict mode, sample or set-up, and is told what to remove', async () => {
+  const app = appWith(['ember-cli-yadda', 'ember-cli-mirage'], {
+    'tests/helpers/yadda-annotations.js': '',
+    'tests/acceptance/old.spec': 'Scenario: S\nGiven x\n',
+  });
+  const { written, instructions } = await install(app);
+  assert.deepEqual(
+    written,
+    ['steps', 'dictionary', 'labels'].map((name) => `tests/yadda/${name}.js`),
+  );
+  assert.match(instructions, /^Uninstall ember-cli-yadda:/);
+});
+
+test('Mocha is the framework where there is no ember-qunit', async () => {
+  const [mocha, both] = [appWith(['mocha']), appWith(['mocha', 'ember-qunit'])];
+  await install(mocha);
+  await install(both);
+  assert.deepEqual([optionsOf(mocha).framework, optionsOf(both).framework], ['mocha', undefined]);
+});
+
+test("an addon that came later gets its steps, ahead of the app's own", async () => {
+  const app = appWith(
+    ['@ember-yadda/steps', '@ember-yadda/cli', 'ember-power-select', 'ember-power-calendar'],
+    { 'tests/yadda/steps.js': "import mine from './mine'; // ours\nexport default { ...mine };\n" },
+  );
+  assert.deepEqual((await install(app)).packages, ['@ember-yadda/steps-power-select']);
+  assert.equal(
+    app.read('tests/yadda/steps.js'),
+    `import mine from './mine'; // ours
+import powerSelectSteps from '@ember-yadda/steps-power-select';
+import datePickerSteps from '@ember-yadda/steps-power-select/power-calendar';
+export default { ...datePickerSteps, ...powerSelectSteps, ...mine };
+`,
+  );
+});
+
+test("ember-cli-mirage is started for every feature, unless the app's helpers do that", async () => {
+  const [plain, wrapped] = ['// setupMirage(hooks);', 'setupMirage(hooks);'].map((code) =>
+    appWith(['ember-cli-mirage'], { 'tests/helpers/index.js': code }),
+  );
+  await install(plain);
+  await install(wrapped);
+  assert.match(plain.read('tests/yadda/steps.js'), /\.\.\.mirageSteps/);
+  assert.match(plain.read('tests/yadda/annotations.js'), /'\*'\(hooks\) {\s+setupMirage\(hooks\)/);
+  assert.doesNotMatch(wrapped.read('tests/yadda/annotations.js'), /Mirage/);
+});
+
+test("ember-mirage is started through the app's own setupMirage", async () => {
+  const app = appWith(['ember-mirage'], {
+    'tests/test-support/mirage.js': 'export function setupMirage(hooks, options) {}',
+  });
+  assert.equal((await install(app)).instructions, '');
+  assert.match(app.read('tests/yadda/annotations.js'), /from '\.\.\/test-support\/mirage';/);
+});
+
+test('with no telling how the server starts, the edit is printed', async () => {
+  const { instructions } = await install(appWith(['ember-mirage']));
+  assert.match(instructions, /tests\/yadda\/annotations\.js[^]*setupMirage\(hooks, { createServer/);
+});
+
+for (const [core, steps] of [
+  ['file:../core/ember-yadda-core-0.1.0.tgz', 'file:../core/ember-yadda-steps-0.1.0.tgz'],
+  ['git+file:///r#path:packages/core', 'git+file:///r#path:packages/steps'],
+  ['git+file:///r#path:/packages/core&v1', 'git+file:///r#path:/packages/steps&v1'],
+  ['link:../r/packages/core', 'link:../r/packages/steps'],
+  ['workspace:*', 'workspace:*'],
+  ['catalog:', /^\^\d+\.\d+\.\d+/],
+]) {
+  test(`the other packages come from where core did: ${core}`, () => {
+    const { root } = tempApp({
+      'package.json': { devDependencies: { '@ember-yadda/core': core } },
+    });
+    const [{ target }] = missingPackages(new AppFacts(root));
+    assert[steps instanceof RegExp ? 'match' : 'equal'](target, steps);
+  });
+}

@@ -1,0 +1,36 @@
+// Pretender is what Mirage intercepts requests with.
+import type { MirageServer } from './server.ts';
+
+export interface ApiRequest {
+  method: string;
+  url: string;
+  requestBody?: unknown;
+}
+
+interface Routes {
+  add(routes: { path: string; handler: unknown }[]): void;
+  recognize(path: string): unknown;
+}
+
+export interface Hosts {
+  /** The routes of the URL's host, by verb. */
+  forURL(url: string): Record<string, Routes | undefined>;
+}
+
+export interface Pretender {
+  constructor: { Hosts: new () => Hosts };
+  hosts: Hosts;
+  /** Called once for every request. */
+  checkPassthrough(request: ApiRequest): boolean;
+  /** Arrays only under `trackRequests`. */
+  handledRequests: unknown;
+  unhandledRequests: unknown;
+  passthroughRequests: unknown;
+}
+
+export function pretenderOf({ pretender }: MirageServer): Pretender {
+  if (pretender) return pretender;
+  throw new Error(
+    "The API steps need Mirage's default interceptor, Pretender, but this server has another.",
+  );
+}

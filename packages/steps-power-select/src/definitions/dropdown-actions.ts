@@ -1,0 +1,73 @@
+import { defineSteps } from '@ember-yadda/core';
+import {
+  pickSelected,
+  powerSelectCollapseByLabel,
+  powerSelectExpandByLabel,
+  powerSelectFindTriggerByLabel,
+} from '../page/by-label.ts';
+import { search, selectOption } from '../page/list.ts';
+import { clearSelection, powerSelectRemoveSelectedOption } from '../page/selection.ts';
+import { options } from '../terms.ts';
+
+/** Steps that operate ember-power-select. */
+export const whenSteps = defineSteps(
+  {
+    /**
+     * Opens the list and clicks an item, picked by position, by text or by both.
+     * @example When I select item "Spain" in the dropdown Country-Select
+     * @example When I select the 2nd item in the dropdown Country-Select
+     */
+    async 'When I select (?:$nth )?item(?: $string)? in the dropdown $element'(
+      index,
+      text,
+      [, label],
+    ) {
+      await selectOption(powerSelectFindTriggerByLabel(label), { text, index });
+    },
+
+    /**
+     * Removes a selected item, picked by position, by text or by both.
+     * @example When I deselect the selected item "Spain" in the dropdown Country-Select
+     */
+    async 'When I deselect (?:$nth )?selected item(?: $string)? in the dropdown $element'(
+      index,
+      text,
+      [, label],
+    ) {
+      await powerSelectRemoveSelectedOption(pickSelected(label, { text, index }));
+    },
+
+    /**
+     * Opens the list and fills in its search field.
+     * @example When I search for "Spa" in the dropdown Country-Select
+     */
+    async 'When I search for $string in the dropdown $element'(text, [, label]) {
+      await search(powerSelectFindTriggerByLabel(label), text);
+    },
+
+    /**
+     * Opens the list, if it is closed.
+     * @example When I open the dropdown Country-Select
+     */
+    async 'When I open the dropdown $element'([, label]) {
+      await powerSelectExpandByLabel(label);
+    },
+
+    /**
+     * Closes the list, if it is open.
+     * @example When I close the dropdown Country-Select
+     */
+    async 'When I close the dropdown $element'([, label]) {
+      await powerSelectCollapseByLabel(label);
+    },
+
+    /**
+     * Removes every selected item.
+     * @example When I clear the dropdown Country-Select
+     */
+    async 'When I clear the dropdown $element'([, label]) {
+      await clearSelection(powerSelectFindTriggerByLabel(label));
+    },
+  },
+  options,
+);

@@ -1,0 +1,121 @@
+import { defineSteps } from '@ember-yadda/core';
+import { AssertionError } from 'chai';
+import {
+  pickSelected,
+  powerSelectFindSelectedOptionsByLabel,
+  powerSelectFindTriggerByLabel,
+  powerSelectIsTriggerDisabledByLabel,
+} from '../page/by-label.ts';
+import { collapse, counted, describeItems, pick, textOf, type ItemKind } from '../page/items.ts';
+import { inspectOptions, isOptionDisabled } from '../page/list.ts';
+import { powerSelectIsSelectedOptionDisabled } from '../page/selection.ts';
+import { options } from '../terms.ts';
+
+function checkCount(items: Element[], kind: ItemKind, count: number): void {
+  if (items.length === count) return;
+  throw new Error(
+    `Expected the dropdown to have ${counted(count, kind)}. ${describeItems(items, kind)}`,
+  );
+}
+
+function checkDisabled(subject: string, disabled: boolean, negated: boolean): void {
+  if (disabled === negated) throw new Error(`The ${subject} is ${disabled ? '' : 'not '}disabled.`);
+}
+
+/** Steps that check ember-power-select. They leave its list open or closed, as it was. */
+export const thenSteps = defineSteps(
+  {
+    /**
+     * Counts the items in the list. Group names and messages are not items.
+     * @example Then there should be 3 items in the dropdown Country-Select
+     */
+    async 'Then there should be $count items? in the dropdown $element'(count, [, label]) {
+      await inspectOptions(powerSelectFindTriggerByLabel(label), (items) =>
+        checkCount(items, 'item', count),
+      );
+    },
+
+    /**
+     * Counts the selected items.
+     * @example Then there should be NO selected items in the dropdown Country-Select
+     */
+    'Then there should be $count selected items? in the dropdown $element'(count, [, label]) {
+      checkCount(powerSelectFindSelectedOptionsByLabel(label), 'selected item', count);
+    },
+
+    /**
+     * Checks that a selected item has just this text.
+     * @example Then the dropdown Country-Select should have "Spain" selected
+     */
+    'Then the dropdown $element should have $string selected'([, label], text) {
+      const selected = powerSelectFindSelectedOptionsByLabel(label);
+      if (selected.some((item) => textOf(item) === collapse(text))) return;
+      throw new Error(
+        `Expected the dropdown to have ${JSON.stringify(text)} selected. ${describeItems(selected, 'selected item')}`,
+      );
+    },
+
+    /**
+     * Checks whether the whole select is disabled.
+     * @example Then the dropdown Country-Select should NOT be disabled
+     */
+    'Then the dropdown $element $shouldOrNot be disabled'([, label], negated) {
+      checkDisabled('dropdown', powerSelectIsTriggerDisabledByLabel(label), negated);
+    },
+
+    /**
+     * Checks the text of an item in the list, with whitespace collapsed.
+     * @example Then the 2nd item in the dropdown Country-Select should say "Spain"
+     */
+    async 'Then (?:$nth )?item in the dropdown $element $shouldOrNot (?:have text|say|be) $string'(
+      index,
+      [, label],
+      negated,
+      text,
+    ) {
+      await inspectOptions(powerSelectFindTriggerByLabel(label), (items) => {
+        const [actual, expected] = [textOf(pick(items, 'item', { index })), collapse(text)];
+        if ((actual === expected) !== negated) return;
+        const message = negated
+          ? `The item does say ${JSON.stringify(actual)}.`
+          : 'The item has another text.';
+        throw new AssertionError(message, { actual, expected });
+      });
+    },
+
+    /**
+     * Checks whether an item in the list is disabled, by itself or with its group.
+     * @example Then the item "Spain" in the dropdown Country-Select should be disabled
+     */
+    async 'Then (?:$nth )?item(?: $string)? in the dropdown $element $shouldOrNot be disabled'(
+      index,
+      text,
+      [, label],
+      negated,
+    ) {
+      await inspectOptions(powerSelectFindTriggerByLabel(label), (items) => {
+        const item = pick(items, 'item', { text, index });
+        checkDisabled(`item ${JSON.stringify(textOf(item))}`, isOptionDisabled(item), negated);
+      });
+    },
+
+    /**
+     * Checks whether a selected item is disabled, by itself or with its whole select.
+     * @example Then the 1st selected item in the dropdown Country-Select should NOT be disabled
+     */
+    'Then (?:$nth )?selected item(?: $string)? in the dropdown $element $shouldOrNot be disabled'(
+      index,
+      text,
+      [, label],
+      negated,
+    ) {
+      const item = pickSelected(label, { text, index });
+      checkDisabled(
+        `selected item ${JSON.stringify(textOf(item))}`,
+        powerSelectIsSelectedOptionDisabled(item),
+        negated,
+      );
+    },
+  },
+  options,
+);
