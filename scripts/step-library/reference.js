@@ -2,14 +2,6 @@
 import { writeOrCheck } from '../generated-page.js';
 import { PACKAGES, readDocumentation } from './documentation.js';
 
-/** Headings for the files whose names make poor ones. */
-const TOPICS = {
-  'record-steps': 'Records',
-  'power-calendar': 'Date picker',
-  'then-steps': 'Dropdown checks',
-  'when-steps': 'Dropdown actions',
-};
-
 const INTRODUCTION = `# Step reference
 
 <!-- Generated from the definitions by \`pnpm run reference\`. Edit their doc comments, not this page. -->
@@ -29,9 +21,7 @@ function describeStep({ key, description, examples }) {
 }
 
 function topicOf({ file }) {
-  if (file in TOPICS) return TOPICS[file];
-  const words = file.replace(/-steps$/, '').replaceAll('-', ' ');
-  return words.replace(/^(?:url|http|api|.)/, (start) => start.toUpperCase());
+  return file.replaceAll('-', ' ').replace(/^(?:url|http|api|.)/, (start) => start.toUpperCase());
 }
 
 function describePackage(name) {

@@ -1,5 +1,14 @@
 export type { Annotations, Hooks, StepInfo, StepResult } from '../shared/annotations/hooks.ts';
-export * from './lookup/index.ts';
+export type { LabelMatch } from '../shared/labels/label-match.ts';
+export {
+  clearLabels,
+  deleteLabel,
+  getLabel,
+  hasLabel,
+  labelMap,
+  setLabel,
+} from '../shared/labels/label-map.ts';
+export { selectorFromLabel } from './lookup/selector-from-label.ts';
 export { setupYaddaOpinionated } from './legacy/setup-yadda-opinionated.ts';
 export { setupDictionary } from '../shared/legacy/setup-dictionary.ts';
 export type { ScenarioContext } from '../shared/model/scenario-context.ts';

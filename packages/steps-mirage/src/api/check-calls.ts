@@ -1,9 +1,9 @@
 import type { ScenarioContext } from '@ember-yadda/core';
+import { counted, listOf } from '@ember-yadda/core/step-kit';
 import { settled } from '@ember/test-helpers';
 import { doubtAbsence } from '../checks/doubt-absence.ts';
 import { includes, tryJson } from '../checks/json.ts';
 import { serverOf } from '../mirage/server.ts';
-import { counted, listOf } from '../checks/wording.ts';
 import { Endpoint, parseUrl } from './endpoint.ts';
 import type { ApiRequest } from '../mirage/pretender.ts';
 import { requestsIn } from './request-log.ts';

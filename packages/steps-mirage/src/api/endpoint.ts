@@ -1,5 +1,5 @@
+import { listOf } from '@ember-yadda/core/step-kit';
 import type { MirageServer } from '../mirage/server.ts';
-import { listOf } from '../checks/wording.ts';
 import { pretenderOf, type Hosts } from '../mirage/pretender.ts';
 
 const VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];

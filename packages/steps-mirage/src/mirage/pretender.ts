@@ -1,5 +1,4 @@
 // Pretender is what Mirage intercepts requests with.
-import type { MirageServer } from './server.ts';
 
 export interface ApiRequest {
   method: string;
@@ -28,7 +27,7 @@ export interface Pretender {
   passthroughRequests: unknown;
 }
 
-export function pretenderOf({ pretender }: MirageServer): Pretender {
+export function pretenderOf({ pretender }: { pretender?: Pretender }): Pretender {
   if (pretender) return pretender;
   throw new Error(
     "The API steps need Mirage's default interceptor, Pretender, but this server has another.",

@@ -1,7 +1,7 @@
 import type { ScenarioContext } from '@ember-yadda/core';
+import { counted, listOf } from '@ember-yadda/core/step-kit';
 import { AssertionError, util } from 'chai';
 import { doubtAbsence } from '../checks/doubt-absence.ts';
-import { counted, listOf } from '../checks/wording.ts';
 import type { Property } from './create-records.ts';
 import { expectationFor } from './expectations.ts';
 import { fieldNames, keyFor } from './field-names.ts';

@@ -1,5 +1,5 @@
+import { listOf } from '@ember-yadda/core/step-kit';
 import type { Association, Attributes, MirageServer } from '../mirage/server.ts';
-import { listOf } from '../checks/wording.ts';
 import { findName } from './names.ts';
 
 const titleOf = (name: string): string => name.replace(/^./, (first) => first.toUpperCase());

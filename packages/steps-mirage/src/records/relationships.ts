@@ -1,7 +1,7 @@
 // Reads `@mike`, `@mike, @bob(Bot)` and Mirage's own foreign keys.
+import { listOf } from '@ember-yadda/core/step-kit';
 import { isObject } from '../checks/json.ts';
 import type { Association } from '../mirage/server.ts';
-import { listOf } from '../checks/wording.ts';
 import { splitType } from './field-names.ts';
 import { RecordType } from './record-type.ts';
 

@@ -1,5 +1,5 @@
+import { listOf } from '@ember-yadda/core/step-kit';
 import { tryJson } from '../checks/json.ts';
-import { listOf } from '../checks/wording.ts';
 import { createRecords, type Property } from './create-records.ts';
 import { fieldNames, keyFor } from './field-names.ts';
 import type { RecordType } from './record-type.ts';

@@ -1,5 +1,5 @@
+import { listOf } from '@ember-yadda/core/step-kit';
 import type { Attributes } from '../mirage/server.ts';
-import { listOf } from '../checks/wording.ts';
 import { findName } from './names.ts';
 import type { RecordType } from './record-type.ts';
 

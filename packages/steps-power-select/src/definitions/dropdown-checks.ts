@@ -1,4 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
+import { collapse, counted } from '@ember-yadda/core/step-kit';
 import { AssertionError } from 'chai';
 import {
   pickSelected,
@@ -6,7 +7,7 @@ import {
   powerSelectFindTriggerByLabel,
   powerSelectIsTriggerDisabledByLabel,
 } from '../page/by-label.ts';
-import { collapse, counted, describeItems, pick, textOf, type ItemKind } from '../page/items.ts';
+import { describeItems, pick, textOf, type ItemKind } from '../page/items.ts';
 import { inspectOptions, isOptionDisabled } from '../page/list.ts';
 import { powerSelectIsSelectedOptionDisabled } from '../page/selection.ts';
 import { options } from '../terms.ts';

@@ -1,4 +1,5 @@
 // Reads and picks items: the options of a list, or the selected ones in a trigger.
+import { collapse, counted } from '@ember-yadda/core/step-kit';
 
 const FURNITURE = [
   '.ember-power-select-multiple-remove-btn',
@@ -15,8 +16,6 @@ export interface Choice {
   index?: number;
 }
 
-export const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
 export function textOf(item: Element): string {
   const copy = item.cloneNode(true) as Element;
   for (const extra of copy.querySelectorAll(FURNITURE)) extra.remove();
@@ -30,10 +29,6 @@ export function withText<Item extends Element>(items: Item[], text: string): Ite
   return exact.length > 0 || wanted === ''
     ? exact
     : items.filter((item) => textOf(item).includes(wanted));
-}
-
-export function counted(count: number, kind: ItemKind): string {
-  return `${count || 'no'} ${kind}${count === 1 ? '' : 's'}`;
 }
 
 /** A sentence for a failure message, on what the dropdown does have. */

@@ -1,4 +1,5 @@
 import { findSelfOrChild } from '@ember-yadda/core/dom-helpers';
+import { single } from '@ember-yadda/core/step-kit';
 import { findAll } from '@ember/test-helpers';
 import { contentOf, isDisabled, isOpen } from './basic-dropdown.ts';
 
@@ -7,9 +8,7 @@ export type Target = Element | string;
 
 export function elementFor(target: Target): Element {
   if (typeof target !== 'string') return target;
-  const elements = findAll(target);
-  if (elements[0] && elements.length === 1) return elements[0];
-  throw new Error(`Expected one element for "${target}", but found ${elements.length}.`);
+  return single([findAll(target) as HTMLElement[], target, target]);
 }
 
 /**

@@ -1,27 +1,10 @@
 // The assertions behind the checks. Each takes `negated`, so that a check is written once.
 import type { ScenarioContext } from '@ember-yadda/core';
+import { check, quote } from '@ember-yadda/core/step-kit';
 import { assert, AssertionError, expect, use, util } from 'chai';
 import chaiDom from 'chai-dom';
 
 use(chaiDom);
-
-/** The parts of "Expected <subject> [not] to <claim>, but <found>." */
-export interface Wording {
-  subject: string;
-  claim: string;
-  found?: string;
-}
-
-export function show(value: unknown): string {
-  return value instanceof RegExp ? String(value) : (JSON.stringify(value) ?? String(value));
-}
-
-export function check(holds: boolean, negated: boolean, { subject, claim, found }: Wording): void {
-  if (holds !== negated) return;
-  assert.fail(
-    `Expected ${subject} ${negated ? 'not ' : ''}to ${claim}${found ? `, but ${found}` : ''}.`,
-  );
-}
 
 /** Deep equality. A difference is reported as an expected and an actual value. */
 export function checkEqual(
@@ -31,7 +14,7 @@ export function checkEqual(
   subject: string,
 ): void {
   const holds = isEqual(actual, expected);
-  if (negated) check(holds, true, { subject, claim: `be ${show(expected)}` });
+  if (negated) check(holds, true, { subject, claim: `be ${quote(expected)}` });
   // Building chai's assertion takes longer than all the rest of a passing step.
   else if (!holds) expect(actual).to.deep.equal(expected);
 }

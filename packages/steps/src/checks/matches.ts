@@ -1,5 +1,6 @@
 // What a step may ask of the number of elements that its label found.
 import type { LabelMatch, ScenarioContext } from '@ember-yadda/core';
+import { single } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { excuseAbsence } from './check.ts';
 
@@ -8,11 +9,6 @@ export function checkCount(found: number, expected: number, label: string, kind 
   const number = ['no', 'one'][expected] ?? expected;
   const noun = `${kind && `${kind} `}element${expected === 1 ? '' : 's'}`;
   assert.fail(`Expected ${number} ${noun} for "${label}", but found ${found}.`);
-}
-
-export function single([elements, label]: LabelMatch): HTMLElement {
-  checkCount(elements.length, 1, label);
-  return elements[0] as HTMLElement;
 }
 
 export function excuseNoMatch(scenario: ScenarioContext, label: string): void {

@@ -1,9 +1,10 @@
 // The comparisons of the variable steps. A comparison that makes no sense for its values throws:
 // were it merely false, its negation would pass.
-import { hasSubset, isEqual, show } from './check.ts';
+import { quote } from '@ember-yadda/core/step-kit';
+import { hasSubset, isEqual } from './check.ts';
 
 function misfit(operator: string, needs: string, actual: unknown, operand: unknown): never {
-  throw new Error(`"${operator}" needs ${needs}, but got ${show(actual)} and ${show(operand)}.`);
+  throw new Error(`"${operator}" needs ${needs}, but got ${quote(actual)} and ${quote(operand)}.`);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

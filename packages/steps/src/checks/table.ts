@@ -1,7 +1,8 @@
 import type { LabelMatch } from '@ember-yadda/core';
 import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
+import { collapse } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
-import { collapse, textOf } from '../page/text.ts';
+import { textOf } from '../page/text.ts';
 import { isEqual } from './check.ts';
 
 /** Compares each match with its row. The headings are labels, looked up inside the match. */

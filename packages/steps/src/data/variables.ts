@@ -1,6 +1,6 @@
 // Reads a place such as `response` or `response at body.posts[0]`.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { show } from '../checks/check.ts';
+import { quote } from '@ember-yadda/core/step-kit';
 import { parsePath, valueAt } from './path.ts';
 
 /** The value, if any. A path into a variable that is not set is an error. */
@@ -18,7 +18,7 @@ export function read(scenario: ScenarioContext, place: string): unknown {
   const [name = '', path] = place.split(' at ');
   if (path === undefined) throw notSet(scenario.variables, name);
   throw new Error(
-    `Variable ${name} has nothing at ${path}. It is ${show(scenario.variables.get(name))}.`,
+    `Variable ${name} has nothing at ${path}. It is ${quote(scenario.variables.get(name))}.`,
   );
 }
 

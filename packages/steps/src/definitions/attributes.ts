@@ -1,6 +1,7 @@
 import { defineSteps } from '@ember-yadda/core';
-import { check, checkElement, show } from '../checks/check.ts';
-import { single, singleOrExcused } from '../checks/matches.ts';
+import { check, quote, single } from '@ember-yadda/core/step-kit';
+import { checkElement } from '../checks/check.ts';
+import { singleOrExcused } from '../checks/matches.ts';
 import { matches } from '../checks/operators.ts';
 import { spellings, styleValues } from '../page/styles.ts';
 import { options } from '../terms.ts';
@@ -13,7 +14,7 @@ export const attributeChecks = defineSteps(
      */
     'Then $element $shouldOrNot have HTML class $string'(match, negated, name) {
       if (!/^[^\s.]\S*$/.test(name)) {
-        throw new Error(`${show(name)} is not a class name. Give one class, without a dot.`);
+        throw new Error(`${quote(name)} is not a class name. Give one class, without a dot.`);
       }
       const element = singleOrExcused(this, match, negated);
       if (element) checkElement(element, negated, (to) => to.have.class(name));
@@ -45,8 +46,8 @@ export const attributeChecks = defineSteps(
       if (actual === undefined) return;
       check(actual !== null && (pattern ? matches(actual, pattern) : actual === value), negated, {
         subject: `attribute "${name}" of "${match[1]}"`,
-        claim: pattern ? `match ${show(pattern)}` : `be ${show(value)}`,
-        found: `it is ${actual === null ? 'missing' : show(actual)}`,
+        claim: pattern ? `match ${quote(pattern)}` : `be ${quote(value)}`,
+        found: `it is ${actual === null ? 'missing' : quote(actual)}`,
       });
     },
 
@@ -64,8 +65,8 @@ export const attributeChecks = defineSteps(
       const holds = spellings(property, value).some((spelling) => actual.includes(spelling));
       check(holds, negated, {
         subject: `CSS property "${property}" of "${match[1]}"`,
-        claim: `be ${show(value)}`,
-        found: `it is ${actual.map(show).join(', computed as ') || 'not set'}`,
+        claim: `be ${quote(value)}`,
+        found: `it is ${actual.map(quote).join(', computed as ') || 'not set'}`,
       });
     },
   },

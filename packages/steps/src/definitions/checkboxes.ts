@@ -1,8 +1,8 @@
 import { defineSteps, type LabelMatch, type ScenarioContext } from '@ember-yadda/core';
 import { findInputForLabelWithText } from '@ember-yadda/core/dom-helpers';
+import { check, single } from '@ember-yadda/core/step-kit';
 import { click } from '@ember/test-helpers';
-import { check } from '../checks/check.ts';
-import { single, singleOrExcused } from '../checks/matches.ts';
+import { singleOrExcused } from '../checks/matches.ts';
 import { controlMatching, usable } from '../page/controls.ts';
 import { type ChoiceType, options } from '../terms.ts';
 

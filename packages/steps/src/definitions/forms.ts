@@ -1,11 +1,11 @@
 import { type DataTable, defineSteps, type LabelMatch } from '@ember-yadda/core';
 import { fillInByLabel, findEditable } from '@ember-yadda/core/dom-helpers';
+import { check, collapse, quote, single } from '@ember-yadda/core/step-kit';
 import { focus, triggerEvent, typeIn } from '@ember/test-helpers';
-import { check, checkEqual, show } from '../checks/check.ts';
-import { single, singleOrExcused } from '../checks/matches.ts';
+import { checkEqual } from '../checks/check.ts';
+import { singleOrExcused } from '../checks/matches.ts';
 import { readPairs } from '../data/pairs.ts';
 import { controlMatching, isDisabled, usable, valueOf } from '../page/controls.ts';
-import { collapse } from '../page/text.ts';
 import { options } from '../terms.ts';
 
 const MEDIA_TYPES = new Map([
@@ -90,8 +90,8 @@ export const formActions = defineSteps(
       const all = [...select.options];
       const option = all.find(({ label }) => collapse(label) === collapse(text));
       if (!option) {
-        const offered = all.map(({ label }) => show(label)).join(', ') || 'none';
-        throw new Error(`There is no option ${show(text)}. The options: ${offered}.`);
+        const offered = all.map(({ label }) => quote(label)).join(', ') || 'none';
+        throw new Error(`There is no option ${quote(text)}. The options: ${offered}.`);
       }
       await focus(select);
       usable(option, text).selected = true;

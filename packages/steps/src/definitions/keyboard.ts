@@ -1,7 +1,6 @@
 import { defineSteps, type LabelMatch } from '@ember-yadda/core';
+import { check, single } from '@ember-yadda/core/step-kit';
 import { blur, focus } from '@ember/test-helpers';
-import { check } from '../checks/check.ts';
-import { single } from '../checks/matches.ts';
 import { controlOf, usable, usableSingle } from '../page/controls.ts';
 import { sendKey } from '../page/keys.ts';
 import { options } from '../terms.ts';

@@ -1,6 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
+import { single } from '@ember-yadda/core/step-kit';
 import { click, doubleClick, settled, triggerEvent } from '@ember/test-helpers';
-import { single } from '../checks/matches.ts';
 import { usableSingle } from '../page/controls.ts';
 import { options } from '../terms.ts';
 

@@ -1,12 +1,13 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
+import { check, quote } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
-import { check, checkEqual, excuseAbsence, hasSubset, show } from '../checks/check.ts';
+import { checkEqual, excuseAbsence, hasSubset } from '../checks/check.ts';
 import { borrowStorage, empty, keysOf, storageNamed } from '../data/storage.ts';
 import { options, type StorageName } from '../terms.ts';
 
 function describeKeys(name: StorageName): string {
   const keys = keysOf(storageNamed(name));
-  return keys.length > 0 ? `it has ${keys.map(show).join(', ')}` : 'it is empty';
+  return keys.length > 0 ? `it has ${keys.map(quote).join(', ')}` : 'it is empty';
 }
 
 /** The stored text, or null for a negated check that may go without it. */
@@ -18,9 +19,9 @@ function read(
 ): string | null {
   const text = storageNamed(name).getItem(key);
   if (text !== null) return text;
-  const absence = `${name} storage has no key ${show(key)}`;
+  const absence = `${name} storage has no key ${quote(key)}`;
   if (!negated) assert.fail(`The ${absence}: ${describeKeys(name)}.`);
-  excuseAbsence(scenario, absence, `Then ${name} storage key ${show(key)} should NOT exist`);
+  excuseAbsence(scenario, absence, `Then ${name} storage key ${quote(key)} should NOT exist`);
   return null;
 }
 
@@ -28,7 +29,7 @@ function parseStored(text: string, subject: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new Error(`Expected ${subject} to be JSON, but it is ${show(text)}.`, { cause });
+    throw new Error(`Expected ${subject} to be JSON, but it is ${quote(text)}.`, { cause });
   }
 }
 
@@ -90,7 +91,7 @@ export const storageChecks = defineSteps(
       block,
     ) {
       const text = read(this, name, key, negated);
-      if (text !== null) checkEqual(text, negated, inline ?? block, `the value for ${show(key)}`);
+      if (text !== null) checkEqual(text, negated, inline ?? block, `the value for ${quote(key)}`);
     },
 
     /**
@@ -110,15 +111,15 @@ export const storageChecks = defineSteps(
     ) {
       const text = read(this, name, key, negated);
       if (text === null) return;
-      const subject = `the value for ${show(key)}`;
+      const subject = `the value for ${quote(key)}`;
       const actual = parseStored(text, subject);
       if (relation === 'deeply equal to') return checkEqual(actual, negated, expected, subject);
       const holds =
         relation === 'a subset of' ? hasSubset(expected, actual) : hasSubset(actual, expected);
       check(holds, negated, {
         subject,
-        claim: `be ${relation} ${show(expected)}`,
-        found: `it is ${show(actual)}`,
+        claim: `be ${relation} ${quote(expected)}`,
+        found: `it is ${quote(actual)}`,
       });
     },
 
@@ -129,7 +130,7 @@ export const storageChecks = defineSteps(
     'Then $storage key $string $shouldOrNot exist'(name, key, negated) {
       check(storageNamed(name).getItem(key) !== null, negated, {
         subject: `${name} storage`,
-        claim: `have key ${show(key)}`,
+        claim: `have key ${quote(key)}`,
         found: describeKeys(name),
       });
     },

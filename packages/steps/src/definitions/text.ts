@@ -1,9 +1,9 @@
 import { defineSteps, type LabelMatch } from '@ember-yadda/core';
-import { check, checkEqual, show } from '../checks/check.ts';
-import { single } from '../checks/matches.ts';
+import { check, collapse, quote, single } from '@ember-yadda/core/step-kit';
+import { checkEqual } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
 import { checkTable } from '../checks/table.ts';
-import { collapse, textOf } from '../page/text.ts';
+import { textOf } from '../page/text.ts';
 import { options } from '../terms.ts';
 
 const subjectOf = ([, label]: LabelMatch): string => `the text of "${label}"`;
@@ -53,8 +53,8 @@ export const textChecks = defineSteps(
       const text = collapse(textOf(single(match)));
       check(text.includes(part.replace(/\s+/g, ' ')), negated, {
         subject: subjectOf(match),
-        claim: `contain ${show(part)}`,
-        found: `it is ${show(text)}`,
+        claim: `contain ${quote(part)}`,
+        found: `it is ${quote(text)}`,
       });
     },
 
@@ -66,8 +66,8 @@ export const textChecks = defineSteps(
       const text = textOf(single(match));
       check(matches(text, pattern), negated, {
         subject: subjectOf(match),
-        claim: `match ${show(pattern)}`,
-        found: `it is ${show(text)}`,
+        claim: `match ${quote(pattern)}`,
+        found: `it is ${quote(text)}`,
       });
     },
 

@@ -1,6 +1,7 @@
 import { defineSteps } from '@ember-yadda/core';
+import { check, quote } from '@ember-yadda/core/step-kit';
 import { currentURL, settled, visit } from '@ember/test-helpers';
-import { check, checkEqual, show } from '../checks/check.ts';
+import { checkEqual } from '../checks/check.ts';
 import { options } from '../terms.ts';
 
 function visitedURL(): string {
@@ -63,8 +64,8 @@ export const urlChecks = defineSteps(
       const url = visitedURL();
       const values = new URL(url, location.origin).searchParams.getAll(name);
       check(value === undefined ? values.length > 0 : values.includes(value), negated, {
-        subject: `the URL ${show(url)}`,
-        claim: `have query param ${show(name)}${value === undefined ? '' : ` with value ${show(value)}`}`,
+        subject: `the URL ${quote(url)}`,
+        claim: `have query param ${quote(name)}${value === undefined ? '' : ` with value ${quote(value)}`}`,
       });
     },
   },

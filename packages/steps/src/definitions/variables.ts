@@ -1,6 +1,6 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { check, checkEqual, show } from '../checks/check.ts';
-import { single } from '../checks/matches.ts';
+import { check, quote, single } from '@ember-yadda/core/step-kit';
+import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';
 import { textOf } from '../page/text.ts';
@@ -15,8 +15,8 @@ function compare(
   const actual = read(scenario, place);
   check(test(actual, operand, negated), negated, {
     subject: `variable ${place}`,
-    claim: `${operator} ${show(operand)}`,
-    found: `it is ${show(actual)}`,
+    claim: `${operator} ${quote(operand)}`,
+    found: `it is ${quote(actual)}`,
   });
 }
 
@@ -119,7 +119,7 @@ export const variableSteps = defineSteps(
       check(value !== undefined, negated, {
         subject: `variable ${place}`,
         claim: 'exist',
-        found: `it is ${show(value)}`,
+        found: `it is ${quote(value)}`,
       });
     },
   },

@@ -1,7 +1,7 @@
 // A label often names a wrapper, while a step is about the control in it.
 import type { LabelMatch } from '@ember-yadda/core';
 import { findEditable } from '@ember-yadda/core/dom-helpers';
-import { single } from '../checks/matches.ts';
+import { selfOrSingle, single } from '@ember-yadda/core/step-kit';
 
 const CONTROLS =
   'button, input:not([type=hidden]), select, textarea, fieldset, option, a[href], summary, ' +
@@ -29,11 +29,7 @@ export function isDisabled(match: LabelMatch): boolean {
 /** The element or its label's control if that matches, or else its one matching descendant. */
 export function controlMatching(element: HTMLElement, selector: string): HTMLElement {
   const own = (element instanceof HTMLLabelElement && element.control) || element;
-  const found = own.matches(selector) ? [own] : element.querySelectorAll<HTMLElement>(selector);
-  if (found[0] && found.length === 1) return found[0];
-  throw new Error(
-    `Expected the <${element.localName}> to be or hold one ${selector}, but it holds ${found.length}.`,
-  );
+  return selfOrSingle(own.matches(selector) ? own : element, selector);
 }
 
 /** Refuses to act on what a user could not, a control in a disabled `<fieldset>` included. */

@@ -3,7 +3,3 @@ export function textOf(element: HTMLElement): string {
   const hasValue = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
   return hasValue ? element.value : element.textContent.trim();
 }
-
-export function collapse(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
-}

@@ -1,8 +1,14 @@
 import type { Node, ObjectPattern } from 'oxc-parser';
 import { evaluate, evaluateKey } from './expressions.ts';
 import { memberOf } from './language.ts';
-import type { Scope } from './scope.ts';
-import { isKnownList, KnownObject, Unknown, unknownFrom, type Value } from './values.ts';
+import {
+  isKnownList,
+  KnownObject,
+  Unknown,
+  unknownFrom,
+  type Value,
+  type Scope,
+} from './values.ts';
 
 function bindProperties(pattern: ObjectPattern, value: Value, scope: Scope): string[] {
   const taken: (string | Unknown)[] = [];

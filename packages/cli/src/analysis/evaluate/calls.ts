@@ -4,9 +4,8 @@ import { bind } from './bindings.ts';
 import { evaluate, evaluateKey, evaluateList } from './expressions.ts';
 import { memberOf } from './language.ts';
 import { loseTrackOfValues } from './lose-track.ts';
-import type { Scope } from './scope.ts';
 import { executeBlock } from './statements.ts';
-import { Closure, Model, Unknown, type Site, type Value } from './values.ts';
+import { Closure, Model, Unknown, type Site, type Value, type Scope } from './values.ts';
 
 // Together these end a recursion soon, however it branches.
 const DEEPEST_CALL = 40;

@@ -5,7 +5,6 @@ import { evaluateCall } from './calls.ts';
 import { GLOBALS, memberOf } from './language.ts';
 import { loseTrackOfCode, loseTrackOfValues } from './lose-track.ts';
 import { evaluateAssignment, evaluateOperator } from './operators.ts';
-import type { Scope } from './scope.ts';
 import {
   Closure,
   isKnownList,
@@ -15,6 +14,7 @@ import {
   Unknown,
   unknownFrom,
   type Value,
+  type Scope,
 } from './values.ts';
 
 export function evaluateKey(key: Node, computed: boolean, scope: Scope): string | Unknown {

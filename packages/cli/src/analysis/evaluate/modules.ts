@@ -7,9 +7,9 @@ import type { ImportResolver } from '../scripts/resolve-import.ts';
 import { nameOf } from '../scripts/syntax-tree.ts';
 import { evaluate } from './expressions.ts';
 import { memberOf } from './language.ts';
-import { Scope } from './scope.ts';
+import { Variables } from './variables.ts';
 import { declare, execute, hoist } from './statements.ts';
-import { KnownObject, placeOfSite, Unknown, type Site, type Value } from './values.ts';
+import { KnownObject, placeOfSite, Unknown, type Site, type Value, type Scope } from './values.ts';
 
 interface ScriptModule {
   exports: Map<string, () => Value>;
@@ -50,7 +50,7 @@ export class Modules {
   defaultExportOf(file: string): { value: Value; site: Site } {
     const script = this.#sources.script(file);
     const node = script.program.body.find(({ type }) => type === 'ExportDefaultDeclaration');
-    const site = { node: node ?? script.program, scope: new Scope(script) };
+    const site = { node: node ?? script.program, scope: new Variables<Value>(script) };
     return { value: this.#read(this.#load(file), 'default', site), site };
   }
 
@@ -112,7 +112,7 @@ export class Modules {
     this.#loaded.set(file, module);
     if (module instanceof Unknown) return module;
 
-    const scope = new Scope(script);
+    const scope = new Variables<Value>(script);
     hoist(program.body, scope);
     for (const node of program.body)
       if (node.type === 'ImportDeclaration') this.#declareImports(node, scope);

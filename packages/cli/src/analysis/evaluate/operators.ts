@@ -2,7 +2,6 @@ import type { AssignmentExpression, BinaryExpression, Node } from 'oxc-parser';
 import { withoutTypes } from '../scripts/syntax-tree.ts';
 import { evaluate, evaluateKey } from './expressions.ts';
 import { loseTrackOfCode, loseTrackOfValues } from './lose-track.ts';
-import type { Scope } from './scope.ts';
 import {
   KnownObject,
   ModelObject,
@@ -11,6 +10,7 @@ import {
   Unknown,
   unknownFrom,
   type Value,
+  type Scope,
 } from './values.ts';
 
 function evaluateBinary(node: BinaryExpression, scope: Scope): Value {

@@ -3,8 +3,7 @@ import { walk } from '../scripts/syntax-tree.ts';
 import { bind } from './bindings.ts';
 import { evaluate } from './expressions.ts';
 import { loseTrackOfCode } from './lose-track.ts';
-import type { Scope } from './scope.ts';
-import { isKnownList, Unknown, type Value } from './values.ts';
+import { isKnownList, Unknown, type Value, type Scope } from './values.ts';
 
 type Ending = { returned: Value } | undefined;
 

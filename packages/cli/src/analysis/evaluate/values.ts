@@ -2,10 +2,12 @@
 import type { ArrowFunctionExpression, Function as FunctionNode, Node } from 'oxc-parser';
 import type { Place } from '../place.ts';
 import type { Documentation } from '../scripts/doc-comment.ts';
-import type { Scope } from './scope.ts';
+import type { Variables } from './variables.ts';
 
 type Primitive = string | number | boolean | null | undefined;
 export type Value = Primitive | RegExp | Value[] | KnownObject | Closure | Model | Unknown;
+
+export type Scope = Variables<Value>;
 
 /** A piece of source, with the variables that it sees. */
 export interface Site {

@@ -6,8 +6,10 @@ import {
   misnamedTerms,
   STEPS_EXTENSION,
   type Dictionary,
+  type Keywords,
 } from '@ember-yadda/core/-private/analysis';
-import type { AppAnalysis } from '../app-analysis.ts';
+import type { Options, Reading } from '@ember-yadda/core/-private/reader';
+import type { AppSources } from '../app-sources.ts';
 import { call } from '../evaluate/calls.ts';
 import { Modules } from '../evaluate/modules.ts';
 import {
@@ -32,6 +34,15 @@ export function noteOn({ place, reason }: Unknown, consequence: string): Finding
   return { rule: 'not-analysed', place, message: `${reason} ${consequence}` };
 }
 
+/** What the scripts need to know of the rest of the app. */
+interface App {
+  sources: AppSources;
+  options(): Options;
+  keywords(): Keywords;
+  read(file: string): { reading: Reading };
+  legacyAnnotations(): string | undefined;
+}
+
 interface Terms {
   dictionary: Dictionary;
   gaps: Set<Unknown>;
@@ -40,12 +51,12 @@ interface Terms {
 
 export class AppScripts {
   readonly modules: Modules;
-  readonly #app: AppAnalysis;
+  readonly #app: App;
   readonly #standIns = new StandIns();
   readonly #sets = new Map<string, StepSet>();
   #terms: Terms | undefined;
 
-  constructor(app: AppAnalysis, resolver: ImportResolver) {
+  constructor(app: App, resolver: ImportResolver) {
     this.#app = app;
     const yadda = yaddaModel(this.#standIns, localisationFor(app.options().language));
     const models = new Map([

@@ -1,5 +1,5 @@
 import { chainedKey } from '@ember-yadda/core/-private/analysis';
-import type { Argument } from './trace-step.ts';
+import type { Argument } from './argument.ts';
 import type { ChainedLibrary } from './yadda-model.ts';
 
 /** The chained steps that match a step's text, each with what it would capture. */

@@ -2,7 +2,7 @@
 import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Documentation } from '../scripts/doc-comment.ts';
 import type { StepSet } from './step-set.ts';
-import type { Argument } from './trace-step.ts';
+import type { Argument } from './argument.ts';
 
 export function documentationOf({ documentation, value }: Entry): Documentation {
   const { description = '', examples = [] } = documentation?.() ?? {};

@@ -8,16 +8,10 @@ import {
   type Step,
 } from '@ember-yadda/core/-private/analysis';
 import type { Entry } from '../evaluate/values.ts';
+import type { Argument } from './argument.ts';
 import { chainedMatches } from './chained-arguments.ts';
 import { hasUnknownTerm } from './stand-ins.ts';
 import type { StepSet } from './step-set.ts';
-
-export interface Argument {
-  /** The term that took it, if one did. */
-  term?: string;
-  /** As written. Undefined for an optional part that is left out. */
-  text: string | undefined;
-}
 
 export interface Trace {
   /** The definition that wins, or those that tie. */

@@ -1,4 +1,4 @@
-import { selfOrDescendant } from './self-or-descendant.ts';
+import { selfOrSingle } from './single.ts';
 
 const TEXTLESS = ['button', 'checkbox', 'file', 'hidden', 'image', 'radio', 'reset', 'submit'];
 const CONTROLS = `textarea, select, input:not(${TEXTLESS.map((type) => `[type=${type}]`).join()})`;
@@ -13,5 +13,5 @@ export function findEditable(element: Element, includeContentEditable = true): H
     return element;
   }
   const selector = includeContentEditable ? `${CONTROLS}, ${EDITORS}` : CONTROLS;
-  return selfOrDescendant(element, selector, 'editable element');
+  return selfOrSingle(element, selector, 'editable element');
 }

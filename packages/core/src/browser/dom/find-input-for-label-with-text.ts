@@ -1,5 +1,6 @@
 import { getRootElement } from '@ember/test-helpers';
 import { nearest } from '../../shared/text/nearest.ts';
+import { collapse } from '../../shared/text/wording.ts';
 
 /**
  * The control of the one `<label>` with this text, whether the label wraps it or names it in `for`.
@@ -32,8 +33,4 @@ function captionOf(label: HTMLLabelElement): string {
   const copy = label.cloneNode(true) as HTMLLabelElement;
   for (const control of copy.querySelectorAll('select, textarea')) control.remove();
   return collapse(copy.textContent);
-}
-
-function collapse(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }

@@ -1,9 +1,9 @@
-import { selfOrDescendant } from './self-or-descendant.ts';
+import { selfOrSingle } from './single.ts';
 
 /**
  * The element if it has the class, or else the one element in it that does. Throws otherwise.
  * @example findSelfOrChild(findSingleByLabel('the Author-Field'), 'dropdown-trigger');
  */
 export function findSelfOrChild(element: Element, className: string): HTMLElement {
-  return selfOrDescendant(element, `.${CSS.escape(className)}`, `element of class "${className}"`);
+  return selfOrSingle(element, `.${CSS.escape(className)}`, `element of class "${className}"`);
 }

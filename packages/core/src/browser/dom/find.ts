@@ -1,10 +1,11 @@
 import { getRootElement } from '@ember/test-helpers';
-import { explainLookup } from '../lookup/explain-lookup.ts';
-import { findByLabelIn, type LabelMatch } from '../lookup/find-by-label.ts';
-import { isRecorded } from '../lookup/label-lookups.ts';
+import { provideLabelSearch, type LabelMatch } from '../../shared/labels/label-match.ts';
+import { findByLabelIn } from '../lookup/find-by-label.ts';
 import { provideTestRoot } from '../lookup/test-root.ts';
+import { single } from './single.ts';
 
 provideTestRoot(getRootElement);
+provideLabelSearch(findByLabel);
 
 /**
  * The elements that a label finds, with the label and its selector.
@@ -28,12 +29,5 @@ export function findAllByLabel(label: string, parent?: ParentNode): HTMLElement[
  * @example findSingleByLabel('the 2nd Post').textContent;
  */
 export function findSingleByLabel(label: string, parent?: ParentNode): HTMLElement {
-  const match = findByLabel(label, parent);
-  const [elements] = match;
-  if (elements[0] && elements.length === 1) return elements[0];
-  const lines = isRecorded(match) ? [] : explainLookup(match);
-  throw new Error(
-    `Expected one element for "${label}", but found ${elements.length}.` +
-      lines.map(([heading, text]) => `\n  ${`${heading}:`.padEnd(11)} ${text}`).join(''),
-  );
+  return single(findByLabel(label, parent));
 }

@@ -1,5 +1,6 @@
 import { isOneTypoApart, nearest } from '../../shared/text/nearest.ts';
-import { type LabelMatch, missOf } from './find-by-label.ts';
+import type { LabelMatch } from '../../shared/labels/label-match.ts';
+import { missOf } from './find-by-label.ts';
 import { getLabel, mappedNames } from '../../shared/labels/label-map.ts';
 import { ATTRIBUTE_PREFIX } from '../../shared/labels/label-names.ts';
 import type { LabelPart } from '../../shared/labels/parse-label.ts';

@@ -1,15 +1,8 @@
+import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { recordLookup } from './label-lookups.ts';
 import { type Miss, searchPage } from './search-page.ts';
-import { testRoot } from './test-root.ts';
-
-/** What `$element` yields. */
-export type LabelMatch = [elements: HTMLElement[], label: string, selector: string];
 
 const misses = new WeakMap<LabelMatch, Miss>();
-
-export function findByLabel(label: string): LabelMatch {
-  return findByLabelIn(testRoot(), label);
-}
 
 export function findByLabelIn(root: ParentNode, label: string): LabelMatch {
   const { elements, selector, miss } = searchPage(label, root);

@@ -1,5 +1,5 @@
 // The runner collects the labels that a step looks up, to explain them if the step fails.
-import type { LabelMatch } from './find-by-label.ts';
+import type { LabelMatch } from '../../shared/labels/label-match.ts';
 
 let recording: LabelMatch[] | undefined;
 

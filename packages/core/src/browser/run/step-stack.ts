@@ -1,6 +1,6 @@
 // Runs a step and the steps that it runs in turn.
 import { explainLookup } from '../lookup/explain-lookup.ts';
-import type { LabelMatch } from '../lookup/find-by-label.ts';
+import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { recordLookupsIn } from '../lookup/label-lookups.ts';
 import { blockOf, lineOf } from '../../shared/match/step-text.ts';
 import type { Step } from '../../shared/model/feature.ts';

@@ -1,6 +1,5 @@
 // What the CLI needs of the reader and the options.
-export type { Options } from '../../shared/model/options.ts';
-export { OptionsError } from '../options/check-options.ts';
+export { OptionsError, type Options } from '../../shared/model/options.ts';
 export { findAppRoot } from '../options/find-app-root.ts';
 export { loadOptions } from '../options/load-options.ts';
 export { readFeature, type Reading } from '../read/read-feature.ts';

@@ -2,7 +2,8 @@
 import { posix } from 'node:path';
 import { generateStepsModule } from '../generate/generate-steps-module.ts';
 import { generateTestModule } from '../generate/generate-test-module.ts';
-import { literal, ModuleWriter, type GeneratedModule } from '../generate/module-writer.ts';
+import { literal } from '../syntax/literal.ts';
+import { ModuleWriter, type GeneratedModule } from '../generate/module-writer.ts';
 import type { Options } from '../../shared/model/options.ts';
 import { readFeature } from '../read/read-feature.ts';
 import { findAppFiles, STEPS_EXTENSION } from '../app/app-layout.ts';

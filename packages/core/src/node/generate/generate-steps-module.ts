@@ -1,5 +1,6 @@
 import type { Reading } from '../read/read-feature.ts';
-import { literal, ModuleWriter, type GeneratedModule } from './module-writer.ts';
+import { literal } from '../syntax/literal.ts';
+import { ModuleWriter, type GeneratedModule } from './module-writer.ts';
 import { definitionsIn } from './steps-file.ts';
 
 /** The module for a `.steps` file. Its default export is a step hash. */

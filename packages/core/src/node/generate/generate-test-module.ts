@@ -5,7 +5,8 @@ import type { Reading } from '../read/read-feature.ts';
 import { toFeature } from '../read/to-feature.ts';
 import type { AppFileRole } from '../../shared/model/app-file-role.ts';
 import { legacyPreamble } from '../legacy/legacy-preamble.ts';
-import { literal, ModuleWriter, type GeneratedModule } from './module-writer.ts';
+import { literal } from '../syntax/literal.ts';
+import { ModuleWriter, type GeneratedModule } from './module-writer.ts';
 
 export interface ImportedFile {
   /** From the app's root, for messages. */

@@ -2,12 +2,19 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Node } from '@babel/types';
-import type { Options } from '../../shared/model/options.ts';
+import { OptionsError, type Options } from '../../shared/model/options.ts';
 import { isNamed, propertyOf, Script } from '../syntax/script.ts';
-import { OptionsError } from '../options/check-options.ts';
 
 const NAMES = ['language', 'leftPlaceholderChar', 'rightPlaceholderChar'] as const;
 const BUILD_FILES = ['js', 'cjs', 'mjs', 'ts'].map((extension) => `ember-cli-build.${extension}`);
+
+/** Such a suite's features are all in Yadda's dialect. */
+export function legacyDefaults(appRoot: string): Partial<Options> {
+  const hasAnnotationsFile = ['js', 'ts'].some((extension) =>
+    existsSync(join(appRoot, 'tests', 'helpers', `yadda-annotations.${extension}`)),
+  );
+  return hasAnnotationsFile ? { dialect: 'yadda' } : {};
+}
 
 /** The part of `yaddaOptions` that ember-cli-yadda paid attention to. */
 export function pickLegacyOptions(yaddaOptions: Partial<Options> = {}): Partial<Options> {

@@ -1,7 +1,7 @@
 import type { Options } from '../../shared/model/options.ts';
 import { findLanguage } from '../read/language/find-language.ts';
 import { YADDA_LOCALISATIONS } from '../read/language/yadda-localisations.ts';
-import { literal } from '../generate/module-writer.ts';
+import { literal } from '../syntax/literal.ts';
 
 /** The name of what becomes `yadda.localisation.default`. */
 export function localisationFor(language: string): string {

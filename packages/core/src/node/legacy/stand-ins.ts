@@ -1,13 +1,13 @@
 // Modules that existing tests import, but that are gone or do not load in today's Ember apps.
 import { findLegacyAnnotations } from '../app/app-layout.ts';
-import type { AppBuild } from '../bundlers/compile-file.ts';
+import type { Options } from '../../shared/model/options.ts';
 
 /** What to import instead, by the specifier as it is written. */
 export type StandIns = Record<string, string>;
 
 const ours = (name: string): string => `@ember-yadda/core/-private/${name}`;
 
-export function standInsFor({ root, options }: AppBuild): StandIns {
+export function standInsFor({ root, options }: { root: string; options: Options }): StandIns {
   const isMocha = options.framework === 'mocha';
   return {
     yadda: ours('yadda'),

@@ -1,11 +1,6 @@
-import { LONGEST_TIMEOUT, type Options } from '../../shared/model/options.ts';
+import { LONGEST_TIMEOUT, OptionsError, type Options } from '../../shared/model/options.ts';
 import { findLanguage, suggestLanguage } from '../read/language/find-language.ts';
 import { nearest } from '../../shared/text/nearest.ts';
-
-/** Options that cannot be used. The message is all that a user needs to see. */
-export class OptionsError extends Error {
-  override name = 'OptionsError';
-}
 
 /** Says what is wrong with a value, if anything is. */
 type Check = (value: unknown) => string | undefined;

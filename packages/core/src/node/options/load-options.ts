@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DEFAULT_OPTIONS, type Options } from '../../shared/model/options.ts';
-import { checkOptions, OptionsError } from './check-options.ts';
-import { readLegacyOptions } from '../legacy/legacy-options.ts';
+import { DEFAULT_OPTIONS, OptionsError, type Options } from '../../shared/model/options.ts';
+import { checkOptions } from './check-options.ts';
+import { legacyDefaults, readLegacyOptions } from '../legacy/legacy-options.ts';
 
 /**
  * The app's options: those under `"ember-yadda"` in its package.json, then the `fallbacks` (a
@@ -15,16 +15,10 @@ export function loadOptions(
   const manifest = join(appRoot, 'package.json');
   return {
     ...DEFAULT_OPTIONS,
-    ...(hasLegacyAnnotations(appRoot) && { dialect: 'yadda' }),
+    ...legacyDefaults(appRoot),
     ...checkOptions(fallbacks, '"ember-cli-yadda" in ember-cli-build.js'),
     ...checkOptions(readSection(manifest) ?? {}, `"ember-yadda" in ${manifest}`),
   };
-}
-
-function hasLegacyAnnotations(appRoot: string): boolean {
-  return ['js', 'ts'].some((extension) =>
-    existsSync(join(appRoot, 'tests', 'helpers', `yadda-annotations.${extension}`)),
-  );
 }
 
 function readSection(manifest: string): unknown {

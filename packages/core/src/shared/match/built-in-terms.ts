@@ -1,5 +1,5 @@
 import { singularize, underscore } from 'inflection';
-import { findByLabel } from '../../browser/lookup/find-by-label.ts';
+import { matchLabel } from '../labels/label-match.ts';
 import { LABEL_PATTERN } from '../labels/label-pattern.ts';
 import type { Step } from '../model/feature.ts';
 import { dataTable } from '../steps/data-table.ts';
@@ -20,7 +20,7 @@ const ANY_TEXT = '[^]*';
 
 const element: BuiltInTerm<Terms['element']> = {
   pattern: LABEL_PATTERN,
-  read: (label, variables) => findByLabel(fillText(label, variables)),
+  read: (label, variables) => matchLabel(fillText(label, variables)),
 };
 
 const string: BuiltInTerm<string> = {

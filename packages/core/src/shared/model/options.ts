@@ -24,3 +24,8 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   leftPlaceholderChar: '[',
   rightPlaceholderChar: ']',
 };
+
+/** Options that cannot be used. The message is all that a user needs to see. */
+export class OptionsError extends Error {
+  override name = 'OptionsError';
+}

@@ -1,8 +1,4 @@
-/** The part of QUnit's `assert` that we rely on. With `@types/qunit`, this is all of `Assert`. */
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges with QUnit's, if any
-  interface Assert {}
-}
+import './opaque-globals.ts';
 
 /**
  * `this` in a step or a hook: Ember's test context, and the means to steer the scenario.

@@ -1,5 +1,5 @@
 // Works out a step function's parameters from its key, at compile time.
-import type { LabelMatch } from '../../browser/lookup/find-by-label.ts';
+import type { LabelMatch } from '../labels/label-match.ts';
 import type { DataTable } from './data-table.ts';
 
 /**

@@ -1,20 +1,19 @@
 import type { Script } from '../scripts/parse-script.ts';
-import type { Value } from './values.ts';
 
 /** The variables of a module, function or block. */
-export class Scope {
+export class Variables<Value> {
   readonly script: Script;
-  readonly #parent: Scope | undefined;
+  readonly #parent: Variables<Value> | undefined;
   /** Functions, so that an import is followed only once it is needed. */
   readonly #variables = new Map<string, () => Value>();
 
-  constructor(script: Script, parent?: Scope) {
+  constructor(script: Script, parent?: Variables<Value>) {
     this.script = script;
     this.#parent = parent;
   }
 
-  child(): Scope {
-    return new Scope(this.script, this);
+  child(): Variables<Value> {
+    return new Variables(this.script, this);
   }
 
   declare(name: string, read: () => Value): void {
