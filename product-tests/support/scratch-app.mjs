@@ -9,6 +9,13 @@ const MOCHA = fileURLToPath(new URL('../node_modules/mocha', import.meta.url));
 const LEFT_OUT = ['dist', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
 const TEST_SCAFFOLD = ['tests/index.html', 'tests/test-helper.ts', 'tests/helpers/index.ts'];
 
+function copyTestApp(root) {
+  const kept = fs.readdirSync(testApp).filter((entry) => !LEFT_OUT.includes(entry));
+  for (const path of [...kept, ...TEST_SCAFFOLD]) {
+    fs.cpSync(join(testApp, path), join(root, path), { recursive: true });
+  }
+}
+
 // Link by link, since builds keep their caches in node_modules.
 function linkDependencies(root) {
   fs.mkdirSync(join(root, 'node_modules'));
@@ -21,16 +28,15 @@ function linkDependencies(root) {
 
 /**
  * @param name The folder under the workspace's `tmp`.
+ * @param source The app to copy, with its tests, in place of the test app.
  * @param fixture A folder, as a URL, to copy over the app.
  * @param files Contents by path, written last.
  */
-export function scratchApp(name, { fixture, files = {} } = {}) {
+export function scratchApp(name, { source, fixture, files = {} } = {}) {
   const root = join(testApp, '..', 'tmp', name);
   fs.rmSync(root, { recursive: true, force: true });
-  const kept = fs.readdirSync(testApp).filter((entry) => !LEFT_OUT.includes(entry));
-  for (const path of [...kept, ...TEST_SCAFFOLD]) {
-    fs.cpSync(join(testApp, path), join(root, path), { recursive: true });
-  }
+  if (source) fs.cpSync(source, root, { recursive: true });
+  else copyTestApp(root);
   linkDependencies(root);
   if (fixture) fs.cpSync(fixture, root, { recursive: true });
 

@@ -24,6 +24,9 @@ const entries = [
 ];
 const modules = await Promise.all(entries.map((entry) => import(`../../packages/${entry}`)));
 
+/** The entries that export step hashes, by their path under packages/. */
+export const stepModules = new Map(entries.map((entry, at) => [entry, modules[at]]));
+
 export const matcher = new Matcher(Object.assign({}, ...modules.map((module) => module.default)));
 
 export const documented = PACKAGES.flatMap((name) => readDocumentation(name).steps);

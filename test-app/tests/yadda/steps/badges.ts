@@ -1,5 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
+import { single } from '@ember-yadda/core/step-kit';
 import { expect } from 'chai';
 
 export default defineSteps(
@@ -8,8 +8,8 @@ export default defineSteps(
      * Compares the number in a badge.
      * @example Then the Inbox should show 3 unread items
      */
-    'Then $element should show $amount unread items?'([, label], amount) {
-      expect(findSingleByLabel(label).dataset['unread']).to.equal(String(amount));
+    'Then $element should show $amount unread items?'(match, amount) {
+      expect(single(match).dataset['unread']).to.equal(String(amount));
     },
   },
   {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, test } from 'node:test';
 import { useAppLabels } from '../../../src/shared/labels/app-labels.ts';
-import * as labels from '../../../src/browser/lookup/index.ts';
+import * as labels from '../../../src/browser/index.ts';
 import { LABEL_PATTERN } from '../../../src/shared/labels/label-pattern.ts';
 import { parseLabel } from '../../../src/shared/labels/parse-label.ts';
 

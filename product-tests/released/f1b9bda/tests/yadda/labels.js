@@ -1,0 +1,1 @@
+export default { Heading: 'h1', 'Primary-Button': '.primary' };
