@@ -2,9 +2,9 @@
 // Between core's three groups, the compiler does that.
 
 const LAYERS = {
-  'core/src/shared': 'text model labels steps match annotations events library legacy load',
-  'core/src/node': 'syntax read app legacy options generate bundlers install',
-  'core/src/browser': 'lookup dom events run register legacy',
+  'core/src/shared': 'text model labels steps match explain annotations events library legacy load',
+  'core/src/node': 'syntax read app legacy options generate bundlers link install',
+  'core/src/browser': 'scenario page lookup waiting link input dom events run register legacy',
   'cli/src': 'analysis lsp messages formats select drive commands',
 };
 

@@ -1,7 +1,7 @@
 // Runs a workspace script on a machine that has only Node 20 and npm.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { findBrowser } from './find-browser.cjs';
+import { findBrowser, findFirefox } from './find-browser.cjs';
 
 const PNPM = 'pnpm@12.29.0';
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -11,15 +11,15 @@ function run(command, args) {
   return spawnSync(command, args, { cwd: root, stdio: 'inherit', shell }).status ?? 1;
 }
 
-function installChromium() {
+function install(debianPackage) {
   if (spawnSync('apt-get', ['--version']).status !== 0) return;
   const asRoot = process.getuid() === 0 ? [] : ['sudo', '--non-interactive'];
   const apt = (...args) => {
     const [command, ...rest] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
     return run(command, [...rest, '-qq', ...args]);
   };
-  console.log('No browser found: installing the chromium package.');
-  if (apt('update') === 0) apt('install', '--yes', 'chromium');
+  console.log(`Installing the ${debianPackage} package.`);
+  if (apt('update') === 0) apt('install', '--yes', debianPackage);
 }
 
 function pnpm(...args) {
@@ -27,12 +27,19 @@ function pnpm(...args) {
   if (status !== 0) process.exit(status);
 }
 
-if (!findBrowser()) installChromium();
-if (!findBrowser()) {
-  console.error(
-    'The tests need Chrome or Chromium. Install one, and put it on PATH or in CHROME_BIN.',
-  );
+function need(find, debianPackage, message) {
+  if (!find()) install(debianPackage);
+  if (find()) return;
+  console.error(message);
   process.exit(1);
 }
+
+need(
+  findBrowser,
+  'chromium',
+  'The tests need Chrome or Chromium. Install one, and put it on PATH or in CHROME_BIN.',
+);
+if (process.argv[2] === 'run:all')
+  need(findFirefox, 'firefox-esr', 'The tests need Firefox too. Install it, and put it on PATH.');
 pnpm('install', '--frozen-lockfile');
 pnpm('run', ...process.argv.slice(2));

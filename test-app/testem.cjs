@@ -7,6 +7,7 @@ if (typeof module !== 'undefined') {
   module.exports = {
     test_page: 'tests/index.html?hidepassed',
     cwd: 'dist',
+    middleware: [require('@ember-yadda/core/testem').browserLink],
     disable_watching: true,
     launch_in_ci: ['Chromium'],
     launch_in_dev: ['Chromium'],

@@ -15,6 +15,11 @@ module.exports = {
     return mergeTrees([tree, compileTests(tree, this.app)], { overwrite: true });
   },
 
+  // `ember test` replaces the middleware of the app's testem config with that of its addons.
+  testemMiddleware(server) {
+    require('./dist/node/testem.js').browserLink(server);
+  },
+
   // Every kind of build calls this, and only once its trees are set up.
   contentFor(type) {
     if (type === 'test-body' && this.app?.tests && !this.compilesFeatures) {

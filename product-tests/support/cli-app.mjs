@@ -11,11 +11,6 @@ import { scratchApp } from './scratch-app.mjs';
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
 const CLI = pathOf('../../packages/cli/bin/ember-yadda.js');
-// `TESTEM` holds JSON to lay over the test app's config.
-const TESTEM = `if (typeof module !== 'undefined') module.exports = {
-  ...require(${JSON.stringify(pathOf('../../test-app/testem.cjs'))}),
-  ...JSON.parse(process.env.TESTEM ?? '{}'),
-};`;
 
 export const GREEN = 'tests/acceptance/green';
 export const RED = 'tests/acceptance/red';
@@ -46,7 +41,7 @@ export async function printed(child, text, from = 0) {
 export function cliApp(name, files) {
   const app = scratchApp(name, {
     fixture: new URL('../e2e/fixtures/cli', import.meta.url),
-    files: { 'testem.cjs': TESTEM, ...files },
+    files,
   });
   // Builds and browser profiles go here, so their processes have it among their arguments.
   const temp = mkdtempSync(join(tmpdir(), 'cli-'));

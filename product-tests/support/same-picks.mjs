@@ -27,7 +27,8 @@ export function assertSamePicks(root, ndjson) {
       if (!picked?.flat().length) return result.unresolved.push(title);
       traceSteps(steps, set).forEach(({ entries }, index) => {
         // The browser picks for such a step only once the variable has a value.
-        if (entries.length === 0 && steps[index].text.includes('${')) return;
+        const isOpen = entries.every(({ key }) => key.includes('(?#v'));
+        if (isOpen && steps[index].text.replace(/"[^"]*"/g, '').includes('${')) return;
         const place = `${feature.path}:${steps[index].line}, for line ${line}`;
         assert.deepEqual([place, ...entries.map(({ key }) => key)], [place, ...picked[index]]);
         result.steps++;

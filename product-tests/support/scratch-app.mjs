@@ -6,14 +6,24 @@ import { appFolder } from './app-folder.mjs';
 
 const testApp = fileURLToPath(new URL('../../test-app', import.meta.url));
 const MOCHA = fileURLToPath(new URL('../node_modules/mocha', import.meta.url));
+// `TESTEM` holds JSON to lay over the test app's config.
+const TESTEM = `if (typeof module !== 'undefined') module.exports = {
+  ...require(${JSON.stringify(join(testApp, 'testem.cjs'))}),
+  ...JSON.parse(process.env.TESTEM ?? '{}'),
+};`;
 const LEFT_OUT = ['dist', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
 const TEST_SCAFFOLD = ['tests/index.html', 'tests/test-helper.ts', 'tests/helpers/index.ts'];
 
-function copyTestApp(root) {
+function copyTestApp(root, options) {
   const kept = fs.readdirSync(testApp).filter((entry) => !LEFT_OUT.includes(entry));
   for (const path of [...kept, ...TEST_SCAFFOLD]) {
     fs.cpSync(join(testApp, path), join(root, path), { recursive: true });
   }
+  const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'));
+  fs.writeFileSync(
+    join(root, 'package.json'),
+    JSON.stringify({ ...manifest, 'ember-yadda': options }),
+  );
 }
 
 // Link by link, since builds keep their caches in node_modules.
@@ -29,14 +39,15 @@ function linkDependencies(root) {
 /**
  * @param name The folder under the workspace's `tmp`.
  * @param source The app to copy, with its tests, in place of the test app.
+ * @param options Ours, for a copy of the test app. It has none otherwise.
  * @param fixture A folder, as a URL, to copy over the app.
  * @param files Contents by path, written last.
  */
-export function scratchApp(name, { source, fixture, files = {} } = {}) {
+export function scratchApp(name, { source, options, fixture, files = {} } = {}) {
   const root = join(testApp, '..', 'tmp', name);
   fs.rmSync(root, { recursive: true, force: true });
   if (source) fs.cpSync(source, root, { recursive: true });
-  else copyTestApp(root);
+  else copyTestApp(root, options);
   linkDependencies(root);
   if (fixture) fs.cpSync(fixture, root, { recursive: true });
 
@@ -48,16 +59,21 @@ export function scratchApp(name, { source, fixture, files = {} } = {}) {
       if (status !== 0) throw new Error(`The build failed:\n${output}`);
     },
 
-    /** Runs the built tests. */
-    testem: (query = '') =>
-      app.run('testem', ['ci', '--port', '0', '--test_page', `tests/index.html?${query}`]),
+    /** Runs the built tests. @param config Laid over the test app's testem config. */
+    testem: (query = '', config = {}) =>
+      app.run('testem', ['ci', '--port', '0', '--test_page', `tests/index.html?${query}`], {
+        TESTEM: JSON.stringify(config),
+      }),
   };
 
-  const testem = JSON.stringify(join(testApp, 'testem.cjs'));
-  app.write(
-    'testem.cjs',
-    `if (typeof module !== 'undefined') module.exports = require(${testem});\n`,
-  );
+  app.write('testem.cjs', TESTEM);
   for (const [path, contents] of Object.entries(files)) app.write(path, contents);
+  return app;
+}
+
+/** The test app with all of its own tests. */
+export function testAppCopy(name, options = { realistic: true }) {
+  const app = scratchApp(name, { options });
+  fs.cpSync(join(testApp, 'tests'), join(app.root, 'tests'), { recursive: true });
   return app;
 }

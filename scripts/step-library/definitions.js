@@ -13,7 +13,7 @@ registerHooks({
     const names = [...importer.matchAll(/import \{([^}]*)\} from '(.+?)'/g)]
       .filter(([, , from]) => from === specifier)
       .flatMap(([, list]) => list.replace(/ as \w+/g, '').match(/\w+/g));
-    const source = names.map((name) => `export const ${name} = undefined;`).join('');
+    const source = names.map((name) => `export const ${name} = () => {};`).join('');
     return { url: `data:text/javascript,${source}`, shortCircuit: true };
   },
 });

@@ -8,6 +8,10 @@ export default class Router extends EmberRouter {
 
 Router.map(function () {
   this.route('login');
+  this.route('shop', function () {
+    this.route('order');
+    this.route('delivery');
+  });
   this.route('posts', function () {
     this.route('post', { path: ':id' });
   });

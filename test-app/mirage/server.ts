@@ -32,6 +32,14 @@ export function startMirage(environment: 'development' | 'test'): Server {
         return post;
       });
       this.delete('/posts/:id');
+      this.post(
+        '/orders',
+        (_schema, { requestBody }) => {
+          const { amount, tin, plan, gift } = JSON.parse(requestBody) as Record<string, string>;
+          return { receipt: `Thank you: ${amount} × ${tin}, ${plan}${gift ? ', wrapped' : ''}` };
+        },
+        { timing: 50 },
+      );
     },
   });
 }

@@ -1,6 +1,6 @@
 const either = (quoted?: string, bare?: string): string => quoted ?? bare ?? '';
 
-/** The second argument of every `defineSteps` in this package. */
+/** The second argument of a `defineSteps` in this package. */
 export const options = {
   package: '@ember-yadda/steps-mirage',
   terms: {
@@ -28,3 +28,6 @@ export const options = {
     tableBlock: '(?!\\s*[{[])$table',
   },
 } as const;
+
+/** For checks, which wait for the app under `realistic`. */
+export const checkOptions = { ...options, retry: true } as const;

@@ -9,6 +9,7 @@ function toIndex(ordinal = 'first'): number {
 /** The second argument of every `defineSteps` in this package. */
 export const options = {
   package: '@ember-yadda/steps-power-select',
+  retry: true,
   terms: {
     /** `should`, `should NOT` or `should not`. */
     shouldOrNot: ['(should(?: not| NOT)?)', (words: string): boolean => words !== 'should'],

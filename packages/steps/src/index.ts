@@ -9,12 +9,18 @@ import { keyboardActions, keyboardChecks } from './definitions/keyboard.ts';
 import { pointerActions } from './definitions/pointer.ts';
 import { presenceChecks } from './definitions/presence.ts';
 import { storageChecks, storageSetup } from './definitions/storage.ts';
+import { surroundingsSetup } from './definitions/surroundings.ts';
 import { textChecks } from './definitions/text.ts';
-import { urlActions, urlChecks } from './definitions/urls.ts';
+import { urlActions, urlChecks, urlSetup } from './definitions/urls.ts';
 import { variableSteps } from './definitions/variables.ts';
 import { waitingActions } from './definitions/waiting.ts';
 
-export const givenSteps: StepHash = { ...configSetup, ...storageSetup };
+export const givenSteps: StepHash = {
+  ...configSetup,
+  ...storageSetup,
+  ...urlSetup,
+  ...surroundingsSetup,
+};
 
 export const whenSteps: StepHash = {
   ...urlActions,

@@ -9,7 +9,7 @@ function parseCount(words: string): number {
 
 const withoutQuotes = (word: string): string => word.replace(/^["`]|["`]$/g, '');
 
-/** The second argument of every `defineSteps` in this package. */
+/** The second argument of a `defineSteps` in this package. */
 export const options = {
   package: '@ember-yadda/steps',
   terms: {
@@ -39,3 +39,6 @@ export const options = {
     value: ['(?: |:?\\n)$json', (value: unknown): unknown => value],
   },
 } as const;
+
+/** For steps that wait for the page under `realistic`. */
+export const pageOptions = { ...options, retry: true } as const;

@@ -86,8 +86,12 @@ module('Labels', function (hooks) {
       'Selector:   [data-test-post]:eq(0) [data-test-titel]   (0 elements)',
       'Not found:  "the Titel" inside "the 1st Post"',
       'Nearest:    data-test-title, data-test-status, data-test-active',
+      'Try:        the Title of the 1st Post',
+      'the Active of the 1st Post',
+      'Page:       "One" heading',
     ]);
-    const hint = (label: string) => failureOf(label).at(-1)!;
+    const hint = (label: string) =>
+      failureOf(label).findLast((line) => /^(?:Not found|Nearest)/.test(line))!;
     assert.strictEqual(hint('Title of 4th Post'), 'Not found:  "4th Post": there are only 3');
     assert.strictEqual(hint('Tab(Terms)'), 'Nearest:    data-test-tab="Terms of \\"use\\" \\\\"');
     assert.strictEqual(

@@ -1,7 +1,17 @@
+import type { Hooks } from '@ember-yadda/core';
 import { setupMirage } from 'ember-mirage/test-support';
 import { startMirage } from '../../mirage/server';
 
+/** Skips a scenario where the page has the link to its browser, or has none. */
+const needing = (isLinked: boolean) => (hooks: Hooks) =>
+  hooks.beforeEach(function () {
+    if ('emberYaddaLinkSend' in globalThis !== isLinked) this.skip(isLinked ? 'no link' : 'linked');
+  });
+
 export default {
+  linked: needing(true),
+  simulated: needing(false),
+
   'not @withoutMirage'(hooks: NestedHooks) {
     setupMirage(hooks, { createServer: () => startMirage('test') });
   },

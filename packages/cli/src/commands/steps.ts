@@ -12,6 +12,7 @@ import {
   definitionsIn,
   describeArguments,
   documentationOf,
+  headingOf,
 } from '../analysis/steps/describe-definition.ts';
 import type { StepSet } from '../analysis/steps/step-set.ts';
 import { traceStep } from '../analysis/steps/trace-step.ts';
@@ -43,21 +44,23 @@ export default defineCommand({
   },
 });
 
-function describe(entry: Entry, more: [string, string][] = []): string {
+function describe(entry: Entry, sets: StepSet[], more: [string, string][] = []): string {
   const { description, examples } = documentationOf(entry);
   const fields: [string, string][] = [
     ...examples.map((example): [string, string] => ['Example', example]),
     ['Defined', shownPlace(entry.place)],
     ...more,
   ];
-  return `${keyOnOneLine(entry.key)}\n${indent([description, alignFields(fields)].filter(Boolean).join('\n'))}`;
+  return `${headingOf(entry, sets)}\n${indent([description, alignFields(fields)].filter(Boolean).join('\n'))}`;
 }
 
 function search(query: string, sets: StepSet[]): Entry[] {
   const words = query.toLowerCase().split(/\s+/);
   return definitionsIn(sets).filter((entry) => {
     const { description, examples } = documentationOf(entry);
-    const text = [entry.key, description, ...examples].join('\n').toLowerCase();
+    const text = [entry.key, headingOf(entry, sets), description, ...examples]
+      .join('\n')
+      .toLowerCase();
     return words.every((word) => text.includes(word));
   });
 }
@@ -75,7 +78,14 @@ function answer(
     const [entry] = trace.entries;
     if (!entry || !('key' in set.library().resolve(step)) || winners.has(idOf(entry))) continue;
     const through: [string, string][] = set === sets[0] ? [] : [['Through', shownPath(set.file)]];
-    winners.set(idOf(entry), describe(entry, [...through, ...describeArguments(trace.arguments)]));
+    winners.set(
+      idOf(entry),
+      describe(entry, sets, [
+        ['Key', keyOnOneLine(entry.key)],
+        ...through,
+        ...describeArguments(trace.arguments),
+      ]),
+    );
   }
   // Without a keyword, words may happen to be a step, and are still a search.
   if (winners.size > 0 && step.keyword !== '')
@@ -86,7 +96,7 @@ function answer(
   if (step.keyword !== '' && problem && problem.problem !== 'undefined')
     return { text: problem.message, isFound: false };
   const others = search(query, sets).filter((entry) => !winners.has(idOf(entry)));
-  const found = [...winners.values(), ...others.map((entry) => describe(entry))];
+  const found = [...winners.values(), ...others.map((entry) => describe(entry, sets))];
   if (found.length > 0)
     return { text: paragraphs(...found, `${counted(found.length, 'step')}.`), isFound: true };
   return {

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { browserLink } from '@ember-yadda/core/testem';
 import type { Middleware } from './page-middleware.ts';
 import { PLAN_PARAMETER } from './page-script.ts';
 import type { TestemSettings } from './testem-protocol.ts';
@@ -78,6 +79,7 @@ export async function loadTestemConfig(
     },
     middleware: [
       ownMiddleware,
+      browserLink,
       ...(emberCli ? addonMiddleware(emberCli) : []),
       ...((config.get('middleware') as Middleware[] | undefined) ?? []),
     ],

@@ -1,4 +1,4 @@
-import { parseStep, type Definition, type StepKind } from '@ember-yadda/core/-private/analysis';
+import { parseStep, ROLES, type StepKind } from '@ember-yadda/core/-private/analysis';
 import {
   CompletionItemKind,
   InsertTextFormat,
@@ -7,14 +7,11 @@ import {
   type CompletionList,
 } from 'vscode-languageserver';
 import type { Entry } from '../analysis/evaluate/values.ts';
+import { termsOf } from '../analysis/steps/describe-definition.ts';
 import { describeInMarkdown } from './navigation.ts';
-import { phraseOf, type Piece } from './phrase.ts';
+import { asText, phraseOf, type Piece } from './phrase.ts';
 import { rangeOf } from './ranges.ts';
 import type { Cursor } from './workspace.ts';
-
-function asText(pieces: Piece[]): string {
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.gap)).join('');
-}
 
 function asSnippet(pieces: Piece[]): string {
   let stops = 0;
@@ -25,19 +22,6 @@ function asSnippet(pieces: Piece[]): string {
     .join('');
 }
 
-/** A term brings its quotes and spaces along. One that is only a choice of words is written out. */
-function spellOut({ pattern, findTerm }: Definition): Piece[] {
-  return phraseOf(pattern).flatMap((piece) => {
-    const term =
-      typeof piece !== 'string' && pattern.includes(`$${piece.gap}`) && findTerm(piece.gap);
-    if (!term || 'read' in term || term.pattern.includes('\\d')) return piece;
-    const inner = phraseOf(term.pattern);
-    const gaps = inner.filter((one) => typeof one !== 'string');
-    if (gaps.length === 0) return { gap: asText(inner) };
-    return gaps.length > 1 ? piece : inner.map((one) => (one === gaps[0] ? piece : one));
-  });
-}
-
 function stepItems(
   { set, app, line }: Cursor,
   kind: StepKind,
@@ -45,27 +29,21 @@ function stepItems(
   end: number,
   useSnippets: boolean,
 ): CompletionItem[] {
-  const definitions = new Map(
-    set.matchers
-      .flatMap((matcher) => matcher.definitions)
-      .map((definition) => [definition.key, definition]),
-  );
   const item = (entry: Entry, pieces: Piece[]): CompletionItem => ({
     label: asText(pieces),
     kind: CompletionItemKind.Function,
     detail: app.sources.nameOf(entry.place),
-    documentation: { kind: MarkupKind.Markdown, value: describeInMarkdown(entry) },
+    documentation: { kind: MarkupKind.Markdown, value: describeInMarkdown(entry, set) },
     insertTextFormat: useSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     textEdit: {
       range: rangeOf({ line, column: start + 1, length: end - start }),
       newText: useSnippets ? asSnippet(pieces) : asText(pieces),
     },
   });
-  return [...set.entries].flatMap(([key, entry]) => {
+  return [...set.entries.values()].flatMap((entry) => {
     const [, keyword, pattern = ''] = /^(\w+)\s+([^]*)/.exec(entry.key) ?? [];
     if (kind !== 'Any' && keyword !== kind && keyword !== 'Define') return [];
-    const definition = definitions.get(key);
-    return item(entry, definition ? spellOut(definition) : phraseOf(pattern));
+    return item(entry, phraseOf(pattern, termsOf(entry, [set])));
   });
 }
 
@@ -78,7 +56,24 @@ function labelItems({ app, line }: Cursor, start: number, end: number): Completi
   }));
 }
 
-/** Steps replace all that follows the keyword, labels the last word. The editor filters both. */
+function roleItems({ line }: Cursor, start: number, end: number): CompletionItem[] {
+  return ROLES.map(({ phrase }) => ({
+    label: phrase,
+    kind: CompletionItemKind.Keyword,
+    detail: 'role',
+    textEdit: { range: rangeOf({ line, column: start + 1, length: end - start }), newText: phrase },
+  }));
+}
+
+/** Where the role begins that is being typed, which may have several words. */
+function roleStart(typed: string, wordStart: number): number {
+  const starts = [...typed.slice(0, wordStart).matchAll(/(?<= )\w/g)].map(({ index }) => index);
+  const isBegun = (at: number): boolean =>
+    ROLES.some(({ phrase }) => phrase.startsWith(typed.slice(at)));
+  return starts.slice(-2).find(isBegun) ?? wordStart;
+}
+
+/** Steps replace all that follows the keyword, labels and roles the last words. The editor filters both. */
 export function complete(cursor: Cursor, useSnippets: boolean): CompletionList {
   const { feature, source } = cursor.app.read(cursor.file);
   const typed = source.lineAt(cursor.line).slice(0, cursor.column - 1);
@@ -87,10 +82,11 @@ export function complete(cursor: Cursor, useSnippets: boolean): CompletionList {
 
   const start = typed.indexOf(keyword) + keyword.length;
   const wordStart = Math.max(start, typed.search(/[^\s+]*$/));
-  const isQuoted = typed.replace(/\\./g, '').split('"').length % 2 === 0;
+  const isQuoted = /["`]/.test(typed.replace(/"(?:[^"\\]|\\.)*"|`[^`]*`/g, ''));
   const items = [
     ...stepItems(cursor, kind, start, typed.length, useSnippets),
     ...(isQuoted ? [] : labelItems(cursor, wordStart, typed.length)),
+    ...(isQuoted ? [] : roleItems(cursor, roleStart(typed, wordStart), typed.length)),
   ];
   // Where a label starts moves with each word.
   return { isIncomplete: true, items };

@@ -11,7 +11,12 @@ import { partsOf } from '../analysis/checks/check-labels.ts';
 import type { Entry } from '../analysis/evaluate/values.ts';
 import { satisfying } from '../analysis/labels/label-index.ts';
 import type { Place } from '../analysis/place.ts';
-import { describeArguments, documentationOf } from '../analysis/steps/describe-definition.ts';
+import {
+  describeArguments,
+  documentationOf,
+  headingOf,
+} from '../analysis/steps/describe-definition.ts';
+import type { StepSet } from '../analysis/steps/step-set.ts';
 import { traceSteps, type Trace } from '../analysis/steps/trace-step.ts';
 import { locationOf } from './ranges.ts';
 import type { Cursor } from './workspace.ts';
@@ -68,10 +73,10 @@ function fenced(text: string): string {
   return `${fence}text\n${text}\n${fence}`;
 }
 
-export function describeInMarkdown(entry: Entry): string {
+export function describeInMarkdown(entry: Entry, set: StepSet): string {
   const { description, examples } = documentationOf(entry);
   return paragraphs(
-    fenced(keyOnOneLine(entry.key)),
+    fenced(headingOf(entry, [set])),
     description,
     examples.length > 0 && `Example:\n${fenced(examples.join('\n'))}`,
   );
@@ -92,8 +97,14 @@ export function hoverAt(cursor: Cursor): Hover | null {
       traces.find((trace) => trace.entries.includes(entry))!.arguments,
     );
     return paragraphs(
-      describeInMarkdown(entry),
-      fenced(alignFields([...values, ['Defined', sources.nameOf(entry.place)]])),
+      describeInMarkdown(entry, cursor.set),
+      fenced(
+        alignFields([
+          ['Key', keyOnOneLine(entry.key)],
+          ...values,
+          ['Defined', sources.nameOf(entry.place)],
+        ]),
+      ),
     );
   });
   const value = (ofLabel.length > 0 ? ofLabel : ofSteps).join('\n\n---\n\n');

@@ -1,48 +1,41 @@
 // The plainest text that a pattern matches, for completion.
+import {
+  hasGap,
+  patternTree,
+  termsFrom,
+  type FindTerm,
+  type PatternNode,
+} from '@ember-yadda/core/-private/analysis';
 
 /** Literal text, or a gap for the user to fill. */
 export type Piece = string | { gap: string };
 
-const TOKEN =
-  /\\.|\[(?:\\.|[^\]\\])*\]|\$\w+|\((?:\?(?:<[=!]|<\w+>|.))?|[?*+]\??|\{\d+(?:,\d*)?\}\??|[^]/g;
-const isQuantifier = (token = ''): boolean => /^(?:[?*+]|\{\d)/.test(token);
-const isOptional = (token = ''): boolean => /^(?:[?*]|\{0)/.test(token);
-
-function ofTerm(name: string): Piece[] {
-  return /^(?:opinionatedS|s)tring$/.test(name) ? ['"', { gap: 'text' }, '"'] : [{ gap: name }];
+export function asText(pieces: Piece[]): string {
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.gap)).join('');
 }
 
-function ofAtom(token: string, tokens: string[]): Piece[] {
-  if (token.startsWith('(')) {
-    const inner = ofAlternatives(tokens);
-    return /^\(\?<?[=!]/.test(token) ? [] : inner;
-  }
-  if (/^\$\w/.test(token)) return ofTerm(token.slice(1));
-  // A choice of spellings, such as `[ -]` or `[Aa]`.
-  if (/^\[[^\\^].\]$/.test(token)) return [token[1]!];
-  if (/^(?:\.|\[.*|\\[dwS])$/s.test(token)) return [{ gap: token === '\\d' ? 'number' : 'text' }];
-  if (/^(?:\^|\$|\\[bB])$/.test(token)) return [];
-  return [{ '\\n': '\n', '\\s': ' ' }[token] ?? token.replace(/^\\/, '')];
+/** A term brings its quotes and spaces along. One that is only a choice of words is written out. */
+function ofTerm(name: string, inner: PatternNode[]): Piece[] {
+  const pieces = piecesOf(inner);
+  if (!hasGap(inner)) return [{ gap: asText(pieces) }];
+  const gaps = pieces.filter((piece) => typeof piece !== 'string');
+  return gaps.length === 1
+    ? pieces.map((piece) => (piece === gaps[0] ? { gap: name } : piece))
+    : [{ gap: name }];
 }
 
-/** Reads to the end of a group. It keeps the first alternative, and leaves out what is optional. */
-function ofAlternatives(tokens: string[]): Piece[] {
-  const pieces: Piece[] = [];
-  let isFirst = true;
-  for (let token = tokens.shift(); token !== undefined && token !== ')'; token = tokens.shift()) {
-    if (token === '|') isFirst = false;
-    const atom = ofAtom(token, tokens);
-    const isAnyText =
-      tokens[0]?.startsWith('*') && atom.length === 1 && typeof atom[0] !== 'string';
-    const isLeftOut = isOptional(tokens[0]) && !isAnyText && token !== ' ';
-    if (isQuantifier(tokens[0])) tokens.shift();
-    if (isFirst && !isLeftOut) pieces.push(...atom);
-  }
-  return pieces;
+function piecesOf(nodes: PatternNode[]): Piece[] {
+  return nodes.flatMap((node): Piece | Piece[] => {
+    if (typeof node === 'string') return node;
+    if ('term' in node) return ofTerm(node.term, node.inner);
+    if ('choices' in node) return node.isOptional ? [] : piecesOf(node.choices[0]!);
+    if (node.gap === 'string') return ['"', { gap: 'text' }, '"'];
+    return node.gap === 'any' ? { gap: 'text' } : node;
+  });
 }
 
 /** Up to the end of its first line. */
-export function phraseOf(pattern: string): Piece[] {
-  const pieces = ofAlternatives(pattern.match(TOKEN) ?? []);
+export function phraseOf(pattern: string, findTerm: FindTerm = termsFrom()): Piece[] {
+  const pieces = piecesOf(patternTree(pattern, findTerm));
   return pieces.includes('\n') ? pieces.slice(0, pieces.indexOf('\n')) : pieces;
 }

@@ -12,7 +12,7 @@ export { selectorFromLabel } from './lookup/selector-from-label.ts';
 export { setupYaddaOpinionated } from './legacy/setup-yadda-opinionated.ts';
 export { setupDictionary } from '../shared/legacy/setup-dictionary.ts';
 export type { ScenarioContext } from '../shared/model/scenario-context.ts';
-export { currentScenario } from './run/current-scenario.ts';
+export { currentScenario } from './scenario/current-scenario.ts';
 export { composeSteps } from '../shared/load/compose-steps.ts';
 export type { DataTable } from '../shared/steps/data-table.ts';
 export { defineSteps } from '../shared/steps/define-steps.ts';

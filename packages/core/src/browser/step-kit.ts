@@ -1,3 +1,13 @@
 export { check } from '../shared/steps/check.ts';
+export { includes } from '../shared/steps/includes.ts';
+export { parseJson } from '../shared/text/exact-json.ts';
+export { quoteLabel } from '../shared/text/quoted.ts';
 export { collapse, counted, listOf, quote } from '../shared/text/wording.ts';
+export { findAllByRole, findOutsideRoot, shownText, whyHidden } from './dom/seeing.ts';
 export { selfOrSingle, single } from './dom/single.ts';
+export { person, type Person } from './input/person.ts';
+export { confirmAbsence } from './lookup/absence.ts';
+export { describeElement } from './lookup/label-for.ts';
+export { controlOf, isDisabled } from './page/controls.ts';
+export { plainText } from './page/shown-text.ts';
+export { isRealistic } from './scenario/realism.ts';

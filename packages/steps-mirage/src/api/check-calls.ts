@@ -1,8 +1,8 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { counted, listOf } from '@ember-yadda/core/step-kit';
+import { counted, includes, isRealistic, listOf } from '@ember-yadda/core/step-kit';
 import { settled } from '@ember/test-helpers';
 import { doubtAbsence } from '../checks/doubt-absence.ts';
-import { includes, tryJson } from '../checks/json.ts';
+import { tryJson } from '../checks/json.ts';
 import { serverOf } from '../mirage/server.ts';
 import { Endpoint, parseUrl } from './endpoint.ts';
 import type { ApiRequest } from '../mirage/pretender.ts';
@@ -27,7 +27,8 @@ export async function checkCalls(
 ): Promise<void> {
   const server = serverOf(scenario);
   const endpoint = new Endpoint(server, verb, path);
-  await settled();
+  // Otherwise the runner has waited.
+  if (!isRealistic()) await settled();
   const requests = requestsIn(scenario);
   const found = requests
     .filter(({ method, url }) => endpoint.match(method, url))

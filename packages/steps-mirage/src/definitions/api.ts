@@ -2,10 +2,9 @@ import { defineSteps } from '@ember-yadda/core';
 import { checkCalls } from '../api/check-calls.ts';
 import { stubResponse } from '../api/stub-response.ts';
 import { serverOf } from '../mirage/server.ts';
-import { options } from '../terms.ts';
+import { checkOptions, options } from '../terms.ts';
 
-/** Steps that steer and check Mirage's answers to the app. */
-export const apiSteps = defineSteps(
+const setUps = defineSteps(
   {
     /**
      * Makes an endpoint fail with a status, until the scenario ends.
@@ -44,7 +43,12 @@ export const apiSteps = defineSteps(
       server.logging = true;
       this.teardown(() => (server.logging = logging));
     },
+  },
+  options,
+);
 
+const checks = defineSteps(
+  {
     /**
      * Counts this scenario's calls to an endpoint, or those of them whose body includes the JSON.
      * @example Then the API should have received NO DELETE calls to "/posts/:id"
@@ -63,5 +67,8 @@ export const apiSteps = defineSteps(
       await checkCalls(this, count, verb, path, json);
     },
   },
-  options,
+  checkOptions,
 );
+
+/** Steps that steer and check Mirage's answers to the app. */
+export const apiSteps = { ...setUps, ...checks };

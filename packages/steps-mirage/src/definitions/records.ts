@@ -6,10 +6,9 @@ import { readId } from '../records/relationships.ts';
 import { createFromPairs, createFromRows } from '../records/tables.ts';
 import { readTraits } from '../records/traits.ts';
 import { serverOf } from '../mirage/server.ts';
-import { options } from '../terms.ts';
+import { checkOptions, options } from '../terms.ts';
 
-/** Steps that create and check Mirage's records. */
-export const recordSteps = defineSteps(
+const setUps = defineSteps(
   {
     /**
      * Creates records through the type's factory.
@@ -81,7 +80,12 @@ export const recordSteps = defineSteps(
     'Given the following $type records:\n$table'(typeName, rows) {
       createFromRows(new RecordType(serverOf(this), typeName), [], rows);
     },
+  },
+  options,
+);
 
+const checks = defineSteps(
+  {
     /**
      * Checks an attribute or a relationship of a stored record, by deep equality.
      * @example Then record of type Post and id 1 should have attribute title with value "Final"
@@ -108,5 +112,8 @@ export const recordSteps = defineSteps(
       checkCount(this, new RecordType(serverOf(this), typeName), propertiesIn(json), count);
     },
   },
-  options,
+  checkOptions,
 );
+
+/** Steps that create and check Mirage's records. */
+export const recordSteps = { ...setUps, ...checks };

@@ -1,6 +1,7 @@
 import { defineSteps } from '@ember-yadda/core';
 import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
 import { selectDay } from '../page/select-day.ts';
+import { mannerOfSteps } from '../page/manner.ts';
 import { options } from '../terms.ts';
 
 /** The step for ember-power-calendar, inline or in a dropdown. */
@@ -11,7 +12,7 @@ export default defineSteps(
      * @example When I select date "2018-01-01" in the date picker Birthday-Picker
      */
     async 'When I select (?:date )?$string in the date picker $element'(day, [, label]) {
-      await selectDay(findSingleByLabel(label), day);
+      await selectDay(findSingleByLabel(label), day, mannerOfSteps());
     },
   },
   options,

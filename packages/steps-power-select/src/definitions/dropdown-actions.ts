@@ -1,12 +1,16 @@
 import { defineSteps } from '@ember-yadda/core';
+import { isRealistic } from '@ember-yadda/core/step-kit';
+import { close } from '../page/basic-dropdown.ts';
+import { powerSelectFindTriggerByLabel } from '../page/by-label.ts';
+import { pick } from '../page/items.ts';
+import { expand, search, selectOption } from '../page/list.ts';
+import { mannerOfSteps } from '../page/manner.ts';
 import {
-  pickSelected,
-  powerSelectCollapseByLabel,
-  powerSelectExpandByLabel,
-  powerSelectFindTriggerByLabel,
-} from '../page/by-label.ts';
-import { search, selectOption } from '../page/list.ts';
-import { clearSelection, powerSelectRemoveSelectedOption } from '../page/selection.ts';
+  clearSelection,
+  powerSelectFindSelectedOptions,
+  remove,
+  uncoverSelection,
+} from '../page/selection.ts';
 import { options } from '../terms.ts';
 
 /** Steps that operate ember-power-select. */
@@ -22,7 +26,7 @@ export const whenSteps = defineSteps(
       text,
       [, label],
     ) {
-      await selectOption(powerSelectFindTriggerByLabel(label), { text, index });
+      await selectOption(powerSelectFindTriggerByLabel(label), { text, index }, mannerOfSteps());
     },
 
     /**
@@ -34,7 +38,13 @@ export const whenSteps = defineSteps(
       text,
       [, label],
     ) {
-      await powerSelectRemoveSelectedOption(pickSelected(label, { text, index }));
+      const [trigger, manner] = [powerSelectFindTriggerByLabel(label), mannerOfSteps()];
+      await uncoverSelection(trigger, manner);
+      const selected = powerSelectFindSelectedOptions(trigger);
+      await remove(
+        pick(selected, 'selected item', { text, index, isExact: isRealistic() }),
+        manner,
+      );
     },
 
     /**
@@ -42,7 +52,7 @@ export const whenSteps = defineSteps(
      * @example When I search for "Spa" in the dropdown Country-Select
      */
     async 'When I search for $string in the dropdown $element'(text, [, label]) {
-      await search(powerSelectFindTriggerByLabel(label), text);
+      await search(powerSelectFindTriggerByLabel(label), text, mannerOfSteps());
     },
 
     /**
@@ -50,7 +60,7 @@ export const whenSteps = defineSteps(
      * @example When I open the dropdown Country-Select
      */
     async 'When I open the dropdown $element'([, label]) {
-      await powerSelectExpandByLabel(label);
+      await expand(powerSelectFindTriggerByLabel(label), mannerOfSteps());
     },
 
     /**
@@ -58,7 +68,7 @@ export const whenSteps = defineSteps(
      * @example When I close the dropdown Country-Select
      */
     async 'When I close the dropdown $element'([, label]) {
-      await powerSelectCollapseByLabel(label);
+      await close(powerSelectFindTriggerByLabel(label), mannerOfSteps());
     },
 
     /**
@@ -66,7 +76,7 @@ export const whenSteps = defineSteps(
      * @example When I clear the dropdown Country-Select
      */
     async 'When I clear the dropdown $element'([, label]) {
-      await clearSelection(powerSelectFindTriggerByLabel(label));
+      await clearSelection(powerSelectFindTriggerByLabel(label), mannerOfSteps());
     },
   },
   options,

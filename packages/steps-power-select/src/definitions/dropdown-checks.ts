@@ -1,16 +1,23 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, counted } from '@ember-yadda/core/step-kit';
+import { collapse, counted, isRealistic } from '@ember-yadda/core/step-kit';
 import { AssertionError } from 'chai';
 import {
-  pickSelected,
-  powerSelectFindSelectedOptionsByLabel,
   powerSelectFindTriggerByLabel,
   powerSelectIsTriggerDisabledByLabel,
 } from '../page/by-label.ts';
 import { describeItems, pick, textOf, type ItemKind } from '../page/items.ts';
 import { inspectOptions, isOptionDisabled } from '../page/list.ts';
-import { powerSelectIsSelectedOptionDisabled } from '../page/selection.ts';
+import { mannerOfSteps } from '../page/manner.ts';
+import { inspectSelection, powerSelectIsSelectedOptionDisabled } from '../page/selection.ts';
 import { options } from '../terms.ts';
+
+function withItems(label: string, inspect: (items: HTMLElement[]) => void): Promise<void> {
+  return inspectOptions(powerSelectFindTriggerByLabel(label), mannerOfSteps(), inspect);
+}
+
+function withSelected(label: string, inspect: (items: HTMLElement[]) => void): Promise<void> {
+  return inspectSelection(powerSelectFindTriggerByLabel(label), mannerOfSteps(), inspect);
+}
 
 function checkCount(items: Element[], kind: ItemKind, count: number): void {
   if (items.length === count) return;
@@ -31,29 +38,28 @@ export const thenSteps = defineSteps(
      * @example Then there should be 3 items in the dropdown Country-Select
      */
     async 'Then there should be $count items? in the dropdown $element'(count, [, label]) {
-      await inspectOptions(powerSelectFindTriggerByLabel(label), (items) =>
-        checkCount(items, 'item', count),
-      );
+      await withItems(label, (items) => checkCount(items, 'item', count));
     },
 
     /**
      * Counts the selected items.
      * @example Then there should be NO selected items in the dropdown Country-Select
      */
-    'Then there should be $count selected items? in the dropdown $element'(count, [, label]) {
-      checkCount(powerSelectFindSelectedOptionsByLabel(label), 'selected item', count);
+    async 'Then there should be $count selected items? in the dropdown $element'(count, [, label]) {
+      await withSelected(label, (items) => checkCount(items, 'selected item', count));
     },
 
     /**
      * Checks that a selected item has just this text.
      * @example Then the dropdown Country-Select should have "Spain" selected
      */
-    'Then the dropdown $element should have $string selected'([, label], text) {
-      const selected = powerSelectFindSelectedOptionsByLabel(label);
-      if (selected.some((item) => textOf(item) === collapse(text))) return;
-      throw new Error(
-        `Expected the dropdown to have ${JSON.stringify(text)} selected. ${describeItems(selected, 'selected item')}`,
-      );
+    async 'Then the dropdown $element should have $string selected'([, label], text) {
+      await withSelected(label, (selected) => {
+        if (selected.some((item) => textOf(item) === collapse(text))) return;
+        throw new Error(
+          `Expected the dropdown to have ${JSON.stringify(text)} selected. ${describeItems(selected, 'selected item')}`,
+        );
+      });
     },
 
     /**
@@ -74,7 +80,7 @@ export const thenSteps = defineSteps(
       negated,
       text,
     ) {
-      await inspectOptions(powerSelectFindTriggerByLabel(label), (items) => {
+      await withItems(label, (items) => {
         const [actual, expected] = [textOf(pick(items, 'item', { index })), collapse(text)];
         if ((actual === expected) !== negated) return;
         const message = negated
@@ -94,8 +100,8 @@ export const thenSteps = defineSteps(
       [, label],
       negated,
     ) {
-      await inspectOptions(powerSelectFindTriggerByLabel(label), (items) => {
-        const item = pick(items, 'item', { text, index });
+      await withItems(label, (items) => {
+        const item = pick(items, 'item', { text, index, isExact: isRealistic() });
         checkDisabled(`item ${JSON.stringify(textOf(item))}`, isOptionDisabled(item), negated);
       });
     },
@@ -104,18 +110,20 @@ export const thenSteps = defineSteps(
      * Checks whether a selected item is disabled, by itself or with its whole select.
      * @example Then the 1st selected item in the dropdown Country-Select should NOT be disabled
      */
-    'Then (?:$nth )?selected item(?: $string)? in the dropdown $element $shouldOrNot be disabled'(
+    async 'Then (?:$nth )?selected item(?: $string)? in the dropdown $element $shouldOrNot be disabled'(
       index,
       text,
       [, label],
       negated,
     ) {
-      const item = pickSelected(label, { text, index });
-      checkDisabled(
-        `selected item ${JSON.stringify(textOf(item))}`,
-        powerSelectIsSelectedOptionDisabled(item),
-        negated,
-      );
+      await withSelected(label, (items) => {
+        const item = pick(items, 'selected item', { text, index, isExact: isRealistic() });
+        checkDisabled(
+          `selected item ${JSON.stringify(textOf(item))}`,
+          powerSelectIsSelectedOptionDisabled(item),
+          negated,
+        );
+      });
     },
   },
   options,

@@ -1,5 +1,5 @@
 // A select and a date picker are both built on ember-basic-dropdown.
-import { click } from '@ember/test-helpers';
+import type { Manner } from './manner.ts';
 
 export function isOpen(trigger: Element): boolean {
   return trigger.getAttribute('aria-expanded') === 'true';
@@ -21,7 +21,7 @@ export function contentOf(trigger: Element): HTMLElement | null {
   return isOpen(trigger) ? root.getElementById(`ember-basic-dropdown-content-${id}`) : null;
 }
 
-export async function open(trigger: Element): Promise<HTMLElement> {
+export async function open(trigger: Element, { click }: Manner): Promise<HTMLElement> {
   if (!isOpen(trigger)) {
     assertEnabled(trigger);
     await click(trigger);
@@ -35,7 +35,7 @@ export async function open(trigger: Element): Promise<HTMLElement> {
   );
 }
 
-export async function close(trigger: Element): Promise<void> {
+export async function close(trigger: Element, { click }: Manner): Promise<void> {
   if (isOpen(trigger)) await click(trigger);
   if (isOpen(trigger)) throw new Error('The dropdown did not close when it was clicked.');
 }

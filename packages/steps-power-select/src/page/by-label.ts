@@ -20,7 +20,7 @@ import {
   powerSelectIsTriggerDisabled,
 } from './trigger.ts';
 
-export function pickSelected(label: string, choice: Choice): HTMLElement {
+function pickSelected(label: string, choice: Choice): HTMLElement {
   return pick(powerSelectFindSelectedOptionsByLabel(label), 'selected item', choice);
 }
 

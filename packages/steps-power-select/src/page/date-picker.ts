@@ -1,5 +1,6 @@
 import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
 import { open } from './basic-dropdown.ts';
+import type { Manner } from './manner.ts';
 import { elementFor, type Target } from './trigger.ts';
 
 // The days, not the calendar: ember-power-datepicker renders them far from the calendar's element.
@@ -44,9 +45,9 @@ export function powerDatePickerFindDropdown(): HTMLElement | null {
 }
 
 /** Opens the picker if it is in a dropdown. Gives the id of its calendar. */
-export async function showCalendar(element: Element): Promise<string> {
+export async function showCalendar(element: Element, manner: Manner): Promise<string> {
   const isInline = ownParts(element, DAYS).length > 0;
-  const holder = isInline ? element : await open(powerDatePickerFindTrigger(element));
+  const holder = isInline ? element : await open(powerDatePickerFindTrigger(element), manner);
   // One calendar may show several months.
   const ids = new Set(ownParts(holder, DAYS).map((days) => days.dataset['powerCalendarId']));
   const [id] = ids;

@@ -14,6 +14,7 @@ export interface Choice {
   /** Picks among the items that have this text. */
   text?: string;
   index?: number;
+  isExact?: boolean;
 }
 
 export function textOf(item: Element): string {
@@ -23,10 +24,14 @@ export function textOf(item: Element): string {
 }
 
 /** The items with just that text, or failing those, the ones that contain it. */
-export function withText<Item extends Element>(items: Item[], text: string): Item[] {
+export function withText<Item extends Element>(
+  items: Item[],
+  text: string,
+  isExact = false,
+): Item[] {
   const wanted = collapse(text);
   const exact = items.filter((item) => textOf(item) === wanted);
-  return exact.length > 0 || wanted === ''
+  return exact.length > 0 || isExact || wanted === ''
     ? exact
     : items.filter((item) => textOf(item).includes(wanted));
 }
@@ -41,9 +46,9 @@ export function describeItems(items: Element[], kind: ItemKind): string {
 export function pick(
   items: HTMLElement[],
   kind: ItemKind,
-  { text, index = 0 }: Choice,
+  { text, index = 0, isExact }: Choice,
 ): HTMLElement {
-  const item = (text === undefined ? items : withText(items, text))[index];
+  const item = (text === undefined ? items : withText(items, text, isExact))[index];
   if (item) return item;
   const wanted = [
     kind,

@@ -1,7 +1,8 @@
 // The list of options that a select opens.
-import { click, fillIn, settled, waitUntil } from '@ember/test-helpers';
+import { waitUntil } from '@ember/test-helpers';
 import { close, isOpen, open } from './basic-dropdown.ts';
 import { pick, textOf, withText, type Choice } from './items.ts';
+import { OF_HELPERS, type Manner } from './manner.ts';
 import { powerSelectFindDropdown, powerSelectFindTrigger, type Target } from './trigger.ts';
 
 const LOADING = '.ember-power-select-option--loading-message';
@@ -9,24 +10,28 @@ const MESSAGES = `${LOADING}, .ember-power-select-option--no-matches-message, .e
 const LOADING_TIME_LIMIT = 3000;
 
 // `settled()` does not see a plain promise given as `@options`, or returned by `@search`.
-async function loaded(dropdown: Element): Promise<void> {
+async function loaded(dropdown: Element, { settle }: Manner): Promise<void> {
   const isLoaded = (): boolean => !dropdown.querySelector(LOADING);
   if (isLoaded()) return;
   await waitUntil(isLoaded, {
     timeout: LOADING_TIME_LIMIT,
     timeoutMessage: `The dropdown is still loading its items after ${LOADING_TIME_LIMIT} ms.`,
   });
-  await settled();
+  await settle();
+}
+
+export async function expand(trigger: Element, manner: Manner): Promise<void> {
+  await loaded(await open(trigger, manner), manner);
 }
 
 /** Opens a select if it is closed, and waits for its options. */
 export async function powerSelectExpand(target: Target): Promise<void> {
-  await loaded(await open(powerSelectFindTrigger(target)));
+  await expand(powerSelectFindTrigger(target), OF_HELPERS);
 }
 
 /** Closes a select if it is open. */
 export async function powerSelectCollapse(target: Target): Promise<void> {
-  await close(powerSelectFindTrigger(target));
+  await close(powerSelectFindTrigger(target), OF_HELPERS);
 }
 
 /** The options of an open select, without group names and messages. Throws if it is closed. */
@@ -67,42 +72,50 @@ export function isOptionDisabled(option: Element): boolean {
   );
 }
 
-export async function selectOption(trigger: Element, choice: Choice): Promise<void> {
-  await powerSelectExpand(trigger);
-  const option = pick(powerSelectFindOptions(trigger), 'item', choice);
+export async function selectOption(
+  trigger: Element,
+  choice: Choice,
+  manner = OF_HELPERS,
+): Promise<void> {
+  await expand(trigger, manner);
+  const option = pick(powerSelectFindOptions(trigger), 'item', {
+    ...choice,
+    isExact: manner.isRealistic,
+  });
   const subject = `The item ${JSON.stringify(textOf(option))}`;
   if (isOptionDisabled(option)) throw new Error(`${subject} is disabled.`);
   // A click would deselect it.
   if (trigger.matches('.ember-power-select-multiple-trigger') && option.ariaSelected === 'true') {
     throw new Error(`${subject} is already selected.`);
   }
-  await click(option);
+  await manner.click(option);
 }
 
-export async function search(trigger: Element, text: string): Promise<void> {
-  const dropdown = await open(trigger);
+export async function search(trigger: Element, text: string, manner: Manner): Promise<void> {
+  const dropdown = await open(trigger, manner);
   const field = trigger.querySelector('input') ?? dropdown.querySelector('input[type="search"]');
   if (!field) throw new Error('The dropdown has no search field. It needs @searchEnabled.');
-  await fillIn(field, text);
-  await loaded(dropdown);
+  await manner.fill(field, text);
+  await loaded(dropdown, manner);
 }
 
 /** Looks at the options, and leaves the list open or closed, and the focus, as they were. */
 export async function inspectOptions(
   trigger: Element,
+  manner: Manner,
   inspect: (options: HTMLElement[]) => void,
 ): Promise<void> {
   const wasOpen = isOpen(trigger);
   const focused = document.activeElement as HTMLElement | null;
   try {
-    await powerSelectExpand(trigger);
+    await expand(trigger, manner);
     inspect(powerSelectFindOptions(trigger));
   } finally {
     if (!wasOpen && isOpen(trigger)) {
-      await close(trigger);
+      await close(trigger, manner);
       (document.activeElement as HTMLElement | null)?.blur();
       focused?.focus();
-      await settled();
+      await manner.settle();
     }
   }
 }

@@ -1,7 +1,8 @@
 // What a select's trigger shows as selected.
-import { click } from '@ember/test-helpers';
+import { whyHidden } from '@ember-yadda/core/step-kit';
 import { assertEnabled, isDisabled } from './basic-dropdown.ts';
 import { textOf, withText } from './items.ts';
+import { OF_HELPERS, type Manner } from './manner.ts';
 import { powerSelectFindTrigger, type Target } from './trigger.ts';
 
 const CHIP = '.ember-power-select-multiple-option';
@@ -40,6 +41,10 @@ export function powerSelectIsSelectedOptionDisabled(option: Element): boolean {
 
 /** Clicks the button that removes a selected option. Throws if it has none. */
 export async function powerSelectRemoveSelectedOption(option: Element): Promise<void> {
+  await remove(option, OF_HELPERS);
+}
+
+export async function remove(option: Element, { click }: Manner): Promise<void> {
   const trigger = triggerAround(option);
   assertEnabled(trigger);
   const button =
@@ -50,11 +55,38 @@ export async function powerSelectRemoveSelectedOption(option: Element): Promise<
   await click(button);
 }
 
-export async function clearSelection(trigger: Element): Promise<void> {
+/** While text is typed into its trigger, a single select does not show what is selected. Gives that text. */
+export async function uncoverSelection(trigger: Element, manner: Manner): Promise<string> {
+  const field = trigger.matches('.ember-power-select-multiple-trigger')
+    ? null
+    : trigger.querySelector('input');
+  const typed = field?.value ?? '';
+  if (typed !== '') await manner.fill(field!, '');
+  return typed;
+}
+
+/** Looks at the selected options, and leaves what was typed as it was. */
+export async function inspectSelection(
+  trigger: Element,
+  manner: Manner,
+  inspect: (options: HTMLElement[]) => void,
+): Promise<void> {
+  const reason = manner.isRealistic && whyHidden(trigger);
+  if (reason) throw new Error(`The dropdown is not shown: ${reason}.`);
+  const typed = await uncoverSelection(trigger, manner);
+  try {
+    inspect(powerSelectFindSelectedOptions(trigger));
+  } finally {
+    if (typed !== '') await manner.fill(trigger.querySelector('input')!, typed);
+  }
+}
+
+export async function clearSelection(trigger: Element, manner: Manner): Promise<void> {
   assertEnabled(trigger);
+  await uncoverSelection(trigger, manner);
   // Found anew each time, since a removal may render the others again.
   for (let index = powerSelectFindSelectedOptions(trigger).length - 1; index >= 0; index--) {
     const option = powerSelectFindSelectedOptions(trigger)[index];
-    if (option) await powerSelectRemoveSelectedOption(option);
+    if (option) await remove(option, manner);
   }
 }

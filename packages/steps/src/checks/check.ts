@@ -37,17 +37,6 @@ export function isEqual(a: unknown, b: unknown): boolean {
   return util.eql(a, b);
 }
 
-/** Whether `whole` has all that `part` has, at any depth, and in arrays in any order. */
-export function hasSubset(whole: unknown, part: unknown): boolean {
-  try {
-    expect(whole).to.containSubset(part);
-    return true;
-  } catch (error) {
-    if (error instanceof AssertionError) return false;
-    throw error;
-  }
-}
-
 /** For a negated check with nothing to look at: passes with a remark, or fails under `strict`. */
 export function excuseAbsence(scenario: ScenarioContext, absence: string, instead: string): void {
   if (scenario.strict) {

@@ -1,19 +1,42 @@
 // What a step may ask of the number of elements that its label found.
 import type { LabelMatch, ScenarioContext } from '@ember-yadda/core';
-import { single } from '@ember-yadda/core/step-kit';
+import { confirmAbsence, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { excuseAbsence } from './check.ts';
 
-export function checkCount(found: number, expected: number, label: string, kind = ''): void {
-  if (found === expected) return;
+/** What a count is of. */
+export interface Tally {
+  found: number;
+  /** Such as `visible`. */
+  kind?: string;
+  /** A sentence on what was not counted. */
+  remark?: string;
+}
+
+export function checkCount(
+  match: LabelMatch,
+  { found, kind, remark }: Tally,
+  expected: number,
+  bound?: string,
+): void {
+  const holds =
+    bound === 'at least' ? found >= expected : bound ? found <= expected : found === expected;
+  if (holds) return void confirmAbsence(match);
   const number = ['no', 'one'][expected] ?? expected;
-  const noun = `${kind && `${kind} `}element${expected === 1 ? '' : 's'}`;
-  assert.fail(`Expected ${number} ${noun} for "${label}", but found ${found}.`);
+  const wanted = [bound, number, kind, expected === 1 ? 'element' : 'elements']
+    .filter(Boolean)
+    .join(' ');
+  const headline = `Expected ${wanted} for ${quoteLabel(match[1])}, but found ${found}.`;
+  assert.fail(remark && found < expected ? `${headline}\n${remark}` : headline);
 }
 
 export function excuseNoMatch(scenario: ScenarioContext, label: string): void {
   const plain = label.replace(/^(?:an?|the) /i, '');
-  excuseAbsence(scenario, `no element matches "${label}"`, `Then there should be NO ${plain}`);
+  excuseAbsence(
+    scenario,
+    `no element matches ${quoteLabel(label)}`,
+    `Then there should be NO ${plain}`,
+  );
 }
 
 /** As `single`, except that a negated check may go without its element unless `strict` is on. */
@@ -23,6 +46,15 @@ export function singleOrExcused(
   negated: boolean,
 ): HTMLElement | undefined {
   if (!negated || match[0].length > 0) return single(match);
+  confirmAbsence(match);
   excuseNoMatch(scenario, match[1]);
   return undefined;
+}
+
+/** A bare name may be that of a field and of a button too. The step tells which is meant. */
+export function narrowed(match: LabelMatch, fits: (element: HTMLElement) => boolean): LabelMatch {
+  const [elements, label, selector] = match;
+  const isBareName = /(?:^| ):name\("(?:[^"\\]|\\.)*"\)$/.test(selector);
+  const fitting = isBareName ? elements.filter(fits) : [];
+  return fitting.length === 1 ? [fitting, label, selector] : match;
 }

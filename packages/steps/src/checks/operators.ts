@@ -1,7 +1,7 @@
 // The comparisons of the variable steps. A comparison that makes no sense for its values throws:
 // were it merely false, its negation would pass.
-import { quote } from '@ember-yadda/core/step-kit';
-import { hasSubset, isEqual } from './check.ts';
+import { includes as hasAll, quote } from '@ember-yadda/core/step-kit';
+import { isEqual } from './check.ts';
 
 function misfit(operator: string, needs: string, actual: unknown, operand: unknown): never {
   throw new Error(`"${operator}" needs ${needs}, but got ${quote(actual)} and ${quote(operand)}.`);
@@ -22,9 +22,9 @@ export function contains(actual: unknown, part: unknown): boolean {
 
 export function includes(actual: unknown, part: unknown): boolean {
   if (typeof actual === 'string' && typeof part === 'string') return actual.includes(part);
-  if (Array.isArray(actual)) return hasSubset(actual, Array.isArray(part) ? part : [part]);
+  if (Array.isArray(actual)) return hasAll(actual, Array.isArray(part) ? part : [part]);
   if (!isRecord(actual) || !isRecord(part)) misfit('include', CONTAINERS, actual, part);
-  return hasSubset(actual, part);
+  return hasAll(actual, part);
 }
 
 export function matches(actual: unknown, pattern: unknown): boolean {
@@ -62,6 +62,11 @@ export function hasSize(actual: unknown, size: unknown): boolean {
 
 /** How much greater the first is. Text from the page counts as the number that it spells. */
 export function excess(operator: string, actual: unknown, limit: unknown): number {
+  const digits = [actual, limit].map((value) =>
+    typeof value === 'object' ? '' : String(value as string),
+  );
+  if (digits.every((one) => /^-?\d+$/.test(one)))
+    return Number(BigInt(digits[0]!) - BigInt(digits[1]!));
   const [a, b] = [actual, limit].map((value) =>
     typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : value,
   );

@@ -1,10 +1,12 @@
 import { defineSteps } from '@ember-yadda/core';
-import { check, quote, single } from '@ember-yadda/core/step-kit';
+import { check, quote, quoteLabel, selfOrSingle, single } from '@ember-yadda/core/step-kit';
 import { checkElement } from '../checks/check.ts';
-import { singleOrExcused } from '../checks/matches.ts';
+import { narrowed, singleOrExcused } from '../checks/matches.ts';
 import { matches } from '../checks/operators.ts';
-import { spellings, styleValues } from '../page/styles.ts';
-import { options } from '../terms.ts';
+import { actualStyles, spellings } from '../page/styles.ts';
+import { pageOptions } from '../terms.ts';
+
+const LINK = 'a[href], area[href]';
 
 export const attributeChecks = defineSteps(
   {
@@ -45,14 +47,32 @@ export const attributeChecks = defineSteps(
       const actual = singleOrExcused(this, match, negated)?.getAttribute(name);
       if (actual === undefined) return;
       check(actual !== null && (pattern ? matches(actual, pattern) : actual === value), negated, {
-        subject: `attribute "${name}" of "${match[1]}"`,
+        subject: `attribute "${name}" of ${quoteLabel(match[1])}`,
         claim: pattern ? `match ${quote(pattern)}` : `be ${quote(value)}`,
         found: `it is ${actual === null ? 'missing' : quote(actual)}`,
       });
     },
 
     /**
-     * Compares the inline or the computed value. A colour may be spelt in any way.
+     * Compares where a link leads, with its query. The element may also hold the link, or lie in it.
+     * @example Then the "About" link should link to "/about"
+     */
+    'Then $element $shouldOrNot link to $string(?#v2)'(match, negated, url) {
+      const element = single(narrowed(match, (one) => one.matches(LINK)));
+      const href = (element.closest(LINK) ?? selfOrSingle(element, LINK, 'link')).getAttribute(
+        'href',
+      )!;
+      const resolved = (address: string): string =>
+        URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : address;
+      check(resolved(href) === resolved(url), negated, {
+        subject: quoteLabel(match[1]),
+        claim: `link to ${quote(url)}`,
+        found: negated ? undefined : `it links to ${quote(href)}`,
+      });
+    },
+
+    /**
+     * Compares the computed value or, without `realistic`, the inline one too. A colour may be spelt in any way.
      * @example Then the Error-Message should have CSS property "color" with value "red"
      */
     'Then $element $shouldOrNot have CSS property $word with value $string'(
@@ -61,14 +81,14 @@ export const attributeChecks = defineSteps(
       property,
       value,
     ) {
-      const actual = styleValues(single(match), property);
+      const actual = actualStyles(single(match), property);
       const holds = spellings(property, value).some((spelling) => actual.includes(spelling));
       check(holds, negated, {
-        subject: `CSS property "${property}" of "${match[1]}"`,
+        subject: `CSS property "${property}" of ${quoteLabel(match[1])}`,
         claim: `be ${quote(value)}`,
         found: `it is ${actual.map(quote).join(', computed as ') || 'not set'}`,
       });
     },
   },
-  options,
+  pageOptions,
 );

@@ -1,10 +1,17 @@
 import { defineSteps, type LabelMatch, type ScenarioContext } from '@ember-yadda/core';
-import { findInputForLabelWithText } from '@ember-yadda/core/dom-helpers';
-import { check, single } from '@ember-yadda/core/step-kit';
-import { click } from '@ember/test-helpers';
+import { findByLabel, findInputForLabelWithText } from '@ember-yadda/core/dom-helpers';
+import {
+  check,
+  isDisabled,
+  isRealistic,
+  quoteLabel,
+  single,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
+import { checkableOf, ofCheckables, RADIOS, setChecked, stateOf } from '../page/checkable.ts';
 import { singleOrExcused } from '../checks/matches.ts';
 import { controlMatching, usable } from '../page/controls.ts';
-import { type ChoiceType, options } from '../terms.ts';
+import { type ChoiceType, pageOptions } from '../terms.ts';
 
 /** Which input a step means: the one in its element, or the one whose `<label>` has the text. */
 interface Choice {
@@ -19,49 +26,91 @@ function inputIn(element: HTMLElement, { type, text }: Choice): HTMLInputElement
   return controlMatching(holder, selector) as HTMLInputElement;
 }
 
-async function choose(verb: string, choice: Choice): Promise<void> {
+async function choose(scenario: ScenarioContext, verb: string, choice: Choice): Promise<void> {
   if (verb === 'deselect' && choice.type === 'radio') {
     throw new Error('A radio button cannot be deselected. Select another one of its group.');
   }
   const name = choice.text ?? choice.match[1];
   const input = inputIn(single(choice.match), choice);
-  if (input.checked === (verb === 'select')) throw new Error(`"${name}" is already ${verb}ed.`);
-  await click(usable(input, name));
+  const wanted = verb === 'select';
+  if (stateOf(input) === wanted) throw new Error(`${quoteLabel(name)} is already ${verb}ed.`);
+  const findAgain = (): HTMLElement => inputIn(single(findByLabel(choice.match[1])), choice);
+  await setChecked(
+    scenario,
+    usable(input, name),
+    wanted,
+    `${quoteLabel(name)} was clicked, but is not ${verb}ed.`,
+    findAgain,
+  );
 }
 
 function checkChosen(scenario: ScenarioContext, negated: boolean, choice: Choice): void {
   const element = singleOrExcused(scenario, choice.match, negated);
   if (!element) return;
-  check(inputIn(element, choice).checked, negated, {
-    subject: `"${choice.text ?? choice.match[1]}"`,
-    claim: 'be selected',
+  checkState(inputIn(element, choice), negated, choice.text ?? choice.match[1], 'be selected');
+}
+
+function checkState(box: HTMLElement, negated: boolean, name: string, claim: string): void {
+  const state = stateOf(box);
+  const reason = isRealistic() && whyHidden(box);
+  if (reason) throw new Error(`${quoteLabel(name)} is not shown: ${reason}.`);
+  check(state === true, negated, {
+    subject: quoteLabel(name),
+    claim,
+    found: state === 'mixed' ? 'it is mixed' : undefined,
   });
 }
 
 export const choiceActions = defineSteps(
   {
     /**
-     * Clicks the input, or the one in the element. Fails if it already is as asked.
+     * Clicks a checkbox, radio button or switch, native or by role. Fails unless its state changes.
+     * @example When I check "Remember me"
+     * @example When I choose the "Monthly" radio button
+     */
+    async 'When I (check|uncheck|choose) $element(?#v2)'(verb, match) {
+      const find = (found: LabelMatch): HTMLElement => checkableOf(single(ofCheckables(found)));
+      const [box, name, wanted] = [find(match), quoteLabel(match[1]), verb !== 'uncheck'];
+      if (!wanted && box.matches(RADIOS))
+        throw new Error('A radio button cannot be unchecked. Choose another one of its group.');
+      if (isDisabled(box)) throw new Error(`${name} is disabled.`);
+      const state = wanted ? 'checked' : 'unchecked';
+      if (stateOf(box) === wanted) throw new Error(`${name} is already ${state}.`);
+      await setChecked(this, box, wanted, `${name} was clicked, but is not ${state}.`, () =>
+        find(findByLabel(match[1])),
+      );
+    },
+
+    /**
+     * Clicks the input, or the one in the element. Fails if it already is as asked, or does not become so.
      * @example When I select the checkbox Published
      * @example When I deselect the checkbox in the 1st Post
      */
     async 'When I (select|deselect) (?:the )?$choice (?:in )?$element'(verb, type, match) {
-      await choose(verb, { match, type });
+      await choose(this, verb, { match, type });
     },
 
     /**
-     * Clicks the input whose `<label>` has this text. Fails if it already is as asked.
+     * Clicks the input whose `<label>` has this text. Fails if it already is as asked, or does not become so.
      * @example When I select the radio button "Monthly" in the Plan-Field
      */
     async 'When I (select|deselect) (?:the )?$choice $string in $element'(verb, type, text, match) {
-      await choose(verb, { match, type, text });
+      await choose(this, verb, { match, type, text });
     },
   },
-  options,
+  pageOptions,
 );
 
 export const choiceChecks = defineSteps(
   {
+    /**
+     * Checks a checkbox, radio button or switch, native or by role. A mixed one is not checked.
+     * @example Then the "Remember me" checkbox should be checked
+     */
+    'Then $element $shouldOrNot be checked(?#v2)'(match, negated) {
+      checkState(checkableOf(single(ofCheckables(match))), negated, match[1], 'be checked');
+    },
+
     /**
      * Checks the input, or the one in the element. †
      * @example Then the checkbox Published should be selected
@@ -97,5 +146,5 @@ export const choiceChecks = defineSteps(
       checkChosen(this, negated, { match, type, text });
     },
   },
-  options,
+  pageOptions,
 );

@@ -1,12 +1,20 @@
-import { type DataTable, defineSteps, type LabelMatch } from '@ember-yadda/core';
-import { fillInByLabel, findEditable } from '@ember-yadda/core/dom-helpers';
-import { check, collapse, quote, single } from '@ember-yadda/core/step-kit';
-import { focus, triggerEvent, typeIn } from '@ember/test-helpers';
+import { type DataTable, defineSteps } from '@ember-yadda/core';
+import { findByLabel } from '@ember-yadda/core/dom-helpers';
+import { check, isRealistic, person, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
-import { singleOrExcused } from '../checks/matches.ts';
+import { narrowed, singleOrExcused } from '../checks/matches.ts';
 import { readPairs } from '../data/pairs.ts';
-import { controlMatching, isDisabled, usable, valueOf } from '../page/controls.ts';
-import { options } from '../terms.ts';
+import {
+  controlMatching,
+  editableOf,
+  isControlDisabled,
+  singleField,
+  usable,
+  valuesOf,
+} from '../page/controls.ts';
+import { announceChange, selectFrom, selectNative } from '../page/selecting.ts';
+import { submit } from '../page/submitting.ts';
+import { pageOptions } from '../terms.ts';
 
 const MEDIA_TYPES = new Map([
   ['csv', 'text/csv'],
@@ -20,23 +28,22 @@ const MEDIA_TYPES = new Map([
   ['txt', 'text/plain'],
 ]);
 
-function usableControl(match: LabelMatch, selector: string): HTMLElement {
-  return usable(controlMatching(single(match), selector), match[1]);
-}
-
-async function announceChange(control: HTMLElement): Promise<void> {
-  await triggerEvent(control, 'input');
-  await triggerEvent(control, 'change', {}, true);
-}
-
 export const formActions = defineSteps(
   {
+    /**
+     * Replaces the value of a field. Fails if the browser would drop or change the text.
+     * @example When I fill in "Email" with "ann@example.com"
+     */
+    async 'When I fill in $element with $string(?#v2)'(match, text) {
+      await person.fill(editableOf(match), text);
+    },
+
     /**
      * Replaces the value of an editable element, or of the one in it.
      * @example When I fill "Final" into the Title-Field
      */
-    async 'When I fill $string into $element'(text, [, label]) {
-      await fillInByLabel(label, text);
+    async 'When I fill $string into $element'(text, match) {
+      await person.fill(editableOf(match), text);
     },
 
     /**
@@ -48,8 +55,8 @@ export const formActions = defineSteps(
      *   welcome.
      *   """
      */
-    async 'When I fill the following text into $element:\n$text'([, label], text) {
-      await fillInByLabel(label, text);
+    async 'When I fill the following text into $element:\n$text'(match, text) {
+      await person.fill(editableOf(match), text);
     },
 
     /**
@@ -61,8 +68,11 @@ export const formActions = defineSteps(
      */
     async 'When I fill in $element with:'(match, table: DataTable | string) {
       single(match);
-      for (const [field, text] of readPairs(table))
-        await fillInByLabel(`${field} in ${match[1]}`, text);
+      for (const [field, text] of readPairs(table)) {
+        // A field may appear once an earlier one is filled.
+        const find = (): HTMLElement => editableOf(findByLabel(`${field} in ${match[1]}`));
+        await person.fill(isRealistic() ? await this.eventually(find) : find(), text);
+      }
     },
 
     /**
@@ -70,15 +80,15 @@ export const formActions = defineSteps(
      * @example When I type "ember" into the Search-Field
      */
     async 'When I type $string into $element'(text, match) {
-      await typeIn(usable(findEditable(single(match)), match[1]), text, { delay: 0 });
+      await person.type(editableOf(match), text);
     },
 
     /**
      * Empties an editable element.
      * @example When I clear the Title-Field
      */
-    async 'When I clear $element'([, label]) {
-      await fillInByLabel(label, '');
+    async 'When I clear $element'(match) {
+      await person.fill(editableOf(match), '');
     },
 
     /**
@@ -86,16 +96,18 @@ export const formActions = defineSteps(
      * @example When I select option "Draft" in the Status-Field
      */
     async 'When I select option $string in $element'(text, match) {
-      const select = usableControl(match, 'select') as HTMLSelectElement;
-      const all = [...select.options];
-      const option = all.find(({ label }) => collapse(label) === collapse(text));
-      if (!option) {
-        const offered = all.map(({ label }) => quote(label)).join(', ') || 'none';
-        throw new Error(`There is no option ${quote(text)}. The options: ${offered}.`);
-      }
-      await focus(select);
-      usable(option, text).selected = true;
-      await announceChange(select);
+      await selectNative(
+        usable(controlMatching(singleField(match), 'select'), match[1]) as HTMLSelectElement,
+        text,
+      );
+    },
+
+    /**
+     * Picks an option by its whole text, from a native `<select>`, an ARIA list box or combo box, or a power-select.
+     * @example When I select "Large" from the "Size" field
+     */
+    async 'When I select $string from $element(?#v2)'(text, match) {
+      await selectFrom(this, singleField(match), text);
     },
 
     /**
@@ -103,26 +115,50 @@ export const formActions = defineSteps(
      * @example When I attach a file "notes.txt" with content "Hello" to the Upload-Field
      */
     async 'When I attach a file $string with content $string to $element'(name, content, match) {
-      const input = usableControl(match, 'input[type=file]') as HTMLInputElement;
+      const input = usable(
+        controlMatching(singleField(match), 'input[type=file]'),
+        match[1],
+      ) as HTMLInputElement;
       const type = MEDIA_TYPES.get(name.slice(name.lastIndexOf('.') + 1).toLowerCase());
       const transfer = new DataTransfer();
       transfer.items.add(new File([content], name, { type }));
-      input.files = transfer.files;
-      await announceChange(input);
+      await person.act(() => {
+        input.files = transfer.files;
+        return announceChange(input);
+      }, input);
+    },
+
+    /**
+     * Submits the form that the element is, holds or lies in, by its submit button if it has one. Fails if the browser finds it invalid.
+     * @example When I submit the "Sign up" form
+     */
+    async 'When I submit $element(?#v2)'(match) {
+      await submit(single(match));
     },
   },
-  options,
+  pageOptions,
 );
 
 export const formChecks = defineSteps(
   {
     /**
-     * Compares the value of an editable element, or of the one in it. †
+     * Compares the value of an editable element, or of the one in it. Of a multiple select, any pick counts. †
      * @example Then the Title-Field should have value "Draft"
      */
     'Then $element $shouldOrNot have value $string'(match, negated, value) {
-      const element = singleOrExcused(this, match, negated);
-      if (element) checkEqual(valueOf(element), negated, value, `the value of "${match[1]}"`);
+      const element = singleOrExcused(
+        this,
+        narrowed(match, (one) => one.matches(':not(button, a, [type=submit])')),
+        negated,
+      );
+      if (!element) return;
+      const values = valuesOf(element);
+      checkEqual(
+        values.includes(value) ? value : values[0],
+        negated,
+        value,
+        `the value of ${quoteLabel(match[1])}`,
+      );
     },
 
     /**
@@ -131,11 +167,11 @@ export const formChecks = defineSteps(
      * @example Then the Title-Field should NOT be enabled
      */
     'Then $element $shouldOrNot be (disabled|enabled)'(match, negated, state) {
-      check(isDisabled(match) === (state === 'disabled'), negated, {
-        subject: `"${match[1]}"`,
+      check(isControlDisabled(match) === (state === 'disabled'), negated, {
+        subject: quoteLabel(match[1]),
         claim: `be ${state}`,
       });
     },
   },
-  options,
+  pageOptions,
 );

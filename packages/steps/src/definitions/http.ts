@@ -1,6 +1,7 @@
 import { type DataTable, defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { settled } from '@ember/test-helpers';
+import { parseJson } from '@ember-yadda/core/step-kit';
 import { readPairs } from '../data/pairs.ts';
+import { appFinishes } from '../page/settling.ts';
 import { options } from '../terms.ts';
 
 const requestHeaders = new WeakMap<ScenarioContext, Headers>();
@@ -16,7 +17,7 @@ async function describeResponse(response: Response): Promise<unknown> {
 /** A test may well be about a server that sends broken JSON. */
 function parseOrKeep(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch {
     return text;
   }
@@ -60,7 +61,7 @@ export const httpSteps = defineSteps(
         throw new Error(`${method} ${url} got no response: ${(cause as Error).message}`, { cause });
       }
       this.variables.set('response', await describeResponse(response));
-      await settled();
+      await appFinishes();
     },
   },
   options,

@@ -1,38 +1,43 @@
-import { defineSteps, type LabelMatch } from '@ember-yadda/core';
-import { check, single } from '@ember-yadda/core/step-kit';
-import { blur, focus } from '@ember/test-helpers';
-import { controlOf, usable, usableSingle } from '../page/controls.ts';
-import { sendKey } from '../page/keys.ts';
-import { options } from '../terms.ts';
+import { defineSteps } from '@ember-yadda/core';
+import {
+  check,
+  controlOf,
+  describeElement,
+  isRealistic,
+  person,
+  quoteLabel,
+} from '@ember-yadda/core/step-kit';
+import { blur } from '@ember/test-helpers';
+import { singleField } from '../page/controls.ts';
+import { pageOptions } from '../terms.ts';
 
-function focusedIn(element: HTMLElement): Element | undefined {
-  const { activeElement } = document;
-  return activeElement && element.contains(activeElement) ? activeElement : undefined;
+function focusedIn(element: HTMLElement): HTMLElement | undefined {
+  const { activeElement } = element.getRootNode() as Document | ShadowRoot;
+  return element.contains(activeElement) ? (activeElement as HTMLElement) : undefined;
 }
 
-/** As with a real keyboard, a key goes to what has the focus, if that lies in the element. */
-function keyTarget(match: LabelMatch): Element {
-  const element = usableSingle(match);
-  return focusedIn(element) ?? element;
-}
-
-async function takeFocus(match: LabelMatch): Promise<Element> {
-  const control = usable(controlOf(single(match)), match[1]);
-  const isFocusable =
-    control.tabIndex >= 0 || control.hasAttribute('tabindex') || control.isContentEditable;
-  if (!isFocusable) throw new Error(`"${match[1]}" cannot take the focus.`);
-  await focus(control);
-  return control;
+function describeFocus(focused = document.activeElement): string {
+  if (!focused || focused === document.body) return 'nothing has the focus';
+  const inner = focused.shadowRoot?.activeElement;
+  return inner ? describeFocus(inner) : `the focus is on ${describeElement(focused)}`;
 }
 
 export const keyboardActions = defineSteps(
   {
     /**
-     * Sends `keydown`, `keypress` and `keyup`. The modifiers are ctrl, alt, shift and meta.
+     * Presses a key where the focus is: Tab moves on, Enter submits, Escape closes. The modifiers are ctrl, alt, shift and meta.
+     * @example When I press the "shift+Tab" key
+     */
+    async 'When I press the $string key(?#v2)'(chord) {
+      await person.press(chord);
+    },
+
+    /**
+     * Presses a key in an element, which takes the focus. Without `realistic`, only sends `keydown`, `keypress` and `keyup`.
      * @example When I press the "ctrl+Enter" key in the Body-Field
      */
     async 'When I press the $string key in $element'(chord, match) {
-      await sendKey(keyTarget(match), ['keydown', 'keypress', 'keyup'], chord);
+      await person.press(chord, { element: singleField(match) });
     },
 
     /**
@@ -40,7 +45,7 @@ export const keyboardActions = defineSteps(
      * @example When I press down the "ArrowDown" key in the Menu
      */
     async 'When I press down the $string key in $element'(chord, match) {
-      await sendKey(keyTarget(match), ['keydown'], chord);
+      await person.press(chord, { element: singleField(match), only: 'down' });
     },
 
     /**
@@ -48,7 +53,7 @@ export const keyboardActions = defineSteps(
      * @example When I release the "ArrowDown" key in the Menu
      */
     async 'When I release the $string key in $element'(chord, match) {
-      await sendKey(keyTarget(match), ['keyup'], chord);
+      await person.press(chord, { element: singleField(match), only: 'up' });
     },
 
     /**
@@ -56,7 +61,7 @@ export const keyboardActions = defineSteps(
      * @example When I focus into the Title-Field
      */
     async 'When I focus into $element'(match) {
-      await takeFocus(match);
+      await person.focus(singleField(match));
     },
 
     /**
@@ -64,10 +69,13 @@ export const keyboardActions = defineSteps(
      * @example When I focus out of the Title-Field
      */
     async 'When I focus out of $element'(match) {
-      await blur(focusedIn(single(match)) ?? (await takeFocus(match)));
+      const element = singleField(match);
+      if (!focusedIn(element)) await person.focus(element);
+      const focused = focusedIn(element) ?? controlOf(element);
+      await (isRealistic() ? person.act(() => focused.blur()) : blur(focused));
     },
   },
-  options,
+  pageOptions,
 );
 
 export const keyboardChecks = defineSteps(
@@ -77,11 +85,12 @@ export const keyboardChecks = defineSteps(
      * @example Then the Title-Field should be focused
      */
     'Then $element $shouldOrNot be focused'(match, negated) {
-      check(focusedIn(single(match)) !== undefined, negated, {
-        subject: `"${match[1]}"`,
+      check(focusedIn(singleField(match)) !== undefined, negated, {
+        subject: quoteLabel(match[1]),
         claim: 'be focused',
+        found: negated ? undefined : describeFocus(),
       });
     },
   },
-  options,
+  pageOptions,
 );

@@ -1,8 +1,11 @@
 import { defineSteps } from '@ember-yadda/core';
-import { single } from '@ember-yadda/core/step-kit';
-import { click, doubleClick, settled, triggerEvent } from '@ember/test-helpers';
-import { usableSingle } from '../page/controls.ts';
-import { options } from '../terms.ts';
+import { isRealistic, person, quoteLabel, single, whyHidden } from '@ember-yadda/core/step-kit';
+import { triggerEvent } from '@ember/test-helpers';
+import { singleClickable } from '../page/controls.ts';
+import { pageOptions } from '../terms.ts';
+
+// Taken as the tests load, since a step may install fake timers.
+const { requestAnimationFrame, setTimeout } = globalThis;
 
 /** A background tab draws no frames, hence the timer. */
 function nextFrame(): Promise<unknown> {
@@ -16,10 +19,11 @@ export const pointerActions = defineSteps(
   {
     /**
      * Clicks an element.
+     * @example When I click "About"
      * @example When I click the Save-Button
      */
     async 'When I click (?:on )?$element'(match) {
-      await click(usableSingle(match));
+      await person.click(singleClickable(match));
     },
 
     /**
@@ -27,7 +31,7 @@ export const pointerActions = defineSteps(
      * @example When I double click on the 1st Post
      */
     async 'When I double[ -]click (?:on )?$element'(match) {
-      await doubleClick(usableSingle(match));
+      await person.click(singleClickable(match), { count: 2 });
     },
 
     /**
@@ -35,31 +39,25 @@ export const pointerActions = defineSteps(
      * @example When I right click the 1st Post
      */
     async 'When I right[ -]click (?:on )?$element'(match) {
-      const element = usableSingle(match);
-      await triggerEvent(element, 'mousedown', { button: 2, buttons: 2 });
-      // Ember's helper would send a plain event, without the position at which menus open.
-      const { left, top } = element.getBoundingClientRect();
-      const pointer = { button: 2, buttons: 2, clientX: left + 1, clientY: top + 1 };
-      element.dispatchEvent(
-        new MouseEvent('contextmenu', { bubbles: true, cancelable: true, ...pointer }),
-      );
-      await triggerEvent(element, 'mouseup', { button: 2 }, true);
+      await person.click(singleClickable(match), { button: 'right' });
     },
 
     /**
-     * Sends `mouseenter`, also to a disabled control.
+     * Moves the pointer there, also onto a disabled control. Without `realistic`, only sends `mouseenter`.
      * @example When I move the mouse pointer into the Avatar
      */
     async 'When I move the mouse pointer into $element'(match) {
-      await triggerEvent(single(match), 'mouseenter', {}, true);
+      if (isRealistic()) await person.hover(single(match));
+      else await triggerEvent(single(match), 'mouseenter', {}, true);
     },
 
     /**
-     * Sends `mouseleave`.
+     * Moves the pointer just out of it. Without `realistic`, only sends `mouseleave`.
      * @example When I move the mouse pointer out of the Avatar
      */
     async 'When I move the mouse pointer out of $element'(match) {
-      await triggerEvent(single(match), 'mouseleave', {}, true);
+      if (isRealistic()) await person.moveOutOf(single(match));
+      else await triggerEvent(single(match), 'mouseleave', {}, true);
     },
 
     /**
@@ -67,12 +65,33 @@ export const pointerActions = defineSteps(
      * @example When I scroll to the Footer
      */
     async 'When I scroll to $element'(match) {
-      single(match).scrollIntoView({ behavior: 'instant' });
-      // Scroll events come with the next frame, and intersection observers just after it.
-      await nextFrame();
-      await nextFrame();
-      await settled();
+      const element = single(match);
+      // An empty marker, or something that fades in as it comes into view, can be scrolled to.
+      if (isRealistic() && !element.checkVisibility() && whyHidden(element))
+        throw new Error(`${quoteLabel(match[1])} is not shown: ${whyHidden(element)}.`);
+      await person.act(async () => {
+        element.scrollIntoView({ behavior: 'instant' });
+        // Scroll events come with the next frame, and intersection observers just after it.
+        await nextFrame();
+        await nextFrame();
+      });
+    },
+
+    /**
+     * Moves the pointer onto an element, with all the events of that. `:hover` needs the link to the browser.
+     * @example When I hover over the "Help" button
+     */
+    async 'When I hover over $element(?#v2)'(match) {
+      await person.hover(single(match));
+    },
+
+    /**
+     * Presses the button on one element, moves to the other and lets go. A `draggable` one must be taken there.
+     * @example When I drag "Tea" to the "Basket" region
+     */
+    async 'When I drag $element to $element(?#v2)'(item, destination) {
+      await person.drag(single(item), single(destination));
     },
   },
-  options,
+  pageOptions,
 );

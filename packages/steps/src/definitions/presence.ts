@@ -1,21 +1,28 @@
 import { defineSteps, type LabelMatch } from '@ember-yadda/core';
-import { checkCount, excuseNoMatch } from '../checks/matches.ts';
-import { isVisible } from '../page/visibility.ts';
-import { options } from '../terms.ts';
+import { confirmAbsence, whyHidden } from '@ember-yadda/core/step-kit';
+import { checkCount, excuseNoMatch, type Tally } from '../checks/matches.ts';
+import { pageOptions } from '../terms.ts';
 
-function checkVisibleCount([elements, label]: LabelMatch, count = 1): void {
-  checkCount(elements.filter(isVisible).length, count, label, 'visible');
+function visibleIn([elements]: LabelMatch): Tally {
+  const reasons = elements.flatMap((element) => whyHidden(element) ?? []);
+  const hidden = reasons.length === 1 ? '1 more is' : `${reasons.length} more are`;
+  const remark =
+    reasons[0] &&
+    `${reasons.length === elements.length ? hidden.replace(' more', '') : hidden} there, but hidden: ${[...new Set(reasons)].slice(0, 3).join('; ')}.`;
+  return { found: elements.length - reasons.length, kind: 'visible', remark };
 }
+
+const allIn = ([elements]: LabelMatch): Tally => ({ found: elements.length });
 
 export const presenceChecks = defineSteps(
   {
     /**
-     * Counts the matches, visible or not. Without a count, there must be exactly one.
+     * Counts the matches. Those of an attribute or of CSS count even if hidden. Without a count, there must be exactly one.
      * @example Then there should be 2 Posts
      * @example Then there should be NO Error-Message
      */
-    'Then there should be (?:$count )?$element'(count, [elements, label]) {
-      checkCount(elements.length, count ?? 1, label);
+    'Then there should be (?:$count )?$element'(count, match) {
+      checkCount(match, allIn(match), count ?? 1);
     },
 
     /**
@@ -24,33 +31,56 @@ export const presenceChecks = defineSteps(
      * @example Then I should see NO Spinner
      */
     'Then I should see (?:$count )?$element'(count, match) {
-      checkVisibleCount(match, count);
+      checkCount(match, visibleIn(match), count ?? 1);
+    },
+
+    /**
+     * The same as `I should see NO …`.
+     * @example Then I should NOT see the "Delete" button
+     */
+    'Then I should (?:not|NOT) see (?!"(?:[^"\\\\]|\\\\.)*"(?:$| (?:in|inside|under|of|on|from) ))$element(?#v2)'(
+      match,
+    ) {
+      checkCount(match, visibleIn(match), 0);
+    },
+
+    /**
+     * Counts as those two steps do, against a bound.
+     * @example Then I should see at least 3 "Edit" links
+     * @example Then there should be at most 10 Posts
+     */
+    'Then (I should see|there should be) (at least|at most) $integer $element(?#v2)'(
+      verb,
+      bound,
+      count,
+      match,
+    ) {
+      if (count < (bound === 'at least' ? 1 : 0))
+        throw new Error(`"${bound} ${count}" says nothing about the page.`);
+      checkCount(match, verb === 'I should see' ? visibleIn(match) : allIn(match), count, bound);
     },
 
     /**
      * Counts the visible matches. With `NOT`, all must be hidden, or as many as the count says. †
+     * A label by role, name or text finds only what is shown, and so needs no match.
      * @example Then the Post-Form should be visible
      * @example Then the Spinner should NOT be visible
      */
     'Then (?:$count )?$element $shouldOrNot be visible'(count, match, negated) {
       const [elements, label] = match;
+      const visible = visibleIn(match);
       if (!negated) {
-        checkVisibleCount(match, count);
+        checkCount(match, visible, count ?? 1);
       } else if (count === 0) {
         throw new Error('NO and NOT cancel out. Leave one of them out.');
       } else if (count !== undefined) {
-        checkCount(
-          elements.filter((element) => !isVisible(element)).length,
-          count,
-          label,
-          'hidden',
-        );
-      } else if (elements.length === 0) {
+        checkCount(match, { found: elements.length - visible.found, kind: 'hidden' }, count);
+      } else if (elements.length > 0) {
+        checkCount(match, visible, 0);
+      } else if (!confirmAbsence(match)) {
         excuseNoMatch(this, label);
-      } else {
-        checkVisibleCount(match, 0);
       }
     },
   },
-  options,
+  pageOptions,
 );

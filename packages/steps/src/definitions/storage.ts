@@ -1,9 +1,9 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { check, quote } from '@ember-yadda/core/step-kit';
+import { check, includes, parseJson, quote } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
-import { checkEqual, excuseAbsence, hasSubset } from '../checks/check.ts';
+import { checkEqual, excuseAbsence } from '../checks/check.ts';
 import { borrowStorage, empty, keysOf, storageNamed } from '../data/storage.ts';
-import { options, type StorageName } from '../terms.ts';
+import { options, pageOptions, type StorageName } from '../terms.ts';
 
 function describeKeys(name: StorageName): string {
   const keys = keysOf(storageNamed(name));
@@ -27,7 +27,7 @@ function read(
 
 function parseStored(text: string, subject: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (cause) {
     throw new Error(`Expected ${subject} to be JSON, but it is ${quote(text)}.`, { cause });
   }
@@ -115,7 +115,9 @@ export const storageChecks = defineSteps(
       const actual = parseStored(text, subject);
       if (relation === 'deeply equal to') return checkEqual(actual, negated, expected, subject);
       const holds =
-        relation === 'a subset of' ? hasSubset(expected, actual) : hasSubset(actual, expected);
+        relation === 'a subset of'
+          ? includes(expected, actual, { emptyFitsAny: true })
+          : includes(actual, expected);
       check(holds, negated, {
         subject,
         claim: `be ${relation} ${quote(expected)}`,
@@ -147,5 +149,5 @@ export const storageChecks = defineSteps(
       });
     },
   },
-  options,
+  pageOptions,
 );

@@ -1,21 +1,32 @@
-import { defineSteps, type LabelMatch } from '@ember-yadda/core';
-import { check, collapse, quote, single } from '@ember-yadda/core/step-kit';
+import { defineSteps } from '@ember-yadda/core';
+import { collapse, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
-import { checkTable } from '../checks/table.ts';
-import { textOf } from '../page/text.ts';
-import { options } from '../terms.ts';
-
-const subjectOf = ([, label]: LabelMatch): string => `the text of "${label}"`;
+import { checkRows, checkTable } from '../checks/table.ts';
+import { checkSeen, checkText, checkTextFits } from '../checks/texts.ts';
+import { pageOptions } from '../terms.ts';
 
 export const textChecks = defineSteps(
   {
     /**
-     * Compares the trimmed text, or the untrimmed value of an input or textarea.
+     * Looks for a part of the text that is shown, across tags. What was typed into a field is no part of it.
+     * @example Then I should see "Welcome"
+     * @example Then I should NOT see "Sold out" in the 2nd Product
+     */
+    'Then I $shouldOrNot see $string(?: (?:in|inside|under|of|on|from) $element)?(?#v2)'(
+      negated,
+      text,
+      match,
+    ) {
+      checkSeen(text, negated, match);
+    },
+
+    /**
+     * Compares the whole text, or the untrimmed value of an input or textarea.
      * @example Then the Title of the 1st Post should say "Final"
      */
     'Then $element $shouldOrNot (?:have text|say|be) $string'(match, negated, text) {
-      checkEqual(textOf(single(match)), negated, text, subjectOf(match));
+      checkText(match, negated, text);
     },
 
     /**
@@ -28,7 +39,7 @@ export const textChecks = defineSteps(
      *   """
      */
     'Then $element $shouldOrNot have the following text:\n$text'(match, negated, text) {
-      checkEqual(textOf(single(match)), negated, text, subjectOf(match));
+      checkText(match, negated, text);
     },
 
     /**
@@ -41,8 +52,7 @@ export const textChecks = defineSteps(
       inline,
       block,
     ) {
-      const expected = collapse(inline ?? block ?? '');
-      checkEqual(collapse(textOf(single(match))), negated, expected, subjectOf(match));
+      checkText(match, negated, inline ?? block ?? '', collapse);
     },
 
     /**
@@ -50,12 +60,14 @@ export const textChecks = defineSteps(
      * @example Then the Body should contain text "welcome"
      */
     'Then $element $shouldOrNot contain text $string'(match, negated, part) {
-      const text = collapse(textOf(single(match)));
-      check(text.includes(part.replace(/\s+/g, ' ')), negated, {
-        subject: subjectOf(match),
-        claim: `contain ${quote(part)}`,
-        found: `it is ${quote(text)}`,
-      });
+      const wanted = part.replace(/\s+/g, ' ');
+      checkTextFits(
+        match,
+        negated,
+        `contain ${quote(part)}`,
+        (text) => text.includes(wanted),
+        collapse,
+      );
     },
 
     /**
@@ -63,12 +75,7 @@ export const textChecks = defineSteps(
      * @example Then the Comment-Count should match /^\d+ comments?$/i
      */
     'Then $element $shouldOrNot (?:match|have text matching) $regexp'(match, negated, pattern) {
-      const text = textOf(single(match));
-      check(matches(text, pattern), negated, {
-        subject: subjectOf(match),
-        claim: `match ${quote(pattern)}`,
-        found: `it is ${quote(text)}`,
-      });
+      checkTextFits(match, negated, `match ${quote(pattern)}`, (text) => matches(text, pattern));
     },
 
     /**
@@ -84,6 +91,17 @@ export const textChecks = defineSteps(
     },
 
     /**
+     * Compares all the rows of an HTML or ARIA table, in order. Its columns may stand in any order, or be left out.
+     * @example
+     * Then the "Prices" table should have the rows:
+     *   | Product | Price |
+     *   | Tea     | 3     |
+     */
+    'Then $element should have the rows:\n$table(?#v2)'(match, rows) {
+      checkRows(match, rows);
+    },
+
+    /**
      * Compares `document.title`.
      * @example Then the page title should be "Posts"
      */
@@ -91,5 +109,5 @@ export const textChecks = defineSteps(
       checkEqual(document.title, negated, title, 'the page title');
     },
   },
-  options,
+  pageOptions,
 );

@@ -1,14 +1,33 @@
 import { defineSteps } from '@ember-yadda/core';
 import { check, quote } from '@ember-yadda/core/step-kit';
-import { currentURL, settled, visit } from '@ember/test-helpers';
 import { checkEqual } from '../checks/check.ts';
-import { options } from '../terms.ts';
+import { go, openPage, visitedURL } from '../page/history.ts';
+import { options, pageOptions } from '../terms.ts';
 
-function visitedURL(): string {
-  const url = currentURL() as string | null;
-  if (url === null) throw new Error('There is no current URL: no page has been visited yet.');
-  return url;
+/** `/café` and `/caf%C3%A9` are one address. */
+function parse(url: string): URL {
+  return new URL(url, location.origin);
 }
+
+const pathOf = (url: string): string => parse(url).pathname.replace(/\/$/, '');
+
+export const urlSetup = defineSteps(
+  {
+    /**
+     * Opens a page of the app. Fails if the app redirects to another path.
+     * @example Given I am on "/about"
+     */
+    async 'Given I am on $string(?#v2)'(url) {
+      await openPage(url);
+      check(pathOf(visitedURL()) === pathOf(url), false, {
+        subject: 'the app',
+        claim: `stay on ${quote(url)}`,
+        found: `it went on to ${quote(visitedURL())}`,
+      });
+    },
+  },
+  options,
+);
 
 export const urlActions = defineSteps(
   {
@@ -18,15 +37,23 @@ export const urlActions = defineSteps(
      * @example When I am at URL /posts
      */
     async 'When I (?:visit|am at|proceed to) URL $url'(url) {
-      try {
-        await visit(url);
-      } catch (cause) {
-        const { name, message } = Object(cause) as Partial<Error>;
-        if (name === 'UnrecognizedURLError')
-          throw new Error(`No route matches "${url}".`, { cause });
-        if (message !== 'TransitionAborted') throw cause;
-        await settled();
-      }
+      await openPage(url);
+    },
+
+    /**
+     * The same, in fewer words.
+     * @example When I visit "/about"
+     */
+    async 'When I visit $string(?#v2)'(url) {
+      await openPage(url);
+    },
+
+    /**
+     * Goes to the page before or after this one, as the browser's buttons do.
+     * @example When I go back
+     */
+    async 'When I go (back|forward)(?#v2)'(direction) {
+      await go(this, direction);
     },
   },
   options,
@@ -34,6 +61,21 @@ export const urlActions = defineSteps(
 
 export const urlChecks = defineSteps(
   {
+    /**
+     * Compares the whole URL. With `NOT` and no query, the path must differ: `/login?next=/` is on `/login`.
+     * @example Then I should be on "/about"
+     * @example Then I should NOT be on "/login"
+     */
+    'Then I $shouldOrNot be on $string(?#v2)'(negated, url) {
+      const current = visitedURL();
+      const isOnPath = negated && !/[?#]/.test(url) && pathOf(current) === pathOf(url);
+      check(isOnPath || parse(current).href === parse(url).href, negated, {
+        subject: 'the app',
+        claim: `be on ${quote(url)}`,
+        found: `it is on ${quote(current)}`,
+      });
+    },
+
     /**
      * Compares the whole URL, with its query.
      * @example Then I should be at URL "/posts?page=2"
@@ -69,5 +111,5 @@ export const urlChecks = defineSteps(
       });
     },
   },
-  options,
+  pageOptions,
 );

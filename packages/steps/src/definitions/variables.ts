@@ -3,8 +3,8 @@ import { check, quote, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';
-import { textOf } from '../page/text.ts';
-import { options } from '../terms.ts';
+import { readingsOf, remarkOnHidden } from '../page/text.ts';
+import { options, pageOptions } from '../terms.ts';
 
 function compare(
   scenario: ScenarioContext,
@@ -20,7 +20,23 @@ function compare(
   });
 }
 
-export const variableSteps = defineSteps(
+const remembering = defineSteps(
+  {
+    /**
+     * Sets a variable to an element's text.
+     * @example When I remember the text of the 1st Title as title
+     */
+    'When I remember the text of $element as $name'(match, name) {
+      const element = single(match);
+      const remark = remarkOnHidden(element);
+      if (remark) throw new Error(`There is nothing to read: ${remark}.`);
+      this.variables.set(name, readingsOf(element)[0]);
+    },
+  },
+  pageOptions,
+);
+
+const settingAndChecking = defineSteps(
   {
     /**
      * Sets a variable for this scenario. Later steps get its value with `${user.name}`.
@@ -28,14 +44,6 @@ export const variableSteps = defineSteps(
      */
     'Given variable $name is$value'(name, value) {
       this.variables.set(name, value);
-    },
-
-    /**
-     * Sets a variable to an element's text.
-     * @example When I remember the text of the 1st Title as title
-     */
-    'When I remember the text of $element as $name'(match, name) {
-      this.variables.set(name, textOf(single(match)));
     },
 
     /**
@@ -59,7 +67,7 @@ export const variableSteps = defineSteps(
     },
 
     /**
-     * As `contain`, but partial at every depth: properties and items that you leave out are ignored.
+     * As `contain`, but partial at every depth: properties and items that you leave out are ignored. An empty list means an empty list.
      * @example Then variable response at body should include {"posts": [{"title": "Draft"}]}
      */
     'Then variable $place $shouldOrNot include$value'(place, negated, value) {
@@ -125,3 +133,5 @@ export const variableSteps = defineSteps(
   },
   options,
 );
+
+export const variableSteps = { ...settingAndChecking, ...remembering };

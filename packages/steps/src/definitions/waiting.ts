@@ -1,8 +1,11 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
-import { settled, waitUntil } from '@ember/test-helpers';
-import { isVisible } from '../page/visibility.ts';
-import { options } from '../terms.ts';
+import { confirmAbsence, quoteLabel, whyHidden } from '@ember-yadda/core/step-kit';
+import { appFinishes } from '../page/settling.ts';
+import { pageOptions } from '../terms.ts';
+
+// Taken as the tests load, since a step may install fake timers.
+const { setTimeout } = globalThis;
 
 /** Has no time limit of its own, so that the step's limit, and `@timeout`, apply. */
 async function waitForSight(
@@ -12,19 +15,18 @@ async function waitForSight(
 ): Promise<void> {
   let isOver = false;
   scenario.teardown(() => (isOver = true));
-  await waitUntil(() => isOver || findAllByLabel(label).some(isVisible) === seen, {
-    timeout: Infinity,
-  });
+  do await new Promise((resolve) => setTimeout(resolve, 5));
+  while (!isOver && findAllByLabel(label).some((element) => !whyHidden(element)) !== seen);
 }
 
 export const waitingActions = defineSteps(
   {
     /**
-     * Waits for Ember's `settled()`, as every action does by itself.
+     * Waits for the app to finish what it is doing, as every action does by itself.
      * @example When the app settles
      */
     async 'When the app settles'() {
-      await settled();
+      await appFinishes();
     },
 
     /**
@@ -39,10 +41,13 @@ export const waitingActions = defineSteps(
      * Waits, up to the step's time limit, until no match is visible.
      * @example When I wait for the Spinner to disappear
      */
-    async 'When I wait for $element to disappear'([elements, label]) {
-      if (elements.length === 0) this.log(`nothing to wait for: no element matches "${label}"`);
+    async 'When I wait for $element to disappear'(match) {
+      const [elements, label] = match;
+      confirmAbsence(match);
+      if (elements.length === 0)
+        this.log(`nothing to wait for: no element matches ${quoteLabel(label)}`);
       await waitForSight(this, label, false);
     },
   },
-  options,
+  pageOptions,
 );

@@ -1,9 +1,19 @@
+import { isRealistic } from '@ember-yadda/core/step-kit';
+
 /** The inline and the computed value of a CSS property, where it has them. */
-export function styleValues(element: HTMLElement, property: string): string[] {
+function styleValues(element: HTMLElement, property: string): string[] {
   const styles = [element.style, getComputedStyle(element)];
   return [...new Set(styles.map((style) => style.getPropertyValue(property).trim()))].filter(
     Boolean,
   );
+}
+
+/** Under `realistic` an inline value counts only if it is in force: `50%` then stands beside its pixels. */
+export function actualStyles(element: HTMLElement, property: string): string[] {
+  if (!isRealistic()) return styleValues(element, property);
+  const resolved = getComputedStyle(element).getPropertyValue(property).trim();
+  const computed = CSS.supports(property, 'initial') && element.computedStyleMap?.().get(property);
+  return [...new Set([computed ? String(computed) : resolved, resolved])].filter(Boolean);
 }
 
 /** These depend on the element, so what a probe computes says nothing about them. */

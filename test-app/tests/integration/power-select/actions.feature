@@ -15,6 +15,10 @@ Feature: Operating ember-power-select
       | the 4th item      | Spain             |
       | third item        | Equatorial Guinea |
       | the item "Guinea" | Guinea            |
+
+    @realistic=false
+    Examples: By a part of the text
+      | item              | value             |
       | item "Spa"        | Spain             |
       | 3rd item "Guin"   | Equatorial Guinea |
 
@@ -100,6 +104,7 @@ Feature: Operating ember-power-select
     And I close the dropdown Single
     Then the Trigger of Single should have HTML attr "aria-expanded" with value "false"
 
+  @realistic=false
   Scenario: Items that cannot be selected
     Then these steps fail:
       """

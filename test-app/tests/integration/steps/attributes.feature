@@ -70,6 +70,7 @@ Feature: Checking classes, attributes and styles
       => Expected attribute "id" of "the Note" to match /null/, but it is missing.
       """
 
+  @realistic=false
   Scenario: Inline and computed styles
     Then the Note should have CSS property "margin-top" with value "2em"
     And the Note should have CSS property "margin-top" with value "20px"

@@ -4,14 +4,16 @@ Feature: Using the keyboard
     Given the page shows:
       """
       <p data-test-field><input onkeydown="this.value = event.keyCode"></p>
-      <p data-test-note></p>
+      <p data-test-note>Note</p>
       """
     And variable events records keydown, keypress, keyup
 
+  @realistic=false
   Scenario: A press is the whole down, press and up
     When I press the "ctrl+Enter" key in the Field
     Then variable events should be ["keydown ctrl+Enter", "keypress ctrl+Enter", "keyup ctrl+Enter"]
 
+  @realistic=false
   Scenario: Each modifier is sent as itself
     When I press down the "alt+a" key in the Field
     And I release the "Meta+shift+a" key in the Field
@@ -47,7 +49,7 @@ Feature: Using the keyboard
     And these steps fail:
       """
       Then the Field should be focused
-      => Expected "the Field" to be focused.
+      => Expected "the Field" to be focused, but nothing has the focus.
 
       When I focus into the Note
       => "the Note" cannot take the focus.

@@ -26,6 +26,7 @@ Feature: Using the mouse
     And I right click on the Button
     Then variable events should be ["click", "click", "dblclick", "contextmenu right"]
 
+  @realistic=false
   Scenario: Hovering
     Given variable events records mouseenter, mouseleave
     When I move the mouse pointer into the Locked

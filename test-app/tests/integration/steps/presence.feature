@@ -6,7 +6,7 @@ Feature: Counting and seeing elements
       <p data-test-post>One</p>
       <p data-test-post>Two</p>
       <p data-test-post hidden>Three</p>
-      <h1 data-test-title></h1>
+      <h1 data-test-title>Posts</h1>
       <div style="display: none"><i data-test-spinner></i></div>
       <p data-test-ghost style="visibility: hidden">Boo</p>
       """
@@ -45,6 +45,7 @@ Feature: Counting and seeing elements
       """
       Then I should see the Spinner
       => Expected one visible element for "the Spinner", but found 0.
+      => 1 is there, but hidden: <div> has display: none.
 
       Then I should see NO Posts
       => Expected no visible elements for "Posts", but found 2.

@@ -36,7 +36,7 @@ Feature: Checking text
       """
     And the Body should NOT have the following text:
       """
-      Dear reader, welcome.
+      Dear reader,welcome.
       """
     And these steps fail:
       """

@@ -6,8 +6,20 @@ import { readPinnedFailures } from '../../helpers/pinned-failures.mjs';
 export default defineSteps({
   'Given the page shows:\n$text'(html) {
     const page = getRootElement().appendChild(document.createElement('div'));
-    page.innerHTML = html;
+    // Unlike `innerHTML`, it makes the shadow roots that the markup declares.
+    page.setHTMLUnsafe(html);
     this.teardown(() => page.remove());
+  },
+
+  /** The script gets `signal`, which is aborted when the scenario ends. */
+  'Given the page runs:\n$text'(script) {
+    const ending = new AbortController();
+    this.teardown(() => ending.abort());
+    new Function('signal', script)(ending.signal);
+  },
+
+  'Given steps wait for $integer ms'(milliseconds) {
+    this.waitTimeout = milliseconds;
   },
 
   'Given strict mode is (on|off)'(state) {
@@ -17,6 +29,8 @@ export default defineSteps({
   /** Each `=>` line must be a whole line of its step's failure, in this order. */
   async 'Then these steps fail:\n$text'(text) {
     const problems = [];
+    const { waitTimeout } = this;
+    this.waitTimeout = 0;
     for (const { step, lines } of readPinnedFailures(text)) {
       const failure = await this.run(step).then(
         () => undefined,
@@ -27,6 +41,7 @@ export default defineSteps({
       if (failure === undefined) problems.push(`This step passed: ${step}`);
       else if (missing !== undefined) problems.push(`No line reads: ${missing}\n${failure}`);
     }
+    this.waitTimeout = waitTimeout;
     if (problems.length > 0) throw new Error(problems.join('\n\n'));
   },
 });

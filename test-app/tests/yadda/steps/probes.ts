@@ -1,6 +1,6 @@
 // Steps that let a feature see what a step of @ember-yadda/steps did, where the page does not show it.
 import { defineSteps } from '@ember-yadda/core';
-import { later } from '@ember/runloop';
+import { cancel, later } from '@ember/runloop';
 import type RouterService from '@ember/routing/router-service';
 import { getRootElement, resumeTest } from '@ember/test-helpers';
 import { Response, type Server } from 'miragejs';
@@ -49,12 +49,32 @@ export default defineSteps({
     }, 30);
   },
 
-  async 'Then the step $string remarks: $text'(step, expected) {
+  async 'Then the step $string (?:remarks: $text|makes no remark)'(step, expected) {
     const remarks: string[] = [];
     const { log } = this;
     this.log = (remark) => remarks.push(remark);
     await this.run(step).finally(() => (this.log = log));
-    this.assert.deepEqual(remarks, [expected]);
+    this.assert.deepEqual(remarks, expected ? [expected] : []);
+  },
+
+  async 'Then the step $string fails'(step) {
+    await this.assert.rejects(this.run(step));
+  },
+
+  'Given Ember polls for ever'() {
+    let timer: ReturnType<typeof later>;
+    const poll = () => (timer = later(poll, 50));
+    poll();
+    this.teardown(() => cancel(timer));
+  },
+
+  async 'Then a slow count reaches $integer by assertions'(goal) {
+    let count = 0;
+    await this.eventually(() => this.assert.strictEqual(++count, goal));
+  },
+
+  'Then a step forgets to await eventually'() {
+    void this.eventually(() => new Promise((resolve) => setTimeout(resolve)));
   },
 
   async 'Then the step $string runs with the block in variable $name'(line, name) {

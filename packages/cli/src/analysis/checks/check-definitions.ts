@@ -39,7 +39,7 @@ export function duplicateDefinitions(sets: StepSet[], app: AppAnalysis): Finding
           if (!entry || definition.package || hasUnknownTerm(definition)) return [];
           const twin = remember(
             first,
-            `${definition.keyword} ${definition.regex.source}`,
+            `${definition.keyword} ${definition.forms[0].regex.source}`,
             () => entry,
           );
           return twin === entry

@@ -1,6 +1,8 @@
 import {
+  controlsIn,
   lostSteps,
   skipReasonIn,
+  type Annotation,
   type Feature,
   type Scenario,
 } from '@ember-yadda/core/-private/analysis';
@@ -29,16 +31,28 @@ function lostStepsIn(
   scenario: Scenario,
   feature: Feature,
   { set, source, doubt }: StepsInFile,
+  realistic: boolean,
 ): Finding[] {
   return [...feature.description, ...scenario.description].flatMap((line) =>
-    lostSteps([line], feature, set.library()).map(({ details }) => ({
-      // A term that stands for any text could make any line look like a step.
-      rule:
-        (set.hasUnknownTerms || doubt) && !line.intendedKeyword ? 'unverified-step' : 'lost-step',
-      place: source.placeOn(line.line),
-      message: details,
-    })),
+    lostSteps([line], feature, set.library(), { steps: scenario.steps, realistic }).map(
+      ({ details }) => ({
+        // A term that stands for any text could make any line look like a step.
+        rule:
+          (set.hasUnknownTerms || doubt) && !line.intendedKeyword ? 'unverified-step' : 'lost-step',
+        place: source.placeOn(line.line),
+        message: details,
+      }),
+    ),
   );
+}
+
+function isRealistic(annotations: Annotation[], appKeys: string[], app: AppAnalysis): boolean {
+  try {
+    return controlsIn(annotations, appKeys).realistic ?? app.options().realistic === true;
+  } catch {
+    // A broken annotation has a finding of its own.
+    return true;
+  }
 }
 
 function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Finding[] {
@@ -50,19 +64,22 @@ function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Find
     return [{ rule: 'unverified-step', place: source.placeOn(first.line), message }];
   }
 
+  const appKeys = [...app.annotations().entries.keys()];
   // The steps of a feature without scenarios may be hiding in its description.
   const none = { title: '', line: feature.line, annotations: [], description: [], steps: [] };
   return (feature.scenarios.length > 0 ? feature.scenarios : [none]).flatMap((scenario) => {
     const annotations = [...feature.annotations, ...scenario.annotations];
-    if (skipReasonIn(annotationsInForce(annotations, set, app)) !== undefined) return [];
+    const inForce = annotationsInForce(annotations, set, app);
+    if (skipReasonIn(inForce) !== undefined) return [];
+    const realistic = isRealistic(inForce, appKeys, app);
     const doubt = doubtAboutSet(set, app) ?? doubtAboutAnnotations(annotations, app);
     const context = { source, path: feature.path, set, doubt };
     return [
       // A legacy suite is free to give our annotations a meaning of its own.
-      ...(app.legacyAnnotations() ? [] : brokenAnnotationsIn(annotations, source)),
-      ...lostStepsIn(scenario, feature, context),
+      ...(app.legacyAnnotations() ? [] : brokenAnnotationsIn(annotations, appKeys, source)),
+      ...lostStepsIn(scenario, feature, context, realistic),
       ...checkSteps(scenario.steps, context),
-      ...checkLabels(scenario.steps, file, set, app),
+      ...checkLabels(scenario.steps, file, set, app, realistic),
     ];
   });
 }

@@ -50,9 +50,13 @@ export function mistypedAnnotationsIn(
   });
 }
 
-export function brokenAnnotationsIn(annotations: Annotation[], source: SourceText): Finding[] {
+export function brokenAnnotationsIn(
+  annotations: Annotation[],
+  appKeys: string[],
+  source: SourceText,
+): Finding[] {
   try {
-    controlsIn(annotations);
+    controlsIn(annotations, appKeys);
     return [];
   } catch (error) {
     if (!(error instanceof AnnotationError)) throw error;

@@ -15,13 +15,21 @@ import { remember } from '../../remember.ts';
 import type { StepSet } from '../steps/step-set.ts';
 import { traceSteps } from '../steps/trace-step.ts';
 
-const parsed = new Map<string, LabelPart[] | string>();
+/** A name that stands for an attribute, or else for a role if it is that too. */
+type Name = LabelPart & { role?: 'always' | 'if realistic' };
 
-/** The names in a label, or why it is not one. */
-export function partsOf(label: string): LabelPart[] | string {
+const parsed = new Map<string, Name[] | string>();
+
+/** The names in a label, or why it is not one. Quoted text is often computed, and is left alone. */
+export function partsOf(label: string): Name[] | string {
   return remember(parsed, label, () => {
     try {
-      return parseLabel(label).flatMap(({ parts }) => parts);
+      return parseLabel(label).flatMap(({ parts, role, containing }) =>
+        parts.map((part): Name => ({
+          ...part,
+          role: role && (containing[0] ? 'always' : 'if realistic'),
+        })),
+      );
     } catch (error) {
       return mentionsVariable(label) ? [] : messageOf(error);
     }
@@ -33,6 +41,7 @@ function checkLabel(
   placeOf: (name: string) => Place,
   file: GherkinFile,
   app: AppAnalysis,
+  realistic: boolean,
 ): Finding[] {
   const parts = partsOf(label);
   if (typeof parts === 'string')
@@ -40,6 +49,7 @@ function checkLabel(
   const index = app.labels();
   // A feature may bring its own HTML in a doc string.
   return parts
+    .filter(({ role }) => role !== 'always' && !(role && realistic))
     .filter(
       (part) => satisfying(file.attributes, part).length === 0 && index.placesOf(part).length === 0,
     )
@@ -51,7 +61,10 @@ function checkLabel(
       return {
         rule: wildcard ? 'not-analysed' : 'unknown-label',
         place: placeOf(part.name),
-        message: index.explainMissing(part) + doubt,
+        message:
+          index.explainMissing(part) +
+          (part.role ? ' As a role, it needs the option realistic.' : '') +
+          doubt,
       };
     });
 }
@@ -61,12 +74,13 @@ export function checkLabels(
   file: GherkinFile,
   set: StepSet,
   app: AppAnalysis,
+  realistic: boolean,
 ): Finding[] {
   type PlaceOf = (step: Step, name: string) => Place;
   const visit = (inTurn: Step[], placeOf: PlaceOf, running: unknown[]): Finding[] =>
     traceSteps(inTurn, set).flatMap(({ labels, body, entries: [entry] }, at) => {
       const here = (name: string): Place => placeOf(inTurn[at]!, name);
-      const own = labels.flatMap((label) => checkLabel(label, here, file, app));
+      const own = labels.flatMap((label) => checkLabel(label, here, file, app, realistic));
       if (!body || running.includes(entry)) return own;
       const { source } = app.read(join(app.sources.root, body.path));
       // A name that is not on the inner step's line came through a placeholder.

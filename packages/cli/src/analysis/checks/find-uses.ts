@@ -71,7 +71,10 @@ export class Uses {
 
   #addText(text: string, set: StepSet, keywords: Keywords): void {
     const step = parseStep(text, keywords);
-    if (step.text !== HOLE && (mentionsVariable(step.text) || set.library().defines(step)))
+    if (
+      step.text !== HOLE &&
+      (mentionsVariable(step.text) || set.library().editionOf(step) < Infinity)
+    )
       this.#add([step], set);
   }
 

@@ -1,5 +1,10 @@
 // Everything that can satisfy a label.
-import { ATTRIBUTE_PREFIX, nameKey, type LabelPart } from '@ember-yadda/core/-private/analysis';
+import {
+  ATTRIBUTE_PREFIX,
+  labelOfAttribute,
+  nameKey,
+  type LabelPart,
+} from '@ember-yadda/core/-private/analysis';
 import { nearest } from '@ember-yadda/core/-private/reader';
 
 import type { Place } from '../place.ts';
@@ -11,13 +16,6 @@ export interface LabelSources extends MappedLabels {
   attributes: Attribute[];
   /** Called only for a label that the app itself does not satisfy: addons are slow to read. */
   addonAttributes(): Attribute[];
-}
-
-/** `data-test-save-button` as `Save-Button`. */
-function labelFor(attribute: string): string {
-  return attribute
-    .slice(ATTRIBUTE_PREFIX.length)
-    .replace(/(?<=^|-)\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 
 const isNamed = ({ name, isPrefix }: Attribute, { attributes }: LabelPart): boolean =>
@@ -60,7 +58,7 @@ export class LabelIndex {
     return new Map([
       ...attributes
         .filter(({ isPrefix }) => !isPrefix)
-        .map(({ name, place }) => [labelFor(name), place] as const)
+        .map(({ name, place }) => [labelOfAttribute(name), place] as const)
         .reverse(),
       ...mapped.map(({ name, place }) => [name, place] as const),
     ]);

@@ -1,12 +1,23 @@
 // A definition as `ember-yadda steps` and an editor's hover show it.
+import { readableKey, type FindTerm } from '@ember-yadda/core/-private/analysis';
 import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Documentation } from '../scripts/doc-comment.ts';
 import type { StepSet } from './step-set.ts';
 import type { Argument } from './argument.ts';
 
+/** None for a chained step. */
+export function termsOf({ key }: Entry, sets: StepSet[]): FindTerm | undefined {
+  const definitions = sets.flatMap(({ matchers }) => matchers).flatMap((one) => one.definitions);
+  return definitions.find((definition) => definition.key === key)?.findTerm;
+}
+
+export function headingOf(entry: Entry, sets: StepSet[]): string {
+  return readableKey(entry.key, termsOf(entry, sets));
+}
+
 export function documentationOf({ documentation, value }: Entry): Documentation {
   const { description = '', examples = [] } = documentation?.() ?? {};
-  const asAlias = typeof value === 'string' ? `Another way to say: ${value}` : '';
+  const asAlias = typeof value === 'string' ? `Another way to say: ${readableKey(value)}` : '';
   return { description: description || asAlias, examples };
 }
 

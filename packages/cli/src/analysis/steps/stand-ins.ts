@@ -24,7 +24,7 @@ import { remember } from '../../remember.ts';
 /** Matches whatever the real pattern might, and can be recognised in a compiled definition. */
 const UNKNOWN_PATTERN = '([^]*|unknown pattern)';
 
-export function hasUnknownTerm({ regex }: Definition): boolean {
+export function hasUnknownTerm({ forms: [{ regex }] }: Definition): boolean {
   return regex.source.includes(UNKNOWN_PATTERN);
 }
 

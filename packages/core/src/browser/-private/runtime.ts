@@ -1,3 +1,4 @@
 // What generated code needs besides a test framework.
 export { useAppLabels } from '../../shared/labels/app-labels.ts';
+export { useRealisticLabels } from '../scenario/realism.ts';
 export { gherkinSteps } from '../../shared/steps/gherkin-steps.ts';

@@ -1,6 +1,7 @@
 // Ember's test helpers, aimed by label. Each needs exactly one match, and waits for the app to settle.
 import { click, doubleClick, triggerEvent, triggerKeyEvent } from '@ember/test-helpers';
-import { fillField } from './fill-field.ts';
+import { helperFill } from '../input/helper-input.ts';
+import { notingLabel } from '../lookup/subject.ts';
 import { findEditable } from './find-editable.ts';
 import { findSingleByLabel } from './find.ts';
 
@@ -21,7 +22,10 @@ export async function doubleClickByLabel(label: string): Promise<void> {
  * @example await fillInByLabel('the Title-Field', 'Final');
  */
 export async function fillInByLabel(label: string, text: string): Promise<void> {
-  await fillField(findEditable(findSingleByLabel(label)), text, label);
+  const field = notingLabel(findEditable(findSingleByLabel(label)), label);
+  if (typeof text !== 'string' && typeof text !== 'number')
+    throw new TypeError(`Filling "${label}" needs a text, not ${String(text)}.`);
+  await helperFill(field, String(text));
 }
 
 /** @example await triggerByLabel('the Post-Form', 'submit'); */

@@ -1,7 +1,7 @@
 import { getRootElement } from '@ember/test-helpers';
 import { provideLabelSearch, type LabelMatch } from '../../shared/labels/label-match.ts';
 import { findByLabelIn } from '../lookup/find-by-label.ts';
-import { provideTestRoot } from '../lookup/test-root.ts';
+import { provideTestRoot } from '../page/test-root.ts';
 import { single } from './single.ts';
 
 provideTestRoot(getRootElement);

@@ -1,4 +1,9 @@
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
+import { failedCheck } from '../../shared/steps/check.ts';
+import { quoteLabel } from '../../shared/text/quoted.ts';
+import { descendantsOf } from '../page/flat-tree.ts';
+import { isRealistic } from '../scenario/realism.ts';
+import { notingLabel } from '../lookup/subject.ts';
 import { explainLookup } from '../lookup/explain-lookup.ts';
 import { isRecorded } from '../lookup/label-lookups.ts';
 
@@ -8,11 +13,16 @@ import { isRecorded } from '../lookup/label-lookups.ts';
  */
 export function single(match: LabelMatch): HTMLElement {
   const [elements, label] = match;
-  if (elements[0] && elements.length === 1) return elements[0];
+  if (elements[0] && elements.length === 1) return notingLabel(elements[0], label);
   const lines = isRecorded(match) ? [] : explainLookup(match);
-  throw new Error(
-    `Expected one element for "${label}", but found ${elements.length}.` +
-      lines.map(([heading, text]) => `\n  ${`${heading}:`.padEnd(11)} ${text}`).join(''),
+  throw failedCheck(
+    `Expected one element for ${quoteLabel(label)}, but found ${elements.length}.` +
+      lines
+        .map(
+          ([heading, text]) =>
+            `\n  ${`${heading}:`.padEnd(11)} ${text.replaceAll('\n', `\n${' '.repeat(14)}`)}`,
+        )
+        .join(''),
   );
 }
 
@@ -23,8 +33,12 @@ export function single(match: LabelMatch): HTMLElement {
  */
 export function selfOrSingle(element: Element, selector: string, what = selector): HTMLElement {
   if (element.matches(selector)) return element as HTMLElement;
-  const inside = element.querySelectorAll<HTMLElement>(selector);
-  if (inside[0] && inside.length === 1) return inside[0];
+  const inLight = [...element.querySelectorAll(selector)];
+  const looksDeep = isRealistic() && inLight.length === 0;
+  const inside = looksDeep
+    ? descendantsOf(element).filter((one) => one.matches(selector))
+    : inLight;
+  if (inside.length === 1) return inside[0] as HTMLElement;
   throw new Error(
     `Expected the <${element.localName}> to be or hold one ${what}, but it holds ${inside.length}.`,
   );

@@ -1,6 +1,6 @@
 // A custom `runScenario` defines its own test, and calls Yadda in it. What it passes tells which
 // scenario that is: the steps that it was given, or a library that their steps file has made.
-import { isScenarioRunning } from '../run/current-scenario.ts';
+import { isScenarioRunning } from '../scenario/current-scenario.ts';
 
 interface YaddaCall {
   texts: string[];

@@ -4,7 +4,7 @@ import type { RegisteredHook } from '../../shared/annotations/hooks.ts';
 import type { Annotation, Scenario } from '../../shared/model/feature.ts';
 import type { TestPlan } from '../register/framework.ts';
 import { planScenario } from '../register/plan-feature.ts';
-import { currentScenario } from '../run/current-scenario.ts';
+import { currentScenario } from '../scenario/current-scenario.ts';
 import { FeatureRun } from '../run/feature-run.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { loadLibrary, type LibraryUser } from '../../shared/load/load-library.ts';
@@ -16,7 +16,8 @@ export interface Custom {
 }
 
 /** Our additions to `this`. The suite's hooks may have used these names first. */
-const OFFERS = 'assert attach log run skip strict teardown timeout variables'.split(' ');
+const OFFERS =
+  'assert attach eventually log run skip strict teardown timeout variables waitTimeout'.split(' ');
 
 const BUILT_INS = BUILT_IN_ANNOTATIONS.map((name) => name.toLowerCase());
 

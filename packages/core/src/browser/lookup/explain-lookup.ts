@@ -1,72 +1,119 @@
-import { isOneTypoApart, nearest } from '../../shared/text/nearest.ts';
+// The lines of a failure message that tell what a label found.
+import { getLabel } from '../../shared/labels/label-map.ts';
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
-import { missOf } from './find-by-label.ts';
-import { getLabel, mappedNames } from '../../shared/labels/label-map.ts';
-import { ATTRIBUTE_PREFIX } from '../../shared/labels/label-names.ts';
-import type { LabelPart } from '../../shared/labels/parse-label.ts';
-import type { Miss } from './search-page.ts';
-import { testRootIfAny } from './test-root.ts';
+import { quoteLabel } from '../../shared/text/quoted.ts';
+import { withAriaCaches } from '../page/roles.ts';
+import { Sight } from '../page/sight.ts';
+import { tagOf } from '../page/tag-of.ts';
+import { testRootIfAny } from '../page/test-root.ts';
+import { isRealistic } from '../scenario/realism.ts';
+import { hiddenMatchOf, outsideMatchOf } from './elsewhere.ts';
+import { lookupOf } from './find-by-label.ts';
+import { labelApart } from './label-for.ts';
+import { offersFor } from './nearest-attributes.ts';
+import { nearestSegments } from './nearest-labels.ts';
+import { outlineOf } from './outline.ts';
+import { searchPage, type Miss } from './search-page.ts';
 
 type Line = [heading: string, text: string];
 
-/** The values of each `data-test-*` attribute on the page. */
-type PageAttributes = Map<string, Set<string>>;
+const MOST_TOLD_APART = 8;
+const EMPTY_PAGE =
+  'the page has no data-test-* attribute. Has a step visited a URL or rendered anything?';
 
-/** The lines of a failure message that tell what a label found. */
-export function explainLookup(match: LabelMatch): [string, string][] {
+const lineOf = (heading: string, text: string | false | undefined): Line[] =>
+  text ? [[heading, text]] : [];
+
+export function explainLookup(match: LabelMatch): Line[] {
   const [elements, label, selector] = match;
+  const { miss, root } = lookupOf(match) ?? {};
   const count = `${elements.length} element${elements.length === 1 ? '' : 's'}`;
-  const miss = missOf(match);
-  return [
+  const apart = (root && elements.length > 1 ? elements : []).slice(0, MOST_TOLD_APART);
+  return withAriaCaches(() => [
     ['Label', label],
     ['Selector', `${selector}   (${count})`],
-    ...(miss ? explainMiss(miss) : []),
-  ];
+    ...(miss && root ? explainMiss(label, miss, root) : []),
+    ...lineOf('Each', apart.map((one) => labelApart(one, label, elements, root!)).join('\n')),
+  ]);
 }
 
-function explainMiss({ segment, outer, available }: Miss): Line[] {
-  const missing = `"${segment.text}"${outer ? ` inside "${outer.text}"` : ''}`;
-  if (available > 0) {
+function explainMiss(label: string, miss: Miss, root: ParentNode): Line[] {
+  const { segment, outer, available, scopes } = miss;
+  const missing = `${quoteLabel(segment.text)}${outer ? ` inside ${quoteLabel(outer.text)}` : ''}`;
+  if (available > 0)
     return [['Not found', `${missing}: there ${available === 1 ? 'is' : 'are'} only ${available}`]];
-  }
-  const root = testRootIfAny();
-  if (!root) return [['Not found', missing]];
-  const page = pageAttributes(root);
-  const hints = segment.parts.flatMap((part) => hintFor(part, page));
-  if (hints.length > 0) return [['Not found', missing], ...hints];
-  const isMapped = segment.parts.some(({ name }) => getLabel(name));
-  const where = segment.parts.length > 1 ? 'not on one element there' : 'elsewhere';
-  return [['Not found', isMapped ? missing : `${missing}: it is on the page, but ${where}`]];
-}
+  const page = testRootIfAny();
+  if (!page) return [['Not found', missing]];
 
-/** What the page has in place of a part. Nothing if the part is mapped, or is there somewhere. */
-function hintFor({ name, value, attributes }: LabelPart, page: PageAttributes): Line[] {
-  if (value === undefined && getLabel(name)) return [];
-  const present = attributes.find((attribute) => page.has(attribute));
-  if (present) {
-    const values = page.get(present) ?? new Set<string>();
-    if (value === undefined || values.has(value)) return [];
-    const offers = nearest(value, values).map((other) => `${present}=${JSON.stringify(other)}`);
-    return [['Nearest', offers.join(', ')]];
-  }
-  const mapped = nearest(name, mappedNames(), 1).filter((other) => isOneTypoApart(name, other));
-  const offers = [...mapped, ...nearest(attributes[0] ?? name, page.keys())];
+  const sight = new Sight();
+  const finds = (other: string, realistic?: boolean): boolean => {
+    try {
+      return searchPage(other, root, { sight, realistic }).elements.length > 0;
+    } catch {
+      return false;
+    }
+  };
+  const offers = segment.parts.map((part) => ({ part, offers: offersFor(part, page) }));
+  const lacking = offers.filter((one) => one.offers);
+  const isElsewhere =
+    offers.length > 0 &&
+    lacking.length === 0 &&
+    segment.containing.length === 0 &&
+    !segment.parts.some(({ name }) => getLabel(name));
+  const where = segment.parts.length > 1 ? 'not on one element there' : 'elsewhere';
+  const asRole = segment.role && (isRealistic() || segment.containing.length > 0);
+  const attributes = asRole
+    ? []
+    : lacking.map((one) => one.offers!.map(({ attribute }) => attribute).join(', '));
+
+  const withSegment = (text: string): string => {
+    const at = label.lastIndexOf(segment.text);
+    return at < 0 ? text : label.slice(0, at) + text + label.slice(at + segment.text.length);
+  };
+  const byAttribute = lacking.flatMap(({ part: { name, value }, offers = [] }) =>
+    offers.map((offer) =>
+      segment.text.replace(value === undefined ? name : `${name}(${value})`, () => offer.label),
+    ),
+  );
+  const workingOf = (texts: string[]): string[] =>
+    texts.map(withSegment).filter((other) => finds(other));
+  const [byAttributes, byWords] = [
+    workingOf(asRole ? [] : byAttribute),
+    workingOf(nearestSegments(miss, sight)),
+  ];
+  // `Save-Button` on a page that has a "Save" button and no such attribute.
+  const squeezed = (text: string): string => text.toLowerCase().replace(/^(?:an?|the) |[" -]/g, '');
+  const isSameWords = (other: string): boolean => squeezed(other) === squeezed(label);
+  const working =
+    byAttributes.length > 0 ? [...byWords.filter(isSameWords), ...byAttributes] : byWords;
+  const outline = outlineOf(scopes, sight);
+  const isEmpty = outline === '' && attributes.includes('');
+  const outside = outsideMatchOf(label);
   return [
-    [
-      'Nearest',
-      offers.join(', ') ||
-        'the page has no data-test-* attribute. Has a step visited a URL or rendered anything?',
-    ],
+    ['Not found', isElsewhere ? `${missing}: it is on the page, but ${where}` : missing],
+    ...lineOf('Hidden', explainHidden(miss, sight)),
+    ...lineOf('Outside', outside && `${tagOf(outside)} fits, but lies outside the test root`),
+    ...lineOf(
+      'Option',
+      !isRealistic() &&
+        finds(label, true) &&
+        'it is found under the option realistic, or @realistic',
+    ),
+    ...attributes.flatMap((text) => lineOf('Nearest', isEmpty ? EMPTY_PAGE : text)),
+    ...lineOf('Try', [...new Set(working)].slice(0, 3).join('\n')),
+    ...lineOf(
+      'Page',
+      outline ||
+        (!isEmpty &&
+          page.childElementCount === 0 &&
+          'empty. Has a step visited a URL or rendered anything?'),
+    ),
   ];
 }
 
-function pageAttributes(root: ParentNode): PageAttributes {
-  const page: PageAttributes = new Map();
-  for (const element of root.querySelectorAll('*')) {
-    for (const { name, value } of element.attributes) {
-      if (name.startsWith(ATTRIBUTE_PREFIX))
-        page.set(name, (page.get(name) ?? new Set<string>()).add(value));
-    }
-  }
-  return page;
+function explainHidden(miss: Miss, sight: Sight): string | undefined {
+  const element = hiddenMatchOf(miss);
+  return (
+    element && `${tagOf(element)} fits, but ${sight.whyHidden(element) ?? 'that text is not shown'}`
+  );
 }

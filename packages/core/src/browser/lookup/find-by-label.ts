@@ -1,18 +1,22 @@
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { recordLookup } from './label-lookups.ts';
-import { type Miss, searchPage } from './search-page.ts';
+import { searchPage, type Search } from './search-page.ts';
 
-const misses = new WeakMap<LabelMatch, Miss>();
+export interface Lookup extends Search {
+  root: ParentNode;
+}
+
+const lookups = new WeakMap<LabelMatch, Lookup>();
 
 export function findByLabelIn(root: ParentNode, label: string): LabelMatch {
-  const { elements, selector, miss } = searchPage(label, root);
-  const match: LabelMatch = [elements, label, selector];
-  if (miss) misses.set(match, miss);
+  const search = searchPage(label, root);
+  const match: LabelMatch = [search.elements, label, search.selector];
+  lookups.set(match, { ...search, root });
   recordLookup(match);
   return match;
 }
 
-/** Where the search behind an empty match ran dry. */
-export function missOf(match: LabelMatch): Miss | undefined {
-  return misses.get(match);
+/** How a match came about, unless somebody else has made it. */
+export function lookupOf(match: LabelMatch): Lookup | undefined {
+  return lookups.get(match);
 }

@@ -1,59 +1,177 @@
 // Follows a label's segments through the page, from the outermost inwards.
+import { mappedSelector } from '../../shared/labels/label-map.ts';
 import {
   type CompiledSegment,
   compileLabel,
   joinSelectors,
   presumedSelectors,
+  pseudoSelector,
   type Reading,
   selectorOf,
 } from '../../shared/labels/label-selectors.ts';
+import { descendantsOf } from '../page/flat-tree.ts';
+import { withAriaCaches } from '../page/roles.ts';
+import { Sight } from '../page/sight.ts';
+import { testRootIfAny } from '../page/test-root.ts';
+import { isRealistic } from '../scenario/realism.ts';
+import { containing, withName, withRole } from './find-by-words.ts';
 
 /** Where a search ran dry. */
 export interface Miss {
   segment: CompiledSegment;
   /** The segment searched in, unless it was the root. */
   outer: CompiledSegment | undefined;
+  scopes: ParentNode[];
   /** How many elements the segment had, before its ordinal asked for a later one. */
   available: number;
+  isInnermost: boolean;
 }
 
-interface Search {
+export interface Search {
   elements: HTMLElement[];
   selector: string;
   miss: Miss | undefined;
+  /** Whether its innermost segment can find only what is shown. */
+  isBySight: boolean;
+}
+
+export interface SearchSettings {
+  /** In place of the scenario's. */
+  realistic?: boolean;
+  sight?: Sight;
+  /** The only parts of the root to search, themselves included. */
+  among?: Element[];
 }
 
 interface Found {
-  elements: HTMLElement[];
+  elements: Element[];
   selectors: string[];
 }
 
-export function searchPage(label: string, root: ParentNode): Search {
+/** One search. It looks at styles only if the label needs it to. */
+class Searcher {
+  readonly #label: string;
+  readonly #root: ParentNode;
+  readonly #realistic: boolean;
+  readonly #among: Element[] | undefined;
+  #sight: Sight | undefined;
+
+  constructor(
+    label: string,
+    root: ParentNode,
+    { realistic = isRealistic(), sight, among }: SearchSettings,
+  ) {
+    this.#label = label;
+    this.#root = root;
+    this.#realistic = realistic;
+    this.#among = among;
+    this.#sight = sight;
+  }
+
+  get sight(): Sight {
+    return (this.#sight ??= new Sight());
+  }
+
+  /** Whether a segment that could be an attribute or a role is the role. */
+  isRole({ role, readings, containing }: CompiledSegment): boolean {
+    if (!role || readings.length === 0 || (!this.#realistic && containing.length === 0))
+      return false;
+    const page = testRootIfAny() ?? this.#root;
+    return readings
+      .flat()
+      .every(
+        ({ mapKey = '', attributeSelector }) =>
+          !mappedSelector(mapKey) &&
+          this.#select([...new Set([this.#root, page])], attributeSelector).length === 0,
+      );
+  }
+
+  find(segment: CompiledSegment, scopes: ParentNode[], isRole: boolean): Found | undefined {
+    const { name, role, css, readings } = segment;
+    if (css !== undefined) return { elements: this.#byCss(scopes, css), selectors: [css] };
+    if (name === undefined && !isRole)
+      return findParts(this.#label, readings, (selector) => this.#select(scopes, selector));
+    const candidates = this.#allInside(scopes);
+    const elements = withAriaCaches(() =>
+      name === undefined
+        ? withRole(candidates, role!, this.sight)
+        : withName(candidates, role, name, this.sight),
+    );
+    return { elements, selectors: [pseudoSelector(segment)] };
+  }
+
+  #byCss(scopes: ParentNode[], css: string): Element[] {
+    try {
+      // Asked of nothing as well, or a mistake would go unseen in a missing container.
+      document.createDocumentFragment().querySelector(css);
+    } catch (cause) {
+      throw new Error(`\`${css}\` is not valid CSS.`, { cause });
+    }
+    return this.#select(scopes, css);
+  }
+
+  #select(scopes: ParentNode[], selector: string): Element[] {
+    const inLight = findInside(scopes, selector);
+    if (!this.#realistic && !this.#among) return inLight;
+    // `matches` knows no `:scope`.
+    const known = new Set(inLight);
+    return this.#allInside(scopes).filter(
+      (element) => known.has(element) || element.matches(selector),
+    );
+  }
+
+  #allInside(scopes: ParentNode[]): Element[] {
+    const among = scopes[0] === this.#root && this.#among;
+    return among ? among.flatMap((part) => [part, ...descendantsOf(part)]) : allInside(scopes);
+  }
+}
+
+export function searchPage(label: string, root: ParentNode, settings: SearchSettings = {}): Search {
   const segments = compileLabel(label);
+  const searcher = new Searcher(label, root, settings);
   const chosen: string[][] = [];
-  let elements: HTMLElement[] = [];
+  let elements: Element[] = [];
   let miss: Miss | undefined;
+  let isBySight = false;
 
   for (const [at, segment] of segments.entries()) {
     const scopes = at === 0 ? [root] : elements;
-    const found = findParts(label, segment.readings, (selector) => findInside(scopes, selector));
-    const all = found?.elements ?? [];
+    const isRole = searcher.isRole(segment);
+    const found = searcher.find(segment, scopes, isRole);
+    const isNarrowed = segment.containing.length > 0;
+    const all = isNarrowed
+      ? containing(found?.elements ?? [], segment, searcher.sight)
+      : (found?.elements ?? []);
     elements = segment.index === undefined ? all : all.slice(segment.index, segment.index + 1);
     chosen.push(found?.selectors ?? presumedSelectors(segment));
-    if (elements.length === 0) miss ??= { segment, outer: segments[at - 1], available: all.length };
+    isBySight = isRole || isNarrowed || segment.name !== undefined;
+    const [outer, isInnermost] = [segments[at - 1], at === segments.length - 1];
+    if (elements.length === 0)
+      miss ??= { segment, outer, scopes, available: all.length, isInnermost };
   }
-  return { elements, selector: joinSelectors(segments, chosen), miss };
+  return {
+    elements: elements as HTMLElement[],
+    selector: joinSelectors(segments, chosen),
+    miss,
+    isBySight,
+  };
+}
+
+export function allInside(scopes: ParentNode[]): Element[] {
+  return scopes.length === 1
+    ? descendantsOf(scopes[0]!)
+    : [...new Set(scopes.flatMap(descendantsOf))];
 }
 
 /** The first choice of readings, one for each part, that some element satisfies. */
 function findParts(
   label: string,
   [readings = [], ...otherParts]: Reading[][],
-  find: (selector: string) => HTMLElement[],
+  find: (selector: string) => Element[],
 ): Found | undefined {
   for (const reading of readings) {
     const selector = selectorOf(reading);
-    let elements: HTMLElement[];
+    let elements: Element[];
     try {
       elements = find(selector);
     } catch (cause) {
@@ -68,13 +186,13 @@ function findParts(
 }
 
 /** Skipping the scopes that lie inside another keeps the result unique and in page order. */
-function findInside(scopes: ParentNode[], selector: string): HTMLElement[] {
-  const elements: HTMLElement[] = [];
+function findInside(scopes: ParentNode[], selector: string): Element[] {
+  const elements: Element[] = [];
   let searched: ParentNode | undefined;
   for (const scope of scopes) {
     if (searched?.contains(scope)) continue;
     searched = scope;
-    for (const element of scope.querySelectorAll<HTMLElement>(selector)) elements.push(element);
+    for (const element of scope.querySelectorAll(selector)) elements.push(element);
   }
   return elements;
 }

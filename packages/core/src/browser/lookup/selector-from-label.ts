@@ -4,7 +4,7 @@ import {
   presumedSelectors,
 } from '../../shared/labels/label-selectors.ts';
 import { searchPage } from './search-page.ts';
-import { testRootIfAny } from './test-root.ts';
+import { testRootIfAny } from '../page/test-root.ts';
 
 /**
  * The selector that a label stands for. An ordinal is shown as `:eq(n)`, which is not CSS.

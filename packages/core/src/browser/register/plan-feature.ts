@@ -28,7 +28,11 @@ function isEmpty(run: FeatureRun, { steps, description }: Scenario): boolean {
   try {
     return (
       steps.length === 0 &&
-      (lines.length === 0 || lostSteps(lines, run.feature, run.loadLibrary()).length === 0)
+      (lines.length === 0 ||
+        lostSteps(lines, run.feature, run.loadLibrary(), {
+          steps,
+          realistic: run.options.realistic,
+        }).length === 0)
     );
   } catch {
     // Running it reports the broken steps file.

@@ -1,14 +1,20 @@
 // What generated modules call, whichever framework stands behind it.
 import { visit } from '@ember/test-helpers';
 import '../dom/find.ts';
+import { person } from '../input/person.ts';
+import { isRealistic } from '../scenario/realism.ts';
 import { observeWith } from '../events/observer.ts';
 import { observerOfPage } from '../events/page-observer.ts';
 import { useAppLabels } from '../../shared/labels/app-labels.ts';
 import type { Feature } from '../../shared/model/feature.ts';
 import { FeatureRun, type App } from '../run/feature-run.ts';
 import type { Framework } from './framework.ts';
+import { pageStage } from './page-stage.ts';
 import { planFailure, planFeature, planUnreadableFeature } from './plan-feature.ts';
 import { tagFilterIn, type TagFilter } from './tag-filter.ts';
+
+const openPage = (url: string): Promise<unknown> =>
+  isRealistic() ? person.act(() => visit(url)) : visit(url);
 
 export type DefineRun = (run: FeatureRun, framework: Framework, filter?: TagFilter) => void;
 
@@ -37,7 +43,12 @@ export function createRegistrar(framework: Framework): Registrar {
     defineFeature(app, feature, defineRun = defineByPlan) {
       if (app.files.labels) useAppLabels(app.files.labels.exports.default);
       const define = (selected: Feature): void => {
-        const run = new FeatureRun(selected, app, { setUps: framework.setUps, visit });
+        const run = new FeatureRun(selected, app, {
+          setUps: framework.setUps,
+          visit: openPage,
+          stage: pageStage,
+        });
+        if (run.mayBeRealistic) pageStage.prepare();
         defineRun(run, framework, tagFilter);
       };
       if (observer) observer.featureLoaded(feature, define);

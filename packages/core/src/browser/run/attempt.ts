@@ -16,6 +16,7 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { lostSteps, placeOf, resolveSteps } from '../../shared/load/resolve-steps.ts';
 import { Session } from './session.ts';
+import type { Stage } from './stage.ts';
 import type { StepStack } from './step-stack.ts';
 
 /** A step as generated code has it: `via` puts the step's line in the feature on the call stack. */
@@ -36,6 +37,8 @@ export class Attempt {
   readonly #stepLimit: number;
   /** A short limit for steps does not hurry the app's start. */
   readonly #hookLimit: number;
+  readonly #realistic: boolean;
+  readonly #stage: Stage | undefined;
   #loaded: Library | undefined;
 
   constructor(plan: Plan, attempt: number, base: object) {
@@ -44,20 +47,27 @@ export class Attempt {
     this.#report = emptyReport(scenario.steps.length, attempt);
     this.#stepLimit = controls.timeout ?? run.options.stepTimeout;
     this.#hookLimit = Math.max(this.#stepLimit, run.hookLimit);
+    this.#realistic = controls.realistic ?? run.options.realistic;
+    this.#stage = this.#realistic ? run.ember.stage : undefined;
     this.#session = new Session({
       host,
       base,
       library: () => this.#library(),
       keywords: run.feature.keywords,
-      strict: run.options.strict,
+      options: run.options,
+      realistic: this.#realistic,
+      stage: this.#stage,
     });
   }
 
   async run(): Promise<AttemptReport> {
+    let closeStage: (() => void) | undefined;
     try {
+      closeStage = await this.#stage?.open();
       if ((await this.#setUp()) && (await this.#resolve())) await this.#runSteps();
       await this.#tearDown();
     } finally {
+      closeStage?.();
       this.#session.close();
     }
     this.#report.skipReason = this.#session.skipReason;
@@ -121,7 +131,12 @@ export class Attempt {
         const library = this.#library();
         currentObserver()?.libraryLoaded?.(run.feature, library);
         before.failures.push(
-          ...lostSteps([...run.feature.description, ...scenario.description], run.feature, library),
+          ...lostSteps(
+            [...run.feature.description, ...scenario.description],
+            run.feature,
+            library,
+            { steps: scenario.steps, realistic: this.#realistic },
+          ),
         );
         resolveSteps(scenario.steps, run.feature.path, library).forEach(
           ({ key, problem, failure }, at) => {
@@ -172,7 +187,7 @@ export class Attempt {
     for (const hook of this.#hooks('afterStep').reverse())
       await this.#callHook(hook, report, [info, result], line);
     if (skipped && report.failures.length === 0) report.status = 'skipped';
-    this.#record(step, report);
+    await this.#record(step, report);
     return report.failures.length === survived && this.#session.skipReason === undefined;
   }
 
@@ -189,17 +204,19 @@ export class Attempt {
     return stack?.survived.length ?? 0;
   }
 
-  #record(step: Step, report: StepReport): void {
+  async #record(step: Step, report: StepReport): Promise<void> {
     const remarks = this.#session.remarks.splice(0);
     if (report.status === 'passed')
       this.#plan.host.log([lineOf(step), ...remarks.map((remark) => `(${remark})`)].join(' '));
     report.attachments.push(
       ...remarks.map((data) => ({ data, mediaType: 'text/x.cucumber.log+plain' })),
     );
-    const page =
-      (report.status === 'failed' || this.#plan.controls.snapshot) &&
-      currentObserver()?.snapshot?.();
-    if (page) report.attachments.push(page);
+    const observer = currentObserver();
+    const isWanted =
+      observer?.snapshot && (report.status === 'failed' || this.#plan.controls.snapshot);
+    const page = isWanted && observer.snapshot?.();
+    const screenshot = isWanted && (await this.#stage?.screenshot());
+    report.attachments.push(...[screenshot, page].filter((one) => !!one));
   }
 
   async #tearDown(): Promise<void> {

@@ -1,4 +1,5 @@
 // What the scenarios of one feature share.
+import { findAnnotation } from '../../shared/annotations/annotations.ts';
 import { FeatureHooks, type SetUps } from '../../shared/annotations/feature-hooks.ts';
 import type { RegisteredHook } from '../../shared/annotations/hooks.ts';
 import { emptyStage } from '../../shared/events/attempt-report.ts';
@@ -11,6 +12,7 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { loadLibrary, type LibraryUser } from '../../shared/load/load-library.ts';
 import { OnceHooks } from './once-hooks.ts';
+import type { Stage } from './stage.ts';
 import { Session } from './session.ts';
 
 /** What a generated module knows of the app. */
@@ -25,12 +27,13 @@ export interface App {
 export interface EmberSupport {
   setUps: SetUps;
   visit(url: string): Promise<unknown>;
+  stage?: Stage;
 }
 
 export class FeatureRun {
   readonly feature: Feature;
   readonly app: App;
-  readonly options: Options;
+  readonly options: Required<Options>;
   readonly hookLimit: number;
   readonly onceHooks = new OnceHooks();
   readonly ember: EmberSupport;
@@ -39,9 +42,18 @@ export class FeatureRun {
   constructor(feature: Feature, app: App, ember: EmberSupport) {
     this.feature = feature;
     this.app = app;
-    this.options = app.options;
+    this.options = { ...DEFAULT_OPTIONS, ...app.options };
     this.hookLimit = Math.max(app.options.stepTimeout, DEFAULT_OPTIONS.stepTimeout);
     this.ember = ember;
+  }
+
+  get mayBeRealistic(): boolean {
+    const annotations = [this.feature, ...this.feature.scenarios].flatMap(
+      (owner) => owner.annotations,
+    );
+    return (
+      this.options.realistic === true || findAnnotation(annotations, 'realistic') !== undefined
+    );
   }
 
   visit(url: string): Promise<unknown> {
@@ -79,7 +91,8 @@ export class FeatureRun {
       host,
       base,
       keywords,
-      strict: this.options.strict,
+      options: this.options,
+      realistic: false,
       library: () => this.loadLibrary(),
     });
     for (const { name, callback } of hooks) {

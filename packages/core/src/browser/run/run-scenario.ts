@@ -4,6 +4,7 @@ import { AnnotationError, controlsIn } from '../../shared/annotations/built-in-a
 import { emptyReport, failuresIn, type AttemptReport } from '../../shared/events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
 import type { Feature, Scenario } from '../../shared/model/feature.ts';
+import { annotationEntriesOf } from '../../shared/load/app-files.ts';
 import { Attempt, type Plan } from './attempt.ts';
 import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
@@ -32,7 +33,10 @@ function makePlan(run: FeatureRun, scenario: Scenario, host: Host): Plan | Failu
       run,
       scenario,
       host,
-      controls: controlsIn(run.controlsOf(scenario)),
+      controls: controlsIn(
+        run.controlsOf(scenario),
+        Object.keys(annotationEntriesOf(run.app.files)),
+      ),
       hooks: run.hooksFor(annotations),
     };
   } catch (error) {

@@ -2,24 +2,28 @@
 import type { Attachment, StageReport } from '../../shared/events/attempt-report.ts';
 import { parseStep } from '../../shared/match/step-text.ts';
 import type { Keywords } from '../../shared/model/feature.ts';
+import type { Options } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { describeValue } from '../../shared/text/describe-value.ts';
-import { setCurrentScenario } from './current-scenario.ts';
+import { setCurrentScenario } from '../scenario/current-scenario.ts';
 import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { SkipSignal, StepStack } from './step-stack.ts';
+import { now } from '../scenario/real-time.ts';
+import { setRealism } from '../scenario/realism.ts';
+import type { Stage } from './stage.ts';
 import { TimeLimit } from './time-limit.ts';
-
-// Taken now, since a step may install fake timers.
-const now = performance.now.bind(performance);
 
 export interface SessionSettings {
   host: Host;
   /** Becomes `this`. */
   base: object;
   keywords: Keywords;
-  strict: boolean;
+  options: Required<Options>;
+  realistic: boolean;
+  /** Only for a realistic scenario. */
+  stage?: Stage;
   library: () => Library;
 }
 
@@ -44,7 +48,17 @@ export class Session {
   constructor(settings: SessionSettings) {
     this.#settings = settings;
     this.context = Object.assign(settings.base, this.#offers()) as ScenarioContext;
-    this.#stopDiverting = settings.host.divertFailures((error) => this.#divert(error));
+    this.#stopDiverting = settings.host.divertFailures((error, isAssertion) =>
+      this.#divert(error, isAssertion),
+    );
+    const { context } = this;
+    setRealism({
+      realistic: settings.realistic,
+      // An app may have had a use of its own for the name.
+      get waitTimeout() {
+        return context.waitTimeout >= 0 ? context.waitTimeout : settings.options.waitTimeout;
+      },
+    });
     setCurrentScenario(this.context);
   }
 
@@ -57,7 +71,7 @@ export class Session {
     isStep = false,
   ): Promise<void> {
     const { host, library } = this.#settings;
-    const steps = new StepStack(this.context, host, library);
+    const steps = new StepStack(this.context, host, library, this.#settings.stage);
     const complete = async (): Promise<void> => {
       await work(steps);
       if (!isStep) await host.pendingWork?.();
@@ -93,10 +107,12 @@ export class Session {
     this.#task = undefined;
     this.#stopDiverting();
     setCurrentScenario(undefined);
+    setRealism(undefined);
   }
 
-  #divert(error: unknown): void {
-    if (!this.#task || error instanceof SkipSignal || this.#task.steps.divert(error)) return;
+  #divert(error: unknown, isAssertion?: boolean): void {
+    if (!this.#task || error instanceof SkipSignal || this.#task.steps.divert(error, isAssertion))
+      return;
     this.#task.stage.failures.push(failureAt(this.#task.place, error));
     this.#task.stage.status = 'failed';
   }
@@ -111,19 +127,28 @@ export class Session {
   }
 
   #offers(): Omit<ScenarioContext, 'owner' | 'element'> {
-    const { host, keywords, strict } = this.#settings;
+    const { host, keywords, options } = this.#settings;
     return {
       assert: host.assert as Assert,
       ctx: {},
       step: '',
       variables: new Map(),
-      strict,
+      strict: options.strict,
+      waitTimeout: options.waitTimeout,
       run: (stepText) => {
         if (!this.#task)
           return Promise.reject(new Error('this.run() was called after its scenario had ended.'));
         if (typeof stepText !== 'string')
           throw new TypeError(`this.run() needs a step's text, not ${describeValue(stepText)}.`);
         return this.#task.steps.run(parseStep(stepText, keywords));
+      },
+      eventually: (attempt) => {
+        if (typeof attempt !== 'function')
+          throw new TypeError('this.eventually() needs a function.');
+        if (this.#task) return this.#task.steps.eventually(attempt);
+        return Promise.reject(
+          new Error('this.eventually() was called after its scenario had ended.'),
+        );
       },
       teardown: (undo) => {
         if (typeof undo !== 'function') throw new TypeError('this.teardown() needs a function.');

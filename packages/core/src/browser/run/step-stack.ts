@@ -9,6 +9,8 @@ import { Failure, failureAt } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
+import { eventually, repeatUntilActed } from '../waiting/patience.ts';
+import type { Stage } from './stage.ts';
 
 interface Frame {
   step: Step;
@@ -51,9 +53,13 @@ export class StepStack {
   readonly #context: ScenarioContext;
   readonly #host: Host;
   readonly #library: () => Library;
+  readonly #stage: Stage | undefined;
+  /** The failed assertions of each `eventually` that is under way. */
+  readonly #heldBack: unknown[][] = [];
   #abandoned = false;
 
-  constructor(context: ScenarioContext, host: Host, library: () => Library) {
+  constructor(context: ScenarioContext, host: Host, library: () => Library, stage?: Stage) {
+    this.#stage = stage;
     this.#context = context;
     this.#host = host;
     this.#library = library;
@@ -61,20 +67,54 @@ export class StepStack {
 
   /** Rejects with a Failure or a SkipSignal. */
   run(step: Step, path?: string): Promise<void> {
+    return this.#nest(() =>
+      this.#runFrame({ step, path, lookups: [], diverted: [], nested: new Set() }),
+    );
+  }
+
+  eventually<Result>(attempt: () => Result): Promise<Awaited<Result>> {
+    return this.#nest(() => this.#repeat(attempt));
+  }
+
+  /** So that a step which does not await it cannot pass. */
+  #nest<Result>(start: () => Promise<Result>): Promise<Result> {
     const siblings = this.#frames.at(-1)?.nested;
-    const running = this.#runFrame({
-      step,
-      path,
-      lookups: [],
-      diverted: [],
-      nested: new Set(),
-    }).finally(() => siblings?.delete(running));
+    const running = start().finally(() => siblings?.delete(running));
     siblings?.add(running);
     return running;
   }
 
+  async #repeat<Result>(attempt: () => Result): Promise<Awaited<Result>> {
+    let isSkipping = false;
+    const failed: unknown[] = [];
+    const mayRepeat = (): boolean => !isSkipping && this.#mayRepeat();
+    this.#heldBack.push(failed);
+    try {
+      return await eventually(async (): Promise<Awaited<Result>> => {
+        await this.#stage?.quiet();
+        failed.length = 0;
+        try {
+          const result = await attempt();
+          if (failed.length > 0) throw failed[0];
+          return result;
+        } catch (error) {
+          isSkipping = error instanceof SkipSignal;
+          throw error;
+        }
+      }, mayRepeat);
+    } finally {
+      this.#heldBack.splice(this.#heldBack.indexOf(failed), 1);
+    }
+  }
+
+  /** Not after an error of the app's: the step has failed whatever comes. */
+  #mayRepeat(): boolean {
+    return !this.#abandoned && this.#frames.every(({ diverted }) => diverted.length === 0);
+  }
+
   /** Charges a failure to the running step. Returns false if none is running. */
-  divert(error: unknown): boolean {
+  divert(error: unknown, isAssertion = false): boolean {
+    if (isAssertion && this.#heldBack.length > 0) return this.#heldBack.at(-1)!.push(error) > 0;
     const frame = this.#frames.at(-1);
     if (frame?.survivesFailedAssertions) this.survived.push(this.#explainAtEveryLevel(error));
     else frame?.diverted.push(explain(frame, error));
@@ -132,13 +172,21 @@ export class StepStack {
       return;
     }
 
-    const args = await resolved.prepare(this.#context);
+    const stage = this.#stage;
+    const attempt = async (): Promise<void> => {
+      if (resolved.retry) await stage?.quiet();
+      const args = await resolved.prepare(this.#context);
+      if (!this.#abandoned) await resolved.invoke(this.#context, args);
+    };
+    stage?.watch();
+    await (stage && resolved.retry
+      ? repeatUntilActed(attempt, () => this.#mayRepeat())
+      : attempt());
     if (this.#abandoned) return;
-    await resolved.invoke(this.#context, args);
     if (frame.nested.size > 0) {
       await Promise.allSettled(frame.nested);
       throw new Error(
-        'The step returned while a step that it runs was not finished. Await this.run().',
+        'The step returned while a step that it runs was not finished. Await this.run() and this.eventually().',
       );
     }
     // An enclosing function may have work of its own pending, which it releases after this step.

@@ -1,7 +1,5 @@
 import { LONGEST_TIMEOUT } from '../../shared/model/options.ts';
-
-// Taken now, since a step may install fake timers.
-const { setTimeout, clearTimeout } = globalThis;
+import { clearTimeout, setTimeout } from '../scenario/real-time.ts';
 
 /** The time limit of the one step or hook that is running. */
 export class TimeLimit {

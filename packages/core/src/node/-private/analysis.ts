@@ -9,7 +9,7 @@ export { findAppFiles, isFeature, STEPS_EXTENSION, type AppFilePaths } from '../
 export { isForeign } from '../bundlers/find-features.ts';
 export { localisationFor } from '../legacy/legacy-preamble.ts';
 export { definitionsIn } from '../generate/steps-file.ts';
-export { ATTRIBUTE_PREFIX, nameKey } from '../../shared/labels/label-names.ts';
+export { ATTRIBUTE_PREFIX, labelOfAttribute, nameKey } from '../../shared/labels/label-names.ts';
 export { parseLabel, type LabelPart } from '../../shared/labels/parse-label.ts';
 export { chainedKey } from '../../shared/legacy/chained-key.ts';
 export { chainedLibrary } from '../../shared/legacy/chained-library.ts';
@@ -18,13 +18,13 @@ export { dictionaryFor } from '../../shared/legacy/library-terms.ts';
 export { notingKeys } from '../../shared/legacy/yadda-events.ts';
 export type { YaddaDictionary, YaddaLibrary, YaddaTerm } from '../../shared/legacy/yadda-types.ts';
 export type { Definition } from '../../shared/match/definitions.ts';
-export { keyOnOneLine } from '../../shared/match/explain-mismatch.ts';
+export { keyOnOneLine } from '../../shared/explain/explain-mismatch.ts';
 export { Matcher, type Match } from '../../shared/match/matcher.ts';
 export type { Slot } from '../../shared/match/pattern.ts';
 export { setupDictionary } from '../../shared/legacy/setup-dictionary.ts';
-export { impliedKinds, snippetFor } from '../../shared/match/snippet.ts';
+export { impliedKinds, snippetFor } from '../../shared/explain/snippet.ts';
 export { blockOf, lineOf, parseStep } from '../../shared/match/step-text.ts';
-export { misnamedTerms } from '../../shared/match/terms.ts';
+export { misnamedTerms, termsFrom, type FindTerm } from '../../shared/match/terms.ts';
 export { mentionsVariable } from '../../shared/match/variables.ts';
 export type {
   Annotation,
@@ -46,3 +46,6 @@ export { forgetAliasOrigins, recordOrigin, type Origin } from '../../shared/step
 export type { Dictionary, StepFunction, StepHash } from '../../shared/steps/step-hash.ts';
 export { describeValue, messageOf } from '../../shared/text/describe-value.ts';
 export { alignFields, indent, paragraphs } from '../../shared/text/layout.ts';
+export { hasGap, patternTree, type PatternNode } from '../../shared/explain/pattern-tree.ts';
+export { readableKey } from '../../shared/explain/readable-key.ts';
+export { ROLES } from '../../shared/labels/roles.ts';

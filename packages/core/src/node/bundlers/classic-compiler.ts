@@ -54,14 +54,16 @@ function jobFor(path: string, app: AppBuild): Job | undefined {
 
 function scriptJob(path: string, app: AppBuild): Job {
   const standIns = standInsFor(app);
-  const labels = isTestHelper(path) && findAppFiles(app.root).labels;
+  const labels = isTestHelper(path) ? findAppFiles(app.root).labels : undefined;
   // On the first line, so that the others keep their numbers.
-  const loader = labels ? `${labelLoader(specifierOf(path, labels)).replaceAll('\n', ' ')} ` : '';
+  const loader = isTestHelper(path)
+    ? labelLoader(labels && specifierOf(path, labels), app.options)
+    : '';
   const compile = (source: Buffer): string | undefined => {
     const code = loader + withStandIns(source.toString(), standIns);
     return code === source.toString() ? undefined : code;
   };
-  return { output: path, settings: [labels, standIns], compile };
+  return { output: path, settings: [loader, standIns], compile };
 }
 
 /** Gives only the modules that it writes, to be laid over the tree of tests. */

@@ -39,11 +39,20 @@ export function compileFile(
   return generateTestModule(reading, { files: Object.fromEntries(files), options, ci });
 }
 
-/** Code that puts the app's labels in force, for the DOM helpers in tests that are not features. */
-export function labelLoader(specifier: string): string {
-  return [
-    `import * as emberYaddaLabels from ${literal(specifier)};`,
-    "import { useAppLabels as emberYaddaUseLabels } from '@ember-yadda/core/-private/runtime';",
-    'emberYaddaUseLabels(emberYaddaLabels.default);',
-  ].join('\n');
+/**
+ * Code that makes labels mean the same to the DOM helpers in tests that are not features.
+ * @param specifier That of the app's labels file, if it has one.
+ */
+export function labelLoader(specifier: string | undefined, { realistic }: Options): string {
+  const runtime = "import * as emberYaddaRuntime from '@ember-yadda/core/-private/runtime';";
+  const lines = [
+    ...(specifier
+      ? [
+          `import * as emberYaddaLabels from ${literal(specifier)};`,
+          'emberYaddaRuntime.useAppLabels(emberYaddaLabels.default);',
+        ]
+      : []),
+    ...(realistic ? ['emberYaddaRuntime.useRealisticLabels();'] : []),
+  ];
+  return lines.length > 0 ? [runtime, ...lines].join(' ') : '';
 }

@@ -84,8 +84,8 @@ export function emberYadda(): Plugin {
         const report = missingGlobReport(app);
         if (report) this.error({ message: report, stack: '' });
         const { labels } = findAppFiles(app.root);
-        if (!labels) return null;
-        return { code: `${code}\n${labelLoader(relativeSpecifier(path, labels))}\n`, map: null };
+        const loader = labelLoader(labels && relativeSpecifier(path, labels), app.options);
+        return loader ? { code: `${code}\n${loader}\n`, map: null } : null;
       },
     },
 

@@ -16,8 +16,8 @@ export function featureText(app: AppFacts, type: TestType, title: string, url: s
     type === 'acceptance'
       ? [
           `  Scenario: Visiting ${url}`,
-          `    When I visit URL ${JSON.stringify(url)}`,
-          `    Then I should be at URL ${JSON.stringify(url)}`,
+          `    When I visit ${JSON.stringify(url)}`,
+          `    Then I should be on ${JSON.stringify(url)}`,
         ]
       : ['  # Reported as skipped until it has steps.', '  Scenario: It works'];
   return [

@@ -7,18 +7,20 @@ import { featureText } from './feature-text.ts';
 import { composeHashes, SHARED_STEPS } from './shared-steps.ts';
 import { lineEndOf } from './source-edit.ts';
 import { starterFiles } from './starter-files.ts';
+import { addLink } from './testem-edit.ts';
 import { addGlob, addPlugin } from './vite-edits.ts';
 
 const REPLACED = ['ember-cli-yadda', 'ember-cli-yadda-opinionated'];
 const SAMPLE = 'tests/acceptance/home.feature';
 
-function setOptions(app: AppFacts): Change[] {
+function setOptions(app: AppFacts, hasFeatures: boolean): Change[] {
   const isLegacy = app.hasLegacyAnnotations || app.has(...REPLACED);
   const isMocha = app.has('mocha', 'ember-mocha') && !app.has('ember-qunit');
   const written = app.manifest['ember-yadda'] ?? {};
   const options = {
     ...(isMocha && { framework: 'mocha' }),
     ...(!isLegacy && { strict: true }),
+    ...(!hasFeatures && { realistic: true }),
     ...written,
   };
   if (Object.keys(options).length === Object.keys(written).length) return [];
@@ -46,9 +48,10 @@ export function planInstall(app: AppFacts): Change[] {
   const sample = { path: SAMPLE, contents: featureText(app, 'acceptance', 'Home page', '/') };
   return [
     ...composeHashes(app, hashes),
-    ...(isFirstTime ? [...starterFiles(app), ...setOptions(app)] : []),
+    ...(isFirstTime ? [...starterFiles(app), ...setOptions(app, features.length > 0)] : []),
     ...(isFirstTime && features.length === 0 ? [sample] : []),
     ...(app.has('@embroider/vite') ? [...addPlugin(app), ...addGlob(app, features)] : []),
+    ...(isFirstTime || app.manifest['ember-yadda']?.['realistic'] ? addLink(app) : []),
     ...removeReplaced(app),
   ];
 }

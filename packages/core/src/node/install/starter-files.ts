@@ -75,7 +75,7 @@ export function starterFiles(app: AppFacts): Change[] {
     ),
     'tests/yadda/labels': emptyModule(
       app,
-      '// Labels for elements that have no data-test-* attribute.',
+      '// Names that stand for CSS selectors.',
       "'Primary-Button': '.btn-primary',",
     ),
   };

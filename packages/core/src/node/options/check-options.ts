@@ -17,17 +17,25 @@ const punctuationMark: Check = (value) =>
     ? undefined
     : 'It must be one punctuation mark, such as "{" or "}".';
 
+const trueOrFalse: Check = (value) =>
+  typeof value === 'boolean' ? undefined : 'It must be true or false, without quotes.';
+
+const millisecondsFrom =
+  (least: number): Check =>
+  (value) =>
+    typeof value === 'number' && value >= least && value <= LONGEST_TIMEOUT
+      ? undefined
+      : `It must be a number of milliseconds, from ${least} to ${LONGEST_TIMEOUT}.`;
+
 const CHECKS: Record<keyof Options, Check> = {
   language: (value) =>
     typeof value === 'string' && findLanguage(value) ? undefined : suggestLanguage(String(value)),
   dialect: oneOf('auto', 'gherkin', 'yadda'),
   framework: oneOf('qunit', 'mocha'),
-  strict: (value) =>
-    typeof value === 'boolean' ? undefined : 'It must be true or false, without quotes.',
-  stepTimeout: (value) =>
-    typeof value === 'number' && value >= 1 && value <= LONGEST_TIMEOUT
-      ? undefined
-      : `It must be a number of milliseconds, from 1 to ${LONGEST_TIMEOUT}.`,
+  strict: trueOrFalse,
+  realistic: trueOrFalse,
+  stepTimeout: millisecondsFrom(1),
+  waitTimeout: millisecondsFrom(0),
   leftPlaceholderChar: punctuationMark,
   rightPlaceholderChar: punctuationMark,
 };

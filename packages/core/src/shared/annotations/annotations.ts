@@ -27,3 +27,8 @@ export function valueOf({ value }: Annotation): unknown {
 export function asWritten({ name, value }: Annotation): string {
   return value === undefined ? `@${name}` : `@${name}=${value}`;
 }
+
+/** The annotations that the keys of the app's annotations file speak of. */
+export function namesInKeys(keys: string[]): string[] {
+  return keys.flatMap((key) => key.match(/(?<=@)[^\s()=]+|^[^\s()@*]+$/g) ?? []);
+}

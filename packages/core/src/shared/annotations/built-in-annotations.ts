@@ -1,6 +1,6 @@
 // What the built-in annotations ask of a scenario.
 import type { Annotation } from '../model/feature.ts';
-import { asWritten, findAnnotation, valueOf } from './annotations.ts';
+import { asWritten, findAnnotation, namesInKeys, valueOf } from './annotations.ts';
 
 export const SET_UPS = ['setupApplicationTest', 'setupRenderingTest', 'setupTest'] as const;
 export type SetUpName = (typeof SET_UPS)[number];
@@ -10,7 +10,7 @@ const SKIPS = ['skip', 'ignore', 'pending', 'todo', 'manual'];
 export const BUILT_IN_ANNOTATIONS = [
   ...SET_UPS,
   ...SKIPS,
-  ...['only', 'fail', 'bug', 'timeout', 'retry', 'url', 'snapshot'],
+  ...['only', 'fail', 'bug', 'timeout', 'retry', 'url', 'snapshot', 'realistic'],
 ];
 
 const SET_UP_BY_FOLDER = new Map<string, SetUpName>([
@@ -43,6 +43,8 @@ export interface Controls {
   retries?: number;
   url?: string;
   snapshot: boolean;
+  /** Unset where the option decides. */
+  realistic?: boolean;
 }
 
 export class AnnotationError extends Error {
@@ -75,8 +77,19 @@ function urlIn(annotation: Annotation | undefined): string | undefined {
   throw new AnnotationError(annotation, 'This needs a path, as in @url=/posts.');
 }
 
-/** Throws an AnnotationError for a value that makes no sense. */
-export function controlsIn(annotations: Annotation[]): Controls {
+function trueOrFalse(annotation: Annotation | undefined): boolean | undefined {
+  if (!annotation) return undefined;
+  const value = valueOf(annotation);
+  if (typeof value === 'boolean') return value;
+  throw new AnnotationError(annotation, `Write @${annotation.name} or @${annotation.name}=false.`);
+}
+
+/**
+ * Throws an AnnotationError for a value that makes no sense.
+ * @param appKeys Those of the app's annotations file. It keeps a name that it had before we did.
+ */
+export function controlsIn(annotations: Annotation[], appKeys: string[]): Controls {
+  const isTaken = namesInKeys(appKeys).some((name) => name.toLowerCase() === 'realistic');
   const failing = findAnnotation(annotations, 'fail', 'bug');
   return {
     expectedFailure: failing && asWritten(failing),
@@ -84,5 +97,6 @@ export function controlsIn(annotations: Annotation[]): Controls {
     retries: wholeNumber(findAnnotation(annotations, 'retry'), 0, 2),
     url: urlIn(findAnnotation(annotations, 'url')),
     snapshot: findAnnotation(annotations, 'snapshot') !== undefined,
+    realistic: isTaken ? undefined : trueOrFalse(findAnnotation(annotations, 'realistic')),
   };
 }

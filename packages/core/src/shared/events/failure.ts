@@ -1,5 +1,5 @@
 // A failure with its place, and the text that users see.
-import { keyOnOneLine } from '../match/explain-mismatch.ts';
+import { keyOnOneLine } from '../explain/explain-mismatch.ts';
 import { describeValue, messageOf } from '../text/describe-value.ts';
 import { alignFields, indent, paragraphs } from '../text/layout.ts';
 

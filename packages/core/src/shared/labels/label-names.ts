@@ -10,7 +10,9 @@ export function nameProblem(name: string): string | undefined {
   if (name === '') return 'a name is missing';
   const foreign = FOREIGN.exec(name)?.[0];
   if (foreign === undefined) return undefined;
-  const advice = /^[.#[]/.test(name) ? '. To use a CSS selector, map a label to it' : '';
+  const advice = /^[.#[]/.test(name)
+    ? '. Put a CSS selector in backticks, or map a label to it'
+    : '';
   return `a name cannot have ${JSON.stringify(foreign)} there${advice}`;
 }
 
@@ -33,6 +35,13 @@ function singularsOf(word: string): string[] {
   if (word === 'news') return [];
   const plain = [/^(.+[^s])s$/, /^(.+(?:[sxzo]|[cs]h))es$/].map((form) => form.exec(word)?.[1]);
   return [singularize(word), ...plain].filter((s): s is string => !!s);
+}
+
+/** `data-test-save-button` as `Save-Button`. */
+export function labelOfAttribute(attribute: string): string {
+  return attribute
+    .slice(ATTRIBUTE_PREFIX.length)
+    .replace(/(?<=^|-)\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 
 /** What all spellings of a name have in common. */

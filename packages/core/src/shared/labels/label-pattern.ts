@@ -1,4 +1,6 @@
 // What counts as a label inside a step. No word can be read in two ways, so matching is linear.
+import { QUOTED } from '../text/quoted.ts';
+import { pluralOf, ROLES } from './roles.ts';
 
 export const ARTICLES = ['a', 'an', 'the'];
 export const PREPOSITIONS = ['in', 'inside', 'under', 'of', 'on', 'from'];
@@ -27,6 +29,36 @@ const capitalised = `[A-Z]${letter}*`;
 const name = `(?!${reserved})(?:${capitalised}(?: (?!NOT?(?!\\S))${capitalised})*|(?![A-Z])${letter}+)`;
 const value = '\\((?:[^()\\n]|\\([^()\\n]*\\))*\\)';
 const part = `${name}(?:${value})?`;
-const segment = `(?:${article} )?(?:${ordinal} )?${part}(?:\\+${part})*`;
+const parts = `${part}(?:\\+${part})*`;
 
-export const LABEL_PATTERN = `${segment}(?: ${preposition} ${segment})*`;
+function labelOf(core: string): string {
+  const segment = `(?:${article} )?(?:${ordinal} )?${core}`;
+  return `${segment}(?: ${preposition} ${segment})*`;
+}
+
+/** The labels of the first edition, which are attributes alone. */
+export const NAMES_PATTERN = labelOf(parts);
+
+function anyOf(phrases: string[], space: string): string {
+  const spellings = phrases.flatMap((phrase) => [pluralOf(phrase), phrase]);
+  return spellings.map((words) => words.replaceAll(' ', space)).join('|');
+}
+
+const phrases = ROLES.map(({ phrase }) => phrase);
+const named = `${QUOTED}(?: (?:${anyOf(phrases, '[ -]?')}))?`;
+// A role of one word is a name as well.
+const role = anyOf(
+  phrases.filter((phrase) => phrase.includes(' ')),
+  ' ',
+);
+
+export const LABEL_PATTERN = labelOf(
+  `(?:${named}|\`[^\`\\n]+\`|${role}|${parts})(?: containing ${QUOTED})*`,
+);
+
+const ONLY_NAMES = new RegExp(`^(?:${NAMES_PATTERN})$`);
+
+/** Whether the first release took this label in a step, so that what it means there must stay. */
+export function isFirstEdition(label: string): boolean {
+  return ONLY_NAMES.test(label);
+}

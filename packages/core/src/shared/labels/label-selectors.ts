@@ -1,4 +1,5 @@
 // Turns a label into CSS selectors.
+import { inQuotes } from '../text/quoted.ts';
 import { mappedSelector } from './label-map.ts';
 import { ATTRIBUTE_PREFIX, nameKey } from './label-names.ts';
 import { type LabelSegment, parseLabel } from './parse-label.ts';
@@ -48,8 +49,16 @@ export function selectorOf({ attributeSelector, mapKey }: Reading): string {
   return (mapKey && mappedSelector(mapKey)) || attributeSelector;
 }
 
+/** Like `:eq()`, these are not CSS. */
+export function pseudoSelector({ role, name }: LabelSegment): string {
+  const ofRole = role ? `:role(${role.phrase.replaceAll(' ', '-')})` : '';
+  return ofRole + (name === undefined ? '' : `:name(${inQuotes(name)})`);
+}
+
 /** The selector to show for a segment before the page has had its say: mapped, or as written. */
-export function presumedSelectors({ readings }: CompiledSegment): string[] {
+export function presumedSelectors(segment: CompiledSegment): string[] {
+  const { readings, css } = segment;
+  if (readings.length === 0) return [css ?? pseudoSelector(segment)];
   return readings.flatMap((options) => {
     const mapped = options.filter(({ mapKey }) => mapKey && mappedSelector(mapKey));
     return [...mapped, ...options].slice(0, 1).map(selectorOf);
@@ -59,11 +68,12 @@ export function presumedSelectors({ readings }: CompiledSegment): string[] {
 /** One selector for a whole label, from the selectors chosen for each part of each segment. */
 export function joinSelectors(segments: LabelSegment[], chosen: string[][]): string {
   return segments
-    .map(({ index }, at) => {
+    .map(({ index, containing }, at) => {
       const selectors = chosen[at] ?? [];
-      const isAlone = segments.length === 1 && selectors.length === 1 && index === undefined;
-      const compound = isAlone ? selectors : selectors.map(enclose);
-      return compound.join('') + (index === undefined ? '' : `:eq(${index})`);
+      const filters = containing.map((text) => `:containing(${inQuotes(text)})`);
+      if (index !== undefined) filters.push(`:eq(${index})`);
+      const isAlone = segments.length === 1 && selectors.length === 1 && filters.length === 0;
+      return [...(isAlone ? selectors : selectors.map(enclose)), ...filters].join('');
     })
     .join(' ');
 }

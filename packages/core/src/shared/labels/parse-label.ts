@@ -1,6 +1,9 @@
 // Reads a label into its segments. Needs no page, so tools can use it too.
+import { nearest } from '../text/nearest.ts';
+import { unquote } from '../text/quoted.ts';
 import { attributeNames, nameProblem } from './label-names.ts';
 import { ARTICLES, ORDINALS, PREPOSITIONS } from './label-pattern.ts';
+import { roleNamed, ROLES, type Role } from './roles.ts';
 
 /** `Tab(Terms of use)`, or one side of a `+`. */
 export interface LabelPart {
@@ -15,7 +18,14 @@ export interface LabelSegment {
   text: string;
   /** The ordinal, counted from zero. */
   index: number | undefined;
+  /** Empty for a segment in quotes or backticks. */
   parts: LabelPart[];
+  /** Beside `parts`, it is what the name means where no attribute has it. */
+  role?: Role;
+  /** What stands in quotes. */
+  name?: string;
+  css?: string;
+  containing: string[];
 }
 
 class LabelProblem extends Error {}
@@ -26,7 +36,7 @@ export function parseLabel(label: string): LabelSegment[] {
     throw new TypeError(`A label is a string such as "the Save-Button", not ${String(label)}.`);
   }
   try {
-    const words = splitOutsideValues(label, /\s/).filter((word) => word !== '');
+    const words = splitAtTopLevel(label, /\s/).filter((word) => word !== '');
     const phrases: string[][] = [[]];
     for (const word of words) {
       if (PREPOSITIONS.includes(word)) phrases.push([]);
@@ -44,16 +54,46 @@ function parseSegment(words: string[]): LabelSegment {
   const hasArticle = ARTICLES.includes(words[0]?.toLowerCase() ?? '') && words.join() !== 'A';
   const afterArticle = hasArticle ? words.slice(1) : words;
   const index = parseOrdinal(afterArticle[0] ?? '');
-  const names = index === undefined ? afterArticle : afterArticle.slice(1);
-  const [first] = names;
+  const names = index === undefined ? [...afterArticle] : afterArticle.slice(1);
+  const containing: string[] = [];
+  while (names.at(-2) === 'containing' && names.at(-1)?.startsWith('"'))
+    containing.unshift(parseText(names.splice(-2)[1]!));
+  const [first, ...others] = names;
   if (first === undefined) {
     throw new LabelProblem(`a name is missing${words.length ? ` after "${words.join(' ')}"` : ''}`);
   }
-  if (names.length > 1 && /^(?:\d+|NO|no|NOT|not)$/.test(first)) {
+  if (others.length > 0 && /^(?:\d+|NO|no|NOT|not)$/.test(first)) {
     throw new LabelProblem(`"${first}" belongs to a step, and this one does not take it here`);
   }
-  const parts = splitOutsideValues(names.join(' '), /\+/).map((part) => parsePart(part.trim()));
-  return { text: words.join(' '), index, parts };
+  const segment = { text: words.join(' '), index, containing, parts: [] };
+  if (first.startsWith('"')) return { ...segment, name: parseText(first), role: parseRole(others) };
+  if (first.startsWith('`')) return { ...segment, css: parseCss(names) };
+  const parts = splitAtTopLevel(names.join(' '), /\+/).map((part) => parsePart(part.trim()));
+  return { ...segment, parts, role: roleNamed(names.join(' ')) };
+}
+
+function parseText(word: string): string {
+  if (closingQuote(word, 0) !== word.length - 1)
+    throw new LabelProblem(`a space is missing after the quotes of ${word}`);
+  if (unquote(word).trim() === '') throw new LabelProblem('its quotes are empty');
+  return unquote(word);
+}
+
+function parseRole(words: string[]): Role | undefined {
+  const written = words.join(' ');
+  const role = roleNamed(written);
+  if (role || written === '') return role;
+  const [meant] = nearest(
+    written,
+    ROLES.map(({ phrase }) => phrase),
+  );
+  throw new LabelProblem(`"${written}" is not a role. The nearest is "${meant}"`);
+}
+
+function parseCss([word = '', ...others]: string[]): string {
+  if (others.length > 0 || closingQuote(word, 0) !== word.length - 1)
+    throw new LabelProblem('only a preposition or "containing" may follow a selector');
+  return word.slice(1, -1);
 }
 
 function parseOrdinal(word: string): number | undefined {
@@ -76,12 +116,15 @@ function parsePart(text: string): LabelPart {
   return { name, value, attributes: attributeNames(name) };
 }
 
-function splitOutsideValues(text: string, separator: RegExp): string[] {
+/** Not inside brackets, quotes or backticks. */
+function splitAtTopLevel(text: string, separator: RegExp): string[] {
   const pieces: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
     if (text[at] === '(') {
       at = closingBracket(text, at);
+    } else if (at === start && /["`]/.test(text.charAt(at))) {
+      at = closingQuote(text, at);
     } else if (separator.test(text.charAt(at))) {
       pieces.push(text.slice(start, at));
       start = at + 1;
@@ -97,4 +140,13 @@ function closingBracket(text: string, open: number): number {
     else if (text[at] === ')' && --depth === 0) return at;
   }
   throw new LabelProblem('a "(" is never closed');
+}
+
+function closingQuote(text: string, open: number): number {
+  const mark = text[open];
+  for (let at = open + 1; at < text.length; at++) {
+    if (text[at] === mark) return at;
+    if (text[at] === '\\' && mark === '"') at++;
+  }
+  throw new LabelProblem(`a ${mark} is never closed`);
 }

@@ -1,5 +1,6 @@
 // Chained steps and hash steps compete for a step, by Yadda's rules.
 import { signatureOf } from '../match/definitions.ts';
+import { FIRST_EDITION } from '../match/editions.ts';
 import { keepClosest, keepLowest, type Match, type Matcher } from '../match/matcher.ts';
 import { blockOf, lineOf } from '../match/step-text.ts';
 import type { Step } from '../model/feature.ts';
@@ -48,13 +49,17 @@ function closestAmong(candidates: Candidate[], text: string): Candidate[] {
   );
 }
 
-/** The closest; then the app's own; then those of the library that served the step before. */
+export function editionOf(candidate: Candidate): number {
+  return 'match' in candidate ? candidate.match.edition : FIRST_EDITION;
+}
+
+/** Those of the earliest edition; then the closest; then the app's own; then those of the library that served the step before. */
 export function winnersAmong(
   candidates: Candidate[],
   text: string,
   previous: YaddaLibrary | undefined,
 ): Candidate[] {
-  const own = keepLowest(closestAmong(candidates, text), (candidate) =>
+  const own = keepLowest(closestAmong(keepLowest(candidates, editionOf), text), (candidate) =>
     Number('match' in candidate && candidate.match.definition.package !== undefined),
   );
   return keepLowest(own, ({ library }) => Number(library !== previous));

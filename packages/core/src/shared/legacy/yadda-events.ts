@@ -18,7 +18,7 @@ export function notingKeys<Result>(factory: () => Result): [Result, keys: string
   }
 }
 
-export function announceDefinition({ key, regex }: Definition): void {
+export function announceDefinition({ key, forms: [{ regex }] }: Definition): void {
   bus.send(EventBus.ON_DEFINE, { signature: key, pattern: String(regex) });
 }
 
@@ -33,7 +33,7 @@ export function announceStep(step: string, ctx: object): void {
 export function announceExecution(
   step: string,
   ctx: object,
-  { regex }: Definition,
+  { forms: [{ regex }] }: Definition,
   args: unknown[],
 ): void {
   bus.send(EventBus.ON_EXECUTE, { step, ctx, pattern: String(regex), args });

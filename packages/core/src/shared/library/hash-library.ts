@@ -1,6 +1,6 @@
 // A library made of a step hash.
 import { argumentCount, convertCaptures } from '../match/convert.ts';
-import { explainAmbiguity, explainUndefined, keyOnOneLine } from '../match/explain-mismatch.ts';
+import { explainAmbiguity, explainUndefined, keyOnOneLine } from '../explain/explain-mismatch.ts';
 import { fillBody } from '../match/fill-body.ts';
 import { Matcher, type Match } from '../match/matcher.ts';
 import { misnamedTerms } from '../match/terms.ts';
@@ -51,6 +51,7 @@ export function resolveMatch(match: Match, step: Step): ResolvedStep | Unresolve
   try {
     return {
       key,
+      retry: definition.retry,
       body: body && { path: body.path, steps: fillBody(body, match) },
       async prepare({ variables }) {
         const values = await convertCaptures(slots, captures, variables, step);
@@ -87,7 +88,7 @@ export function hashLibrary(matcher: Matcher): Library {
         message: explainAmbiguity(matches.map(({ definition }) => definition.key)),
       };
     },
-    defines: (step) => matcher.match(step).length > 0,
+    editionOf: (step) => matcher.match(step)[0]?.edition ?? Infinity,
     keys: () => matcher.definitions.map(({ key }) => key),
     packageOf: (wanted) => matcher.definitions.find(({ key }) => key === wanted)?.package,
   };

@@ -10,6 +10,8 @@ export interface ResolvedStep {
   invoke(context: ScenarioContext, args: unknown[]): unknown;
   /** In place of `invoke`, for a definition written in Gherkin. */
   body?: { path: string; steps: Step[] };
+  /** Whether it is tried again under `realistic`. */
+  retry?: boolean;
   /** Chained steps go on after a failed QUnit assertion. */
   survivesFailedAssertions?: boolean;
 }
@@ -22,7 +24,8 @@ export interface Unresolved {
 export interface Library {
   /** @param kind What the step's kind comes to, where its keyword is And, But or `*`. */
   resolve(step: Step, kind?: StepKind): ResolvedStep | Unresolved;
-  defines(step: Step): boolean;
+  /** The first edition in which the step has a definition, or `Infinity`. */
+  editionOf(step: Step): number;
   /** The keys of all definitions. */
   keys(): string[];
   /** The package that a definition comes from, unless it is the app's own. */

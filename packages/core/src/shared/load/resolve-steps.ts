@@ -1,6 +1,8 @@
 // Finds the definitions of a scenario's steps before the first one runs.
-import { explainLostStep } from '../match/lost-steps.ts';
-import { impliedKinds } from '../match/snippet.ts';
+import { FIRST_EDITION } from '../match/editions.ts';
+import { withoutQuoted } from '../text/quoted.ts';
+import { explainLostStep } from '../explain/lost-steps.ts';
+import { impliedKinds } from '../explain/snippet.ts';
 import { lineOf } from '../match/step-text.ts';
 import { fillOutsideQuotes, mentionsVariable, type Variables } from '../match/variables.ts';
 import type { DescriptionLine, Feature, Step, StepKind } from '../model/feature.ts';
@@ -33,8 +35,7 @@ function resolveAhead(
   const resolved = library.resolve(step, kind);
   if ('problem' in resolved) {
     const waitsForValue =
-      resolved.problem === 'undefined' &&
-      mentionsVariable(step.text.replace(/"(?:[^"\\]|\\.)*"/g, ''));
+      resolved.problem === 'undefined' && mentionsVariable(withoutQuoted(step.text));
     return waitsForValue
       ? {}
       : { problem: resolved.problem, failure: new Failure([place], resolved.message) };
@@ -54,23 +55,43 @@ export function resolveSteps(steps: Step[], path: string, library: Library): Res
   return steps.map((step, at) => resolveAhead(step, kinds[at]!, path, library, 0));
 }
 
+/** The step as written, unless its values give it a definition, or one of an earlier edition. */
+function withValues(step: Step, library: Library, variables: Variables): Step {
+  const edition = library.editionOf(step);
+  if (edition === FIRST_EDITION) return step;
+  const filled = { ...step, text: fillOutsideQuotes(step.text, variables) };
+  return edition === Infinity || library.editionOf(filled) < edition ? filled : step;
+}
+
 /** As a step is about to run. Only now can a variable stand for a label, a number or other words. */
 export function resolveNow(step: Step, library: Library, variables: Variables): ResolvedStep {
-  const needsValues = variables.size > 0 && mentionsVariable(step.text) && !library.defines(step);
-  const resolved = library.resolve(
-    needsValues ? { ...step, text: fillOutsideQuotes(step.text, variables) } : step,
-  );
+  const mayNeedValues = variables.size > 0 && mentionsVariable(step.text);
+  const resolved = library.resolve(mayNeedValues ? withValues(step, library, variables) : step);
   if ('problem' in resolved) throw new Error(resolved.message);
   return resolved;
 }
 
+/**
+ * A phrase of a later edition may be a line of an older feature's story, such as "I go back". So it
+ * counts only beside steps that are as new, beside none, or under `realistic`.
+ */
 export function lostSteps(
   description: DescriptionLine[],
-  { path, keywords }: Feature,
+  { path, keywords, ...feature }: Feature,
   library: Library,
+  { steps, realistic = false }: { steps: Step[]; realistic?: boolean },
 ): Failure[] {
+  const isStep = (step: Step, line: DescriptionLine): boolean => {
+    const edition = library.editionOf(step);
+    if (edition === Infinity) return false;
+    if (edition === FIRST_EDITION || realistic) return true;
+    const isOfFeature = steps.length === 0 && feature.description.includes(line);
+    const beside = isOfFeature ? feature.scenarios.flatMap((one) => one.steps) : steps;
+    const editions = beside.map((one) => library.editionOf(one));
+    return beside.length === 0 || editions.some((one) => one >= edition && one < Infinity);
+  };
   return description.flatMap((line) => {
-    const message = explainLostStep(line, keywords, (step) => library.defines(step));
+    const message = explainLostStep(line, keywords, (step) => isStep(step, line));
     return message
       ? [new Failure([{ text: line.text.trim(), at: `${path}:${line.line}` }], message)]
       : [];

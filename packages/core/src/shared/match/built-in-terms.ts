@@ -1,16 +1,20 @@
 import { singularize, underscore } from 'inflection';
 import { matchLabel } from '../labels/label-match.ts';
-import { LABEL_PATTERN } from '../labels/label-pattern.ts';
+import { LABEL_PATTERN, NAMES_PATTERN } from '../labels/label-pattern.ts';
 import type { Step } from '../model/feature.ts';
 import { dataTable } from '../steps/data-table.ts';
 import type { Terms } from '../steps/step-parameters.ts';
 import { messageOf } from '../text/describe-value.ts';
+import { roundedNumberIn } from '../text/exact-json.ts';
+import { QUOTED, unquote } from '../text/quoted.ts';
 import { formatTable, parseYaddaTable } from './table-text.ts';
-import { fillJson, fillRegExp, fillText, type Variables } from './variables.ts';
+import { fillJson, fillLabel, fillRegExp, fillText, type Variables } from './variables.ts';
 
 export interface BuiltInTerm<Value = unknown> {
   /** Without capture groups: `read` gets all that it matched. */
   pattern: string;
+  /** By edition, a wider pattern that takes the place of the one before. */
+  laterPatterns?: Record<number, string>;
   /** Stands in for the key's last such term when no definition matches otherwise. */
   loosePattern?: string;
   read(text: string, variables: Variables, step: Step): Value;
@@ -19,14 +23,15 @@ export interface BuiltInTerm<Value = unknown> {
 const ANY_TEXT = '[^]*';
 
 const element: BuiltInTerm<Terms['element']> = {
-  pattern: LABEL_PATTERN,
-  read: (label, variables) => matchLabel(fillText(label, variables)),
+  pattern: NAMES_PATTERN,
+  laterPatterns: { 2: LABEL_PATTERN },
+  read: (label, variables) => matchLabel(fillLabel(label, variables)),
 };
 
 const string: BuiltInTerm<string> = {
-  pattern: '"(?:[^"\\\\\\n]|\\\\.)*"',
+  pattern: QUOTED,
   loosePattern: '".*"',
-  read: (quoted, variables) => fillText(quoted.slice(1, -1).replace(/\\(["\\])/g, '$1'), variables),
+  read: (quoted, variables) => fillText(unquote(quoted), variables),
 };
 
 const integer: BuiltInTerm<number> = {
@@ -52,6 +57,9 @@ const json: BuiltInTerm = {
   pattern: '[^]+',
   read(written, variables) {
     const source = fillJson(written, variables);
+    const rounded = roundedNumberIn(source);
+    if (rounded)
+      throw new Error(`${rounded} is too large for a number to hold exactly. Put it in quotes.`);
     try {
       return JSON.parse(source) as unknown;
     } catch (cause) {
@@ -96,7 +104,7 @@ export const BUILT_IN_TERMS: { [Name in keyof Terms]: BuiltInTerm } = {
   table,
   text,
   // A label first: at the end of a chained step, which has no anchor, `.+?` is one letter.
-  opinionatedElement: { ...element, pattern: `${LABEL_PATTERN}|.+?` },
+  opinionatedElement: { ...element, pattern: `${NAMES_PATTERN}|.+?`, laterPatterns: {} },
   opinionatedInteger: integer,
   opinionatedString: string,
   opinionatedText: text,

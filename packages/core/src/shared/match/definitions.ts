@@ -5,24 +5,40 @@ import { originOf } from '../steps/origin.ts';
 import type { Dictionary, StepFunction, StepHash } from '../steps/step-hash.ts';
 import { describeValue, messageOf } from '../text/describe-value.ts';
 import { nearest } from '../text/nearest.ts';
-import { expandPattern, requiredText, withoutTerms, type Slot } from './pattern.ts';
+import { editionOfKey, withoutEdition } from './editions.ts';
+import {
+  expandPattern,
+  requiredText,
+  withoutTerms,
+  type ExpandedPattern,
+  type Slot,
+} from './pattern.ts';
 import { termsFrom, type FindTerm } from './terms.ts';
+
+export interface Form {
+  edition: number;
+  regex: RegExp;
+  looseRegex?: RegExp;
+}
 
 export interface Definition {
   key: string;
   keyword: 'Given' | 'When' | 'Then' | 'Define';
-  /** The key without its keyword. */
+  /** The key without its keyword and edition. */
   pattern: string;
   /** The key's literal words, by which Yadda ranks matches. */
   signature: string;
   requiredText: string;
-  regex: RegExp;
-  looseRegex?: RegExp;
+  edition: number;
+  /** The one of its own edition, and those of the later ones in which it matches more. */
+  forms: [Form, ...Form[]];
   slots: Slot[];
   findTerm: FindTerm;
   stepFunction: StepFunction;
   /** The package that it comes from, unless it is the app's own. */
   package?: string;
+  /** Whether it is tried again under `realistic`. */
+  retry?: boolean;
 }
 
 export interface BrokenDefinition {
@@ -56,8 +72,14 @@ function followAliases(hash: StepHash, key: string): [key: string, stepFunction:
   throw new Error(`Its value is ${describeValue(value)}, not a function or another step's key.`);
 }
 
+function formOf({ source, looseSource }: ExpandedPattern, edition: number): Form {
+  const looseRegex = looseSource === undefined ? undefined : anchored(looseSource);
+  return { edition, regex: anchored(source), looseRegex };
+}
+
 function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary): Definition {
-  const [, keyword, pattern] = /^(Given|When|Then|Define)\s+(\S[^]*)$/.exec(key) ?? [];
+  const [, keyword, pattern] =
+    /^(Given|When|Then|Define)\s+(\S[^]*)$/.exec(withoutEdition(key)) ?? [];
   if (!keyword || !pattern)
     throw new Error('A key is Given, When, Then or Define, and then a pattern.');
   const [targetKey, stepFunction] = followAliases(hash, key);
@@ -69,19 +91,22 @@ function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary):
   );
   // Checked before expansion, so that a syntax error shows the pattern as it was written.
   const signature = signatureOf(pattern);
-  const { source, looseSource, slots } = expandPattern(pattern, findTerm);
+  const edition = editionOfKey(key);
+  const own = expandPattern(pattern, findTerm, edition);
+  const later = own.laterEditions.map((one) => formOf(expandPattern(pattern, findTerm, one), one));
   return {
     key,
     keyword: keyword as Definition['keyword'],
     pattern,
     signature,
     requiredText: requiredText(pattern),
-    regex: anchored(source),
-    looseRegex: looseSource === undefined ? undefined : anchored(looseSource),
-    slots,
+    edition,
+    forms: [formOf(own, edition), ...later],
+    slots: own.slots,
     findTerm,
     stepFunction,
     package: origin?.package,
+    retry: originOf(targetKey, stepFunction)?.retry,
   };
 }
 

@@ -11,6 +11,8 @@ export interface Match {
   captures: Captures;
   /** Whether the pattern matched the line alone, leaving a block for a last argument. */
   leavesBlock: boolean;
+  /** The first edition that has both its phrase and its labels. */
+  edition: number;
 }
 
 function accepts({ keyword }: Definition, { kind }: Step): boolean {
@@ -41,7 +43,11 @@ function doTheSame(a: Match, b: Match): boolean {
 }
 
 function best(matches: Match[], step: Step): Match[] {
-  const closest = keepClosest(matches, lineOf(step), ({ definition }) => definition.signature);
+  // `I should see "Tea"` is a phrase of its own, and not the older one with a new kind of label.
+  const ofPackages = matches.filter(({ definition }) => definition.package !== undefined);
+  const newest = keepLowest(ofPackages, ({ definition }) => -definition.edition);
+  const current = matches.filter((match) => newest.includes(match) || !ofPackages.includes(match));
+  const closest = keepClosest(current, lineOf(step), ({ definition }) => definition.signature);
   const own = keepLowest(closest, ({ definition }) => Number(definition.package !== undefined));
   return keepLowest(own, ({ leavesBlock }) => Number(leavesBlock)).filter(
     (match, at, all) => all.findIndex((other) => doTheSame(match, other)) === at,
@@ -53,11 +59,14 @@ export class Matcher {
   /** Entries of the hash that could not be compiled, and take no part in matching. */
   readonly broken: BrokenDefinition[];
   readonly dictionary: Dictionary;
+  readonly #editions: number[];
   readonly #known = new Map<string, Match[]>();
 
   constructor(hash: StepHash, dictionary: Dictionary = {}) {
     ({ definitions: this.definitions, broken: this.broken } = compileDefinitions(hash, dictionary));
     this.dictionary = dictionary;
+    const editions = this.definitions.flatMap(({ forms }) => forms.map(({ edition }) => edition));
+    this.#editions = [...new Set(editions)].sort((a, b) => a - b);
   }
 
   /** The best matches: none for an undefined step, several for an ambiguous one. */
@@ -66,19 +75,22 @@ export class Matcher {
     const id = `${step.kind}\0${step.keyword}\0${step.text}${block}`;
     let matches = this.#known.get(id);
     if (!matches) {
-      matches = this.#search(step, block, 'regex');
-      if (matches.length === 0) matches = this.#search(step, block, 'looseRegex');
+      matches = [];
+      for (const edition of this.#editions) {
+        for (const strictness of ['regex', 'looseRegex'] as const)
+          if (matches.length === 0) matches = this.#search(step, block, edition, strictness);
+      }
       matches = best(matches, step);
       this.#known.set(id, matches);
     }
     return matches;
   }
 
-  #search(step: Step, block: string, strictness: 'regex' | 'looseRegex'): Match[] {
+  #search(step: Step, block: string, edition: number, strictness: 'regex' | 'looseRegex'): Match[] {
     const matches: Match[] = [];
     const written = lineOf(step) + block;
     for (const definition of this.definitions) {
-      const regex = definition[strictness];
+      const regex = definition.forms.find((form) => form.edition === edition)?.[strictness];
       if (!regex || !accepts(definition, step) || !written.includes(definition.requiredText))
         continue;
       const tryWith = (ending: string): Captures | null =>
@@ -86,7 +98,7 @@ export class Matcher {
         (definition.keyword === 'Define' ? regex.exec(lineOf(step) + ending) : null);
       const whole = tryWith(block);
       const captures = whole ?? (block === '' ? null : tryWith(''));
-      if (captures) matches.push({ definition, captures, leavesBlock: !whole });
+      if (captures) matches.push({ definition, captures, leavesBlock: !whole, edition });
     }
     return matches;
   }

@@ -1,5 +1,6 @@
 // Expands the terms of a pattern. Yadda's dictionary cannot do it here: it fails on a term inside
 // a group, on adjacent terms, and on a converter over other terms.
+import { FIRST_EDITION } from './editions.ts';
 import type { FindTerm, Term } from './terms.ts';
 
 /** A capture group, or a term together with the groups and terms inside it. */
@@ -14,11 +15,18 @@ export interface ExpandedPattern {
   /** The same groups, with the last quoted string allowed to hold bare quotes. */
   looseSource?: string;
   slots: Slot[];
+  /** The editions in which one of its terms has become wider. */
+  laterEditions: number[];
 }
 
 const TOKEN = /\\[1-9]\d*|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\$\w+|\((?:\?(?:<[=!]|[^]))?|[^]/g;
 
-export function expandPattern(pattern: string, findTerm: FindTerm): ExpandedPattern {
+export function expandPattern(
+  pattern: string,
+  findTerm: FindTerm,
+  edition = FIRST_EDITION,
+): ExpandedPattern {
+  const laterEditions = new Set<number>();
   const pieces: string[] = [];
   let groups = 0;
   let loose: { at: number; pattern: string } | undefined;
@@ -32,7 +40,12 @@ export function expandPattern(pattern: string, findTerm: FindTerm): ExpandedPatt
     pieces.push('(');
     if ('read' in term) {
       if (term.loosePattern) loose = { at: pieces.length, pattern: term.loosePattern };
-      pieces.push(term.pattern);
+      let { pattern } = term;
+      for (const [since, wider] of Object.entries(term.laterPatterns ?? {})) {
+        if (Number(since) <= edition) pattern = wider;
+        else laterEditions.add(Number(since));
+      }
+      pieces.push(pattern);
     } else {
       slot.inner = expand(term.pattern, [...enclosing, name]);
     }
@@ -58,7 +71,7 @@ export function expandPattern(pattern: string, findTerm: FindTerm): ExpandedPatt
 
   const slots = expand(pattern, []);
   const looseSource = loose && pieces.with(loose.at, loose.pattern).join('');
-  return { source: pieces.join(''), looseSource, slots };
+  return { source: pieces.join(''), looseSource, slots, laterEditions: [...laterEditions] };
 }
 
 /** The pattern with each term as a plain group, which is what Yadda ranks by. */

@@ -1,11 +1,13 @@
 // Puts the values of variables into text that has already been matched, so they cannot change the match.
 import { describeValue } from '../text/describe-value.ts';
 import { escapeRegExp } from '../text/escape-regexp.ts';
+import { inQuotes } from '../text/quoted.ts';
 
 export type Variables = ReadonlyMap<string, unknown>;
 
 const REFERENCE = /\$\{([^\s.[\]{}$"]+)((?:\.[^\s.[\]{}$"]+|\[\d+\])*)\}/g;
 const QUOTED_OR_NOT = /"(?:[^"\\]|\\.)*"?|[^"]+/gs;
+const LABEL_PIECE = /"(?:[^"\\]|\\.)*"|`[^`]*`|\((?:[^()]|\([^()]*\))*\)|[^"`(]+/gs;
 
 function valueAt(name: string, path: string, variables: Variables): unknown {
   let value = variables.get(name);
@@ -37,6 +39,15 @@ export function fillText(text: string, variables: Variables, render = asText): s
 export function fillOutsideQuotes(text: string, variables: Variables): string {
   return text.replace(QUOTED_OR_NOT, (run) =>
     run.startsWith('"') ? run : fillText(run, variables),
+  );
+}
+
+/** Within a label's quotes, a value's own quotes must not end them. A `(value)` is literal. */
+export function fillLabel(label: string, variables: Variables): string {
+  if (variables.size === 0) return label;
+  const escaped = (value: unknown): string => inQuotes(asText(value)).slice(1, -1);
+  return label.replace(LABEL_PIECE, (piece) =>
+    fillText(piece, variables, piece.startsWith('"') ? escaped : asText),
   );
 }
 

@@ -9,7 +9,7 @@ export interface Host {
    * Diverts what would fail the test behind the runner's back, such as a failed `assert.*` or an
    * uncaught error, until the returned function is called.
    */
-  divertFailures(receive: (error: unknown) => void): () => void;
+  divertFailures(receive: (error: unknown, isAssertion?: boolean) => void): () => void;
   /** Hands over the work begun through the framework since the last call: `assert.async()`. */
   pendingWork?(): Promise<unknown> | undefined;
   /** Leaves such work to the framework again, which waits for it at the end of the test. */

@@ -6,8 +6,12 @@ export interface Options {
   framework: 'qunit' | 'mocha';
   /** Whether a negated check fails when its label finds nothing. */
   strict: boolean;
+  /** Whether the ready-made steps see and touch the page as a person does. */
+  realistic?: boolean;
   /** In milliseconds. */
   stepTimeout: number;
+  /** How long a step waits for the page, in milliseconds. */
+  waitTimeout?: number;
   leftPlaceholderChar: string;
   rightPlaceholderChar: string;
 }
@@ -15,12 +19,14 @@ export interface Options {
 /** Timers overflow beyond this, and fire at once. */
 export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-export const DEFAULT_OPTIONS: Readonly<Options> = {
+export const DEFAULT_OPTIONS: Readonly<Required<Options>> = {
   language: 'en',
   dialect: 'auto',
   framework: 'qunit',
   strict: false,
+  realistic: false,
   stepTimeout: 30_000,
+  waitTimeout: 3000,
   leftPlaceholderChar: '[',
   rightPlaceholderChar: ']',
 };

@@ -20,8 +20,12 @@ export interface ScenarioContext {
   variables: Map<string, unknown>;
   /** Whether a negated check fails when its label finds nothing. Starts as the `strict` option. */
   strict: boolean;
+  /** How long a step waits for the page, in milliseconds. Starts as the option of that name. */
+  waitTimeout: number;
   /** Runs another step: a line, with or without a keyword, and on further lines its block. */
   run(this: void, stepText: string): Promise<void>;
+  /** Calls `attempt` until it neither throws nor fails an assertion, or `waitTimeout` runs out. */
+  eventually<Result>(this: void, attempt: () => Result): Promise<Awaited<Result>>;
   /** Runs `undo` when the scenario ends, however it ends. The last one added runs first. */
   teardown(this: void, undo: () => unknown): void;
   /** Adds data to the running step in reports. */

@@ -13,5 +13,10 @@ export function check(holds: boolean, negated: boolean, { subject, claim, found 
   // Not `holds !== negated`, which any value but a boolean would pass.
   if (negated ? !holds : holds) return;
   const message = `Expected ${subject} ${negated ? 'not ' : ''}to ${claim}${found ? `, but ${found}` : ''}.`;
-  throw Object.assign(new Error(message), { name: 'AssertionError' });
+  throw failedCheck(message);
+}
+
+/** Reports leave out the stack of such an error, since its message says all. */
+export function failedCheck(message: string): Error {
+  return Object.assign(new Error(message), { name: 'AssertionError' });
 }

@@ -13,6 +13,8 @@ type TypedSteps<Keys extends string, Own> = {
  * @param options.terms Terms for these steps alone.
  * @param options.package The name of the package that ships the steps. They then ignore the app's
  *   dictionary, and lose ties against the app's steps.
+ * @param options.retry Under `realistic`, a step that throws before `person` has done anything is
+ *   tried again, with its labels looked up anew. It must change nothing in any other way.
  *
  * @example
  * export default defineSteps({
@@ -26,7 +28,7 @@ export function defineSteps<
   const Own extends Dictionary = Record<never, never>,
 >(
   steps: TypedSteps<Keys, NoInfer<Own>>,
-  options?: { package?: string; terms?: Own },
+  options?: { package?: string; terms?: Own; retry?: boolean },
 ): Pick<StepHash, Keys> {
   const hash = steps as Pick<StepHash, Keys>;
   if (options) recordOrigin(hash, options);

@@ -4,6 +4,7 @@ import type { Dictionary, StepHash } from './step-hash.ts';
 export interface Origin {
   package?: string;
   terms?: Dictionary;
+  retry?: boolean;
 }
 
 const ofFunctions = new WeakMap<object, Origin>();

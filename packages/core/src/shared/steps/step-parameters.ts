@@ -80,7 +80,7 @@ type Closed<Outer extends Group, Inner extends unknown[], Rest> = [
 ];
 
 type Captures<AfterParenthesis> =
-  AfterParenthesis extends `?${':' | '=' | '!' | '<=' | '<!'}${string}` ? [] : [string];
+  AfterParenthesis extends `?${':' | '#' | '=' | '!' | '<=' | '<!'}${string}` ? [] : [string];
 
 // prettier-ignore
 type Scan<Text, Own, Values extends unknown[] = [], Open extends Group[] = [], Branched extends boolean = false> =

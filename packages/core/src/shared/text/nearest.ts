@@ -22,3 +22,9 @@ export function isOneTypoApart(written: string, known: string): boolean {
   while (a[at] === b[at]) at++;
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
+
+/** Whether a word is near enough to be the known one. A longer word may have more slips. */
+export function isMisspelling(written: string, known: string): boolean {
+  if (known.length <= 3) return false;
+  return isOneTypoApart(written, known) || (known.length > 5 && distance(written, known) === 2);
+}

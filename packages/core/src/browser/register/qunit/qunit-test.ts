@@ -80,7 +80,8 @@ function qunitHost(context: object, assert: Assert): Host {
     untrackWork: () => Reflect.deleteProperty(assert, 'async'),
     divertFailures: (receive) =>
       intercept(test, (result) => {
-        if (!result.result) receive(toError(result));
+        if (!result.result)
+          receive(toError(result), !result.message?.startsWith('global failure: '));
         return !result.result;
       }),
   };

@@ -1,6 +1,6 @@
 // A step that the reader had to take for description would never run.
 import type { DescriptionLine, Keywords, Step } from '../model/feature.ts';
-import { parseStep } from './step-text.ts';
+import { parseStep } from '../match/step-text.ts';
 
 /** Why a description line looks like a step, if it does. */
 export function explainLostStep(

@@ -1,13 +1,17 @@
 // Says why a step has no one definition.
 import type { Step, StepKind } from '../model/feature.ts';
 import { indent, paragraphs } from '../text/layout.ts';
-import type { Matcher } from './matcher.ts';
-import { mendedText } from './mend-step.ts';
+import type { Matcher } from '../match/matcher.ts';
+import type { Definition } from '../match/definitions.ts';
+import { withoutEdition } from '../match/editions.ts';
+import { exampleFor } from './example-step.ts';
+import { LONGEST_MENDED, mendedText } from './mend-step.ts';
+import { readableKey } from './readable-key.ts';
 import { nearestDefinitions } from './nearest-definitions.ts';
 import { snippetFor } from './snippet.ts';
 
 export function keyOnOneLine(key: string): string {
-  return key.replaceAll('\n', '\\n');
+  return withoutEdition(key).replaceAll('\n', '\\n');
 }
 
 const list = (keys: string[]): string => indent(keys.map(keyOnOneLine).join('\n'));
@@ -20,7 +24,7 @@ function wrongKeyword(step: Step, matcher: Matcher): string | undefined {
   const definition = matcher.match({ ...step, kind: 'Any' })[0]?.definition;
   return (
     definition &&
-    `Only the keyword is wrong: this is defined as a ${definition.keyword} step.\n${list([definition.key])}`
+    `Only the keyword is wrong: this is defined as a ${definition.keyword} step.\n${indent(`${definition.keyword} ${step.text}`)}`
   );
 }
 
@@ -29,17 +33,26 @@ function oddCharacters({ text }: Step): string | undefined {
   return /[^\S ]/.test(text) ? 'It has a tab, a non-breaking space or a line break.' : undefined;
 }
 
+function asStep(definition: Definition, userText: string): string {
+  const { keyword, key, findTerm } = definition;
+  const example = exampleFor(definition, userText);
+  if (example === undefined) return readableKey(key, findTerm);
+  return `${keyword === 'Define' ? '*' : keyword} ${example}`;
+}
+
 /** @param kind What the step's kind comes to, where its keyword is And, But or `*`. */
 export function explainUndefined(step: Step, matcher: Matcher, kind: StepKind = step.kind): string {
   const keywordHint = wrongKeyword(step, matcher);
   if (keywordHint) return `Undefined step. ${keywordHint}`;
-  const near = nearestDefinitions(step, kind, matcher.definitions).map(({ key }) => key);
   const mended = mendedText(step, matcher);
+  const near = nearestDefinitions(step, kind, matcher.definitions).map((definition) =>
+    asStep(definition, mended ?? step.text.slice(0, LONGEST_MENDED)),
+  );
   return paragraphs(
     ['Undefined step.', oddCharacters(step), mended && `Did you mean: ${step.keyword}${mended}`]
       .filter(Boolean)
       .join(' '),
-    near.length > 0 && `The nearest steps:\n${list(near)}`,
+    near.length > 0 && `The nearest steps:\n${indent([...new Set(near)].join('\n'))}`,
     `To define it, add this to a step hash:\n${indent(snippetFor(step, kind, matcher.dictionary))}`,
   );
 }

@@ -14,3 +14,6 @@ export function testRootIfAny(): Element | Document | undefined {
     return undefined;
   }
 }
+
+/** The test framework's own page, and the frame through which testem reports. */
+export const FRAMEWORK_UI = '#qunit, #mocha, body > iframe[src*="testem"]';

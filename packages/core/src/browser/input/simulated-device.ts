@@ -1,0 +1,105 @@
+// Input that is simulated in the page, by user-event.
+import { PointerEventsCheckLevel, userEvent, type UserEvent } from '@testing-library/user-event';
+import type { KeyInput } from '../../shared/model/link.ts';
+import { focusedElement } from '../page/flat-tree.ts';
+import { selectContent, type Device } from './device.ts';
+import { finishKey, forgetTyping, moveFocus } from './key-effects.ts';
+import { keyEvent } from './keys.ts';
+
+type KeyMap = { key: string; code: string }[];
+
+function startUser(keyboardMap: KeyMap): UserEvent {
+  const clipboard = Object.getOwnPropertyDescriptor(navigator, 'clipboard');
+  // What the pointer can hit has been checked by then.
+  const user = userEvent.setup({
+    delay: null,
+    keyboardMap,
+    pointerEventsCheck: PointerEventsCheckLevel.Never,
+  });
+  // It has put a stub there.
+  if (clipboard) Object.defineProperty(navigator, 'clipboard', clipboard);
+  else Reflect.deleteProperty(navigator, 'clipboard');
+  return user;
+}
+
+/** Runs `send`, and gives its `keydown`. user-event leaves out the `keyCode`, which many addons read. */
+async function completingEvents(
+  { keyCode }: KeyInput,
+  send: () => Promise<void>,
+): Promise<KeyboardEvent | undefined> {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  let keydown: KeyboardEvent | undefined;
+  const complete = (event: KeyboardEvent): void => {
+    if (event.type === 'keydown') keydown ??= event;
+    const code = { value: event.type === 'keypress' ? event.charCode : keyCode };
+    if (event.keyCode === 0) Object.defineProperties(event, { keyCode: code, which: code });
+  };
+  for (const type of ['keydown', 'keypress', 'keyup'] as const)
+    addEventListener(type, complete, options);
+  // On Enter it submits a form that has no button, valid or not.
+  const validate = (event: Event): void => {
+    const form = event.target as HTMLFormElement;
+    if (!event.isTrusted && !form.noValidate && !form.reportValidity())
+      event.stopImmediatePropagation();
+  };
+  addEventListener('submit', validate, options);
+  await send().finally(() => listening.abort());
+  return keydown;
+}
+
+export function simulatedDevice(): Device {
+  const keyMap: KeyMap = [];
+  const user = startUser(keyMap);
+
+  async function sendKey(input: KeyInput): Promise<void> {
+    const { action, key, held } = input;
+    // Its own Tab knows nothing of shadow roots, modal dialogs or `inert`.
+    if (key === 'Tab') {
+      const isAllowed = (focusedElement() ?? document.body).dispatchEvent(
+        keyEvent(`key${action}`, input, held),
+      );
+      if (isAllowed && action === 'down') moveFocus(held.includes('Shift') ? -1 : 1);
+      return;
+    }
+    const code = input.code || 'Unidentified';
+    keyMap.splice(0, 1, { key, code });
+    const keydown = await completingEvents(input, () =>
+      user.keyboard(action === 'down' ? `[${code}>]` : `[/${code}]`),
+    );
+    if (keydown && !keydown.defaultPrevented) finishKey(input, keydown.target as Element);
+  }
+
+  return {
+    isReal: false,
+    async pointer(inputs) {
+      const actions = inputs.map(({ action, button, target, x, y }) => {
+        const name = button === 'right' ? 'MouseRight' : 'MouseLeft';
+        const coords = { x, y, clientX: x, clientY: y, pageX: x + scrollX, pageY: y + scrollY };
+        return {
+          target,
+          coords,
+          ...(action !== 'move' && { keys: action === 'down' ? `[${name}>]` : `[/${name}]` }),
+        };
+      });
+      await user.pointer(actions);
+    },
+    async keys(inputs) {
+      for (const input of inputs) await sendKey(input);
+    },
+    replaceText(field, text) {
+      const init = {
+        bubbles: true,
+        composed: true,
+        data: text,
+        inputType: text ? 'insertText' : 'deleteContentForward',
+      };
+      selectContent(field);
+      if (field.dispatchEvent(new InputEvent('beforeinput', { ...init, cancelable: true }))) {
+        document.execCommand(text ? 'insertText' : 'delete', false, text);
+        forgetTyping(field);
+      }
+      return Promise.resolve();
+    },
+  };
+}

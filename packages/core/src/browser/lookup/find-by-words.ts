@@ -1,0 +1,116 @@
+// Finds elements by role, name and text, among those that are shown.
+import type { LabelSegment } from '../../shared/labels/parse-label.ts';
+import type { Role } from '../../shared/labels/roles.ts';
+import { childrenOf, parentOf } from '../page/flat-tree.ts';
+import { hasRole, isAriaHidden, isControl, isField, namesOf, roleOf } from '../page/roles.ts';
+import { plainText, readText } from '../page/shown-text.ts';
+import type { Sight } from '../page/sight.ts';
+
+const withoutMarks = (name: string): string => name.replace(/(?: ?[*:：]){1,3}$/, '');
+
+/** Those with the exact name or, if there are none, those with it in another letter case. */
+function named(
+  elements: Element[],
+  name: string,
+  namesOf: (element: Element) => string[],
+  isShown: (element: Element) => boolean,
+): Element[] {
+  const wanted = plainText(name);
+  const spellings = elements.map((element) =>
+    namesOf(element).flatMap((one) => [one, withoutMarks(one)]),
+  );
+  const having = (change: (text: string) => string): Element[] =>
+    elements.filter(
+      (element, at) => spellings[at]!.map(change).includes(change(wanted)) && isShown(element),
+    );
+  const exact = having((text) => text);
+  return exact.length > 0 ? exact : having((text) => text.toUpperCase());
+}
+
+/** An `aria-hidden` twin, such as a carousel's copy of a slide, gives way. Alone, it is still seen. */
+function exposedFirst(elements: Element[]): Element[] {
+  const exposed = elements.filter((element) => !isAriaHidden(element));
+  return exposed.length > 0 ? exposed : elements.filter(({ localName }) => localName !== 'svg');
+}
+
+/** The longest word of a text, as it would stand in markup in any letter case. */
+function telltaleOf(text: string): string {
+  const words = plainText(text)
+    .toUpperCase()
+    .match(/[A-Z\d]+/g) ?? [''];
+  return words.reduce((longest, word) => (word.length > longest.length ? word : longest));
+}
+
+/** Reading what is shown takes layout, so first the markup rules out most elements. */
+function mayShow(elements: Element[], text: string): Element[] {
+  const letters = [...telltaleOf(text)];
+  const markup = new Map<Node, string>();
+  const markupOf = (node: Node): string => {
+    if (node instanceof Text) return node.data.toUpperCase();
+    if (!(node instanceof Element)) return '';
+    if (!markup.has(node))
+      markup.set(
+        node,
+        node instanceof HTMLInputElement
+          ? node.value.toUpperCase()
+          : Array.from(childrenOf(node), markupOf).join(''),
+      );
+    return markup.get(node)!;
+  };
+  // In order, though not side by side: hidden text may stand between them.
+  const hasLetters = (content: string): boolean => {
+    let from = 0;
+    return letters.every((letter) => (from = content.indexOf(letter, from) + 1) > 0);
+  };
+  return elements.filter((element) => hasLetters(markupOf(element)));
+}
+
+function innermost(elements: Element[]): Element[] {
+  const outer = new Set<Element>();
+  for (const element of elements)
+    for (let at = parentOf(element); at; at = parentOf(at)) outer.add(at);
+  return elements.filter((element) => !outer.has(element));
+}
+
+export function withRole(candidates: Element[], role: Role, sight: Sight): Element[] {
+  return exposedFirst(
+    candidates.filter((element) => hasRole(element, role) && sight.faceOf(element)),
+  );
+}
+
+export function withName(
+  candidates: Element[],
+  role: Role | undefined,
+  name: string,
+  sight: Sight,
+): Element[] {
+  const isShown = (element: Element): boolean => sight.faceOf(element) !== undefined;
+  const ofKind = candidates.filter((element) =>
+    role ? hasRole(element, role) : isControl(element),
+  );
+  const found = named(ofKind, name, (element) => namesOf(element, sight), isShown);
+  // A combo box and the input in it are one field.
+  const isPart = (element: Element): boolean =>
+    isField(element) &&
+    found.some(
+      (outer) => outer !== element && roleOf(outer) === 'combobox' && outer.contains(element),
+    );
+  if (found.length > 0 || role) return exposedFirst(found.filter((element) => !isPart(element)));
+  const textOf = (element: Element): string[] => readText(element, sight);
+  const saying = named(mayShow(candidates, name), name, textOf, () => true);
+  return exposedFirst(innermost(saying));
+}
+
+export function containing(
+  elements: Element[],
+  { containing: texts }: LabelSegment,
+  sight: Sight,
+): Element[] {
+  return texts.reduce(
+    (left, text) =>
+      mayShow(left, text).filter((element) =>
+        readText(element, sight).some((shown) => shown.includes(plainText(text))),
+      ),
+    elements,
+  );
+}

@@ -1,0 +1,149 @@
+// Whether the boxes around something cut all of it away. What can be scrolled to is not cut away.
+import { parentOf } from './flat-tree.ts';
+import { tagOf } from './tag-of.ts';
+
+type Span = [start: number, end: number];
+type Box = [x: Span, y: Span];
+
+/** What an element does along one axis to the content that overflows it. */
+interface Limit {
+  span: Span;
+  /** How far a person can scroll it. */
+  slack: number;
+}
+
+/** How an element bears on those in it. */
+interface Frame {
+  limits: [x?: Limit, y?: Limit];
+  isCutAway: boolean;
+  position: string;
+  holdsFixed: boolean;
+  isOnTop: boolean;
+}
+
+const boxOf = ({ left, right, top, bottom }: DOMRect): Box => [
+  [left, right],
+  [top, bottom],
+];
+
+/** What is left of the span, or the limit's own span if it takes scrolling to get there. */
+function within([start, end]: Span, { span, slack }: Limit): Span | undefined {
+  if (span[1] <= span[0] || end <= span[0] - slack || start >= span[1] + slack) return undefined;
+  return slack > 0 ? span : [Math.max(start, span[0]), Math.min(end, span[1])];
+}
+
+function limited(box: Box, [ofX, ofY]: Frame['limits']): Box | undefined {
+  const [x, y] = [ofX ? within(box[0], ofX) : box[0], ofY ? within(box[1], ofY) : box[1]];
+  // One pixel is how text is kept for screen readers alone.
+  const isSpeck =
+    x && y && (ofX ?? ofY) && [ofX, ofY].every((one) => one && one.span[1] - one.span[0] <= 1);
+  return x && y && !isSpeck ? [x, y] : undefined;
+}
+
+function isCutAway({ clip, clipPath, position }: CSSStyleDeclaration): boolean {
+  const [top = 0, right = 1, bottom = 1, left = 0] =
+    clip.match(/-?[\d.]+|auto(?=[,)])/g)?.map(Number) ?? [];
+  if (/absolute|fixed/.test(position) && (right <= left || bottom <= top)) return true;
+  const insets = /^inset\(([^)]*?)(?: round.*)?\)/.exec(clipPath)?.[1]?.split(' ') ?? [];
+  const [up = 0, east = up, down = up, west = east] = insets.map((one) =>
+    one.endsWith('%') ? parseFloat(one) : 0,
+  );
+  return up + down >= 100 || east + west >= 100 || /^circle\(0(?:px|%)/.test(clipPath);
+}
+
+function limitsOf(
+  element: Element,
+  { display, overflowX, overflowY }: CSSStyleDeclaration,
+): Frame['limits'] {
+  const isPlain = overflowX === 'visible' && overflowY === 'visible';
+  if (isPlain || (display === 'inline' && element instanceof HTMLElement)) return [];
+  const [x, y] = boxOf(element.getBoundingClientRect());
+  const limit = (overflow: string, span: Span, slack: number): Limit | undefined =>
+    overflow === 'visible' ? undefined : { span, slack: /auto|scroll/.test(overflow) ? slack : 0 };
+  return [
+    limit(overflowX, x, element.scrollWidth - element.clientWidth),
+    limit(overflowY, y, element.scrollHeight - element.clientHeight),
+  ];
+}
+
+function pageLimits(isFixed: boolean): Frame['limits'] {
+  const { documentElement: page, body } = document;
+  // Not so downwards: a page that is locked behind a dialog still has its lower part.
+  const isNarrow = [page, body].some((one) => /hidden|clip/.test(getComputedStyle(one).overflowX));
+  return [
+    { span: [0, innerWidth], slack: isFixed || isNarrow ? 0 : page.scrollWidth - page.clientWidth },
+    {
+      span: [0, innerHeight],
+      slack: isFixed ? 0 : Math.max(0, page.scrollHeight - page.clientHeight),
+    },
+  ];
+}
+
+/** For one look at the page: it keeps what it has measured. */
+export class Clipping {
+  readonly #frames = new Map<Element, Frame>();
+  readonly #page = new Map<boolean, Frame['limits']>();
+  readonly #styleOf: (element: Element) => CSSStyleDeclaration;
+
+  constructor(styleOf: (element: Element) => CSSStyleDeclaration) {
+    this.#styleOf = styleOf;
+  }
+
+  /** @param owner The element whose box it is, or whose text. */
+  whyClipped(rect: DOMRect, owner: Element): string | undefined {
+    let box = boxOf(rect);
+    let position = 'static';
+    for (let at: Element | null = owner; at && at !== document.body; at = parentOf(at)) {
+      const frame = this.#frameOf(at);
+      if (frame.isCutAway) return `${tagOf(at)} is clipped to nothing`;
+      const looksFurther =
+        position === 'fixed' || (position === 'absolute' && frame.position === 'static');
+      const escapes = looksFurther && !frame.holdsFixed;
+      if (!escapes) {
+        const rest = limited(box, frame.limits);
+        if (!rest) return `${tagOf(at)} cuts it off`;
+        [box, position] = [rest, frame.position];
+      }
+      if (frame.isOnTop) break;
+    }
+    const isFixed = position === 'fixed';
+    if (!this.#page.has(isFixed)) this.#page.set(isFixed, pageLimits(isFixed));
+    // QUnit keeps its fixture off the screen, unless Ember's styles bring it back.
+    const isOff = !limited(box, this.#page.get(isFixed)!) && !this.#isFixtureAway(owner);
+    return isOff ? 'it lies off the screen' : undefined;
+  }
+
+  #isFixtureAway(element: Element): boolean {
+    return (element.closest('#qunit-fixture')?.getBoundingClientRect().right ?? 0) < 0;
+  }
+
+  #frameOf(element: Element): Frame {
+    let frame = this.#frames.get(element);
+    if (frame) return frame;
+    const style = this.#styleOf(element);
+    const hasBox = style.display !== 'contents';
+    const position = hasBox ? style.position : 'static';
+    frame = {
+      limits: hasBox ? limitsOf(element, style) : [],
+      isCutAway: hasBox && isCutAway(style),
+      position,
+      get holdsFixed() {
+        const effects = [
+          style.transform,
+          style.translate,
+          style.scale,
+          style.filter,
+          style.perspective,
+        ];
+        return (
+          hasBox &&
+          (effects.some((one) => one !== 'none') ||
+            /layout|paint|strict|content|transform/.test(style.contain + style.willChange))
+        );
+      },
+      isOnTop: position !== 'static' && element.matches(':modal, :is(:popover-open)'),
+    };
+    this.#frames.set(element, frame);
+    return frame;
+  }
+}

@@ -1,0 +1,73 @@
+// The text of an element as a person reads it.
+import { collapse } from '../../shared/text/wording.ts';
+import { childrenOf, parentOf } from './flat-tree.ts';
+import { Sight } from './sight.ts';
+
+/** Marks that steer line breaks, direction and emoji style, and that nobody sees or types. */
+const UNSEEN =
+  /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0e|\ufe0f/g;
+
+/** For the page's text and the user's alike. */
+export function plainText(text: string): string {
+  return collapse(text.replace(UNSEEN, '').normalize());
+}
+
+function onScreen(text: string, transform: string, before: string): string {
+  if (transform === 'uppercase') return text.toUpperCase();
+  if (transform === 'lowercase') return text.toLowerCase();
+  if (transform !== 'capitalize') return text;
+  const joined = (before || ' ') + text;
+  return joined
+    .replace(/(?<=[^\p{L}\p{N}\p{M}'’_])\p{L}/gu, (letter) => letter.toUpperCase())
+    .slice(1);
+}
+
+/** What a control shows of its own. What has been typed into a field is no text of the page. */
+function captionOf(element: Element): string | undefined {
+  if (element instanceof HTMLSelectElement) {
+    const isList = element.multiple || element.size > 1;
+    const options = isList
+      ? [...element.options].filter((one) => !one.hidden)
+      : element.selectedOptions;
+    return [...options].map(({ label }) => label).join(' ');
+  }
+  if (element instanceof HTMLInputElement)
+    return /^(?:button|submit|reset)$/.test(element.type) ? element.value : '';
+  return element.localName === 'textarea' ? '' : undefined;
+}
+
+/**
+ * In the letter case of the markup, then in that of the screen.
+ * @param isLeftOut For parts that are no concern of the caller's.
+ */
+export function readText(
+  root: ParentNode,
+  sight = new Sight(),
+  isLeftOut?: (element: Element) => boolean,
+): [markup: string, screen: string] {
+  let [markup, screen] = ['', ''];
+  const add = (text: string, holder?: Element | null): void => {
+    screen += holder ? onScreen(text, sight.styleOf(holder).textTransform, markup.slice(-1)) : text;
+    markup += text;
+  };
+  const visit = (node: Node): void => {
+    if (node instanceof Text) {
+      if (!/\S/.test(node.data)) add(node.data);
+      else if (sight.isTextShown(node)) add(node.data, parentOf(node));
+    } else if (node instanceof Element && !isLeftOut?.(node)) {
+      if (!sight.takesSpace(node)) return;
+      const { display } = sight.styleOf(node);
+      const caption = captionOf(node);
+      const flows =
+        /^(?:inline|contents|ruby)/.test(display) &&
+        !/^(?:br|button|img|svg)$/.test(node.localName);
+      const gap = flows && caption === undefined ? '' : ' ';
+      add(gap);
+      if (caption === undefined) for (const child of childrenOf(node)) visit(child);
+      else if (caption !== '' && !sight.whyHidden(node)) add(caption, node);
+      add(gap);
+    }
+  };
+  for (const node of root instanceof Element ? [root] : root.children) visit(node);
+  return [plainText(markup), plainText(screen)];
+}

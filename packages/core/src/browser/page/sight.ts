@@ -1,0 +1,130 @@
+// What a person can see of the page, and what hides the rest.
+import { Clipping } from './clipping.ts';
+import { childrenOf, lineageOf, parentOf } from './flat-tree.ts';
+import { tagOf } from './tag-of.ts';
+
+/** Inputs that are often hidden behind a styled stand-in. */
+const RESTYLED = 'input:is([type=checkbox], [type=radio], [type=file])';
+
+const hasArea = ({ width, height }: DOMRect): boolean => width > 0 && height > 0;
+
+/** For one look at the page: it keeps what it has measured. */
+export class Sight {
+  readonly #styles = new Map<Element, CSSStyleDeclaration>();
+  readonly #faders = new Map<Element, Element | undefined>();
+  readonly #clipping = new Clipping((element) => this.styleOf(element));
+  readonly #range = document.createRange();
+
+  styleOf(element: Element): CSSStyleDeclaration {
+    if (!this.#styles.has(element)) this.#styles.set(element, getComputedStyle(element));
+    return this.#styles.get(element)!;
+  }
+
+  takesSpace(element: Element): boolean {
+    return this.styleOf(element).display !== 'none';
+  }
+
+  /** Whether it has no box, or one that `visibility` hides. This alone counts without `realistic`. */
+  whyUndrawn(element: Element): string | undefined {
+    if (element.checkVisibility({ visibilityProperty: true })) return undefined;
+    if (!element.isConnected) return 'it is no longer on the page';
+    const lineage = lineageOf(element);
+    const gone = lineage.findLast((one) => this.styleOf(one).display === 'none');
+    if (gone?.hasAttribute('hidden')) return `${tagOf(gone)} has the hidden attribute`;
+    if (gone)
+      return `${tagOf(gone)} ${gone.matches('dialog:not([open])') ? 'is closed' : 'has display: none'}`;
+    const { display, visibility } = this.styleOf(element);
+    if (display === 'contents') {
+      const isDrawn = (node: Node): boolean =>
+        node instanceof Element
+          ? !this.whyUndrawn(node)
+          : node instanceof Text && this.#isDrawn(node);
+      return [...childrenOf(element)].some(isDrawn) ? undefined : 'nothing in it is drawn';
+    }
+    if (visibility !== 'visible') {
+      const outermost = lineage.findLast((one) => this.styleOf(one).visibility === visibility);
+      return `${tagOf(outermost ?? element)} has visibility: ${visibility}`;
+    }
+    const closed = lineage.slice(1).find((one) => one.matches('details:not([open]), select'));
+    return closed ? `${tagOf(closed)} is closed` : 'it is not drawn';
+  }
+
+  whyHidden(element: Element): string | undefined {
+    const undrawn = this.whyUndrawn(element);
+    if (undrawn) return undrawn;
+    const fader = this.#faderOf(element);
+    if (fader) return `${tagOf(fader)} has opacity: 0`;
+    const rect = element.getBoundingClientRect();
+    const reason = hasArea(rect) ? this.#clipping.whyClipped(rect, element) : 'it has no size';
+    // Its content may overflow it, or be placed elsewhere.
+    const isShown = (node: Node): boolean =>
+      node instanceof Element
+        ? !this.whyHidden(node)
+        : node instanceof Text && this.isTextShown(node);
+    return reason && ![...childrenOf(element)].some(isShown) ? reason : undefined;
+  }
+
+  /** What a person sees in its place: itself, or the label or box that stands for a restyled input. */
+  faceOf(element: Element): Element | undefined {
+    if (!this.whyHidden(element)) return element;
+    if (!element.matches(RESTYLED)) return undefined;
+    const label = [...((element as HTMLInputElement).labels ?? [])].find(
+      (one) => !this.whyHidden(one),
+    );
+    if (label) return label;
+    const rect = element.getBoundingClientRect();
+    const isOverlay =
+      this.#faderOf(element) === element && !this.whyUndrawn(element) && rect.width > 1;
+    const holder = parentOf(element)!;
+    const isOnFace =
+      isOverlay && holder.childElementCount > 1 && !this.#clipping.whyClipped(rect, element);
+    return isOnFace ? element : undefined;
+  }
+
+  isTextShown(text: Text): boolean {
+    const parent = parentOf(text);
+    if (!parent || !this.#isDrawn(text) || this.#faderOf(parent) || this.#isInkless(parent))
+      return false;
+    return !this.#clipping.whyClipped(this.#rectOf(text), parent);
+  }
+
+  #isDrawn(text: Text): boolean {
+    const parent = parentOf(text);
+    if (!parent || !/\S/.test(text.data) || this.styleOf(parent).visibility !== 'visible')
+      return false;
+    let holder: Element | null = parent;
+    while (holder && this.styleOf(holder).display === 'contents') holder = parentOf(holder);
+    const isShut =
+      holder?.matches('details:not([open])') ||
+      (holder && this.styleOf(holder).contentVisibility === 'hidden');
+    return !isShut && holder?.checkVisibility() === true && hasArea(this.#rectOf(text));
+  }
+
+  #rectOf(text: Text): DOMRect {
+    this.#range.selectNodeContents(text);
+    return this.#range.getBoundingClientRect();
+  }
+
+  /** A transparent colour, with no gradient, shadow or outline in its place. */
+  #isInkless(element: Element): boolean {
+    const { webkitTextFillColor, textShadow, webkitTextStrokeWidth } = this.styleOf(element);
+    if (!/^rgba\(.*, 0\)$|\/ 0\)$/.test(webkitTextFillColor) || element instanceof SVGElement)
+      return false;
+    const hasGradient = lineageOf(element).some((one) =>
+      this.styleOf(one).backgroundClip.includes('text'),
+    );
+    return !hasGradient && textShadow === 'none' && !parseFloat(webkitTextStrokeWidth);
+  }
+
+  /** The nearest element, from this one up, that is fully transparent. */
+  #faderOf(element: Element): Element | undefined {
+    if (!this.#faders.has(element)) {
+      const parent = parentOf(element);
+      // QUnit's "Hide container" is no doing of the app's.
+      const fades =
+        this.styleOf(element).opacity === '0' && element.id !== 'ember-testing-container';
+      this.#faders.set(element, fades ? element : parent ? this.#faderOf(parent) : undefined);
+    }
+    return this.#faders.get(element);
+  }
+}

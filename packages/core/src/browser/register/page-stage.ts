@@ -1,0 +1,35 @@
+// Sets the page up for a realistic scenario.
+import { findLink } from '../link/link.ts';
+import { takeScreenshot } from '../link/screenshot.ts';
+import { FRAMEWORK_UI } from '../page/test-root.ts';
+import type { Stage } from '../run/stage.ts';
+import { quiet } from '../waiting/quiet.ts';
+
+const STYLES = `
+  ${FRAMEWORK_UI} { display: none !important }
+  #qunit-fixture, #ember-testing-container, #ember-testing {
+    all: unset !important;
+    display: block !important;
+    height: 100% !important;
+  }`;
+
+export const pageStage: Stage = {
+  prepare: () => void findLink(),
+
+  async open() {
+    const { requests } = quiet();
+    await findLink();
+    const style = Object.assign(document.createElement('style'), { textContent: STYLES });
+    document.head.append(style);
+    requests.watch();
+    return () => {
+      requests.stop();
+      if (scrollX !== 0 || scrollY !== 0) scrollTo({ left: 0, top: 0, behavior: 'instant' });
+      style.remove();
+    };
+  },
+
+  watch: () => quiet().requests.watch(),
+  quiet: () => quiet().wait(),
+  screenshot: takeScreenshot,
+};

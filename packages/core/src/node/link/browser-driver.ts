@@ -1,0 +1,123 @@
+// Serves the test pages of one browser. Each page's requests come, and go, through its own session.
+import { createRequire } from 'node:module';
+import {
+  LINK_REPLY,
+  LINK_SEND,
+  type LinkReply,
+  type LinkRequest,
+} from '../../shared/model/link.ts';
+import { messageOf } from '../../shared/text/describe-value.ts';
+import { commandFor } from './operations.ts';
+
+interface Client {
+  send<Result = unknown>(method: string, parameters?: object, session?: string): Promise<Result>;
+  on<Event>(event: string, listener: (event: Event, session: string) => void): void;
+}
+
+interface Target {
+  targetId: string;
+  type: string;
+  url: string;
+}
+
+export class BrowserDriver {
+  readonly #client: Client;
+  readonly #sessions = new Map<string, string>();
+  /** By session, what a dialog has said since the last request. */
+  readonly #dialogs = new Map<string, string>();
+
+  static async connect(address: string): Promise<BrowserDriver> {
+    // On demand, since most runs need no link.
+    const connect = createRequire(import.meta.url)('chrome-remote-interface') as (
+      options: object,
+    ) => Promise<Client>;
+    return new BrowserDriver(await connect({ target: address, local: true }));
+  }
+
+  constructor(client: Client) {
+    this.#client = client;
+    // The page has a time limit of its own, for a browser that has gone.
+    client.on('error', () => {});
+    client.on<{ name: string; payload: string; executionContextId: number }>(
+      'Runtime.bindingCalled',
+      (call, session) => {
+        if (call.name === LINK_SEND)
+          this.#serve(call.payload, call.executionContextId, session).catch(() => {});
+      },
+    );
+    // A dialog stops the page's scripts, and with them every time limit.
+    client.on<{ type: string; message: string }>(
+      'Page.javascriptDialogOpening',
+      ({ type, message }, session) => {
+        this.#dialogs.set(session, `${type}(${JSON.stringify(message)})`);
+        client
+          .send('Page.handleJavaScriptDialog', { accept: type === 'beforeunload' }, session)
+          .catch(() => {});
+      },
+    );
+  }
+
+  /** Offers the link to each of its pages that testem's server has served. */
+  async offerTo(port: number): Promise<void> {
+    const { targetInfos } = await this.#client.send<{ targetInfos: Target[] }>('Target.getTargets');
+    const pages = targetInfos.filter(
+      ({ type, url }) => type === 'page' && URL.canParse(url) && Number(new URL(url).port) === port,
+    );
+    for (const { targetId } of pages)
+      await this.#offer(this.#sessions.get(targetId) ?? (await this.#attach(targetId)));
+  }
+
+  async #attach(targetId: string): Promise<string> {
+    const { sessionId } = await this.#client.send<{ sessionId: string }>('Target.attachToTarget', {
+      targetId,
+      flatten: true,
+    });
+    this.#sessions.set(targetId, sessionId);
+    await this.#client.send('Page.enable', {}, sessionId);
+    await this.#client.send('Emulation.setFocusEmulationEnabled', { enabled: true }, sessionId);
+    return sessionId;
+  }
+
+  /** A page that has been reloaded needs the binding anew. */
+  async #offer(session: string): Promise<void> {
+    const expression = `typeof ${LINK_SEND}`;
+    const { result } = await this.#client.send<{ result: { value: unknown } }>(
+      'Runtime.evaluate',
+      { expression },
+      session,
+    );
+    if (result.value === 'function') return;
+    await this.#client.send('Runtime.removeBinding', { name: LINK_SEND }, session);
+    await this.#client.send('Runtime.addBinding', { name: LINK_SEND }, session);
+  }
+
+  async #serve(payload: string, executionContextId: number, session: string): Promise<void> {
+    const { id, operations } = JSON.parse(payload) as LinkRequest;
+    const reply: LinkReply = { id };
+    this.#dialogs.delete(session);
+    try {
+      // Sent together: the browser keeps their order, and a lone move would wait for a frame.
+      const commands = operations.map(commandFor);
+      const results = await Promise.all(
+        commands.map(([method, parameters]) =>
+          this.#client.send<{ data?: string }>(method, parameters, session),
+        ),
+      );
+      reply.image = results.at(-1)?.data;
+      const dialog = this.#dialogs.get(session);
+      if (dialog)
+        reply.error = `The app has opened ${dialog}, which was dismissed. Stub it in a step of your own.`;
+    } catch (error) {
+      reply.error = messageOf(error);
+    }
+    await this.#client.send(
+      'Runtime.callFunctionOn',
+      {
+        executionContextId,
+        functionDeclaration: `(reply) => ${LINK_REPLY}(reply)`,
+        arguments: [{ value: reply }],
+      },
+      session,
+    );
+  }
+}

@@ -1,0 +1,1 @@
+export { browserLink } from './link/middleware.ts';

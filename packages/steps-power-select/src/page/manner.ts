@@ -1,0 +1,25 @@
+// The steps follow `realistic`, and the DOM helpers do not. Both come through the same functions.
+import { isRealistic, person } from '@ember-yadda/core/step-kit';
+import { click, fillIn, settled } from '@ember/test-helpers';
+
+export interface Manner {
+  click(this: void, element: Element): Promise<void>;
+  fill(this: void, field: Element, text: string): Promise<void>;
+  /** Waits for the app. */
+  settle(this: void): Promise<void>;
+  /** If so, an item is picked by its whole text alone, and only what is shown is read. */
+  isRealistic: boolean;
+}
+
+export const OF_HELPERS: Manner = { click, fill: fillIn, settle: settled, isRealistic: false };
+
+const OF_PERSON: Manner = {
+  click: (element) => person.click(element as HTMLElement),
+  fill: (field, text) => person.fill(field as HTMLElement, text),
+  settle: () => person.act(() => {}),
+  isRealistic: true,
+};
+
+export function mannerOfSteps(): Manner {
+  return isRealistic() ? OF_PERSON : OF_HELPERS;
+}

@@ -1,0 +1,101 @@
+// Checks of one element's text.
+import type { LabelMatch } from '@ember-yadda/core';
+import {
+  check,
+  describeElement,
+  findOutsideRoot,
+  isRealistic,
+  plainText,
+  quote,
+  quoteLabel,
+  shownText,
+  single,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
+import { getRootElement } from '@ember/test-helpers';
+import { hasValue, readingsOf, remarkOnHidden, someReading } from '../page/text.ts';
+import { checkEqual } from './check.ts';
+
+const EXCERPT = 300;
+
+const subjectOf = ([, label]: LabelMatch): string => `the text of ${quoteLabel(label)}`;
+
+/** @param tidy What is done to both sides first. */
+export function checkText(
+  match: LabelMatch,
+  negated: boolean,
+  text: string,
+  tidy = (one: string): string => one,
+): void {
+  const element = single(match);
+  const expected = isRealistic() && !hasValue(element) ? plainText(text) : tidy(text);
+  const holds = someReading(element, (one) => tidy(one) === expected);
+  if (holds !== negated) return;
+  const found = remarkOnHidden(element);
+  if (found)
+    check(holds, negated, { subject: subjectOf(match), claim: `be ${quote(expected)}`, found });
+  checkEqual(holds ? expected : tidy(readingsOf(element)[0]), negated, expected, subjectOf(match));
+}
+
+export function checkTextFits(
+  match: LabelMatch,
+  negated: boolean,
+  claim: string,
+  fits: (text: string) => boolean,
+  tidy = (one: string): string => one,
+): void {
+  const element = single(match);
+  const holds = someReading(element, (one) => fits(tidy(one)));
+  if (holds !== negated) return;
+  const found = remarkOnHidden(element) ?? `it is ${quote(tidy(readingsOf(element)[0]))}`;
+  check(holds, negated, { subject: subjectOf(match), claim, found });
+}
+
+function excerptOf(text: string, around: number): string {
+  const start = Math.max(0, Math.min(around - EXCERPT / 2, text.length - EXCERPT));
+  return quote(
+    `${start > 0 ? '…' : ''}${text.slice(start, start + EXCERPT)}${start + EXCERPT < text.length ? '…' : ''}`,
+  );
+}
+
+/** Why a text that the markup has is not seen. */
+function explainUnseen(scope: Element, text: string): string | undefined {
+  const holder = [scope, ...scope.querySelectorAll(':not(script, style)')].findLast((one) =>
+    plainText(one.textContent).includes(text),
+  );
+  const reason = holder && whyHidden(holder);
+  return reason && `it is hidden: ${reason}`;
+}
+
+/** Looks for a part of what is shown, in the element or on the whole page. */
+export function checkSeen(written: string, negated: boolean, match?: LabelMatch): void {
+  const text = plainText(written);
+  if (text === '') throw new Error('Any page has an empty text. Put something between the quotes.');
+  const scope = match ? single(match) : (getRootElement() as Element);
+  const has = (shown: string): boolean => shown.includes(text);
+  const readings =
+    match && hasValue(scope) && !whyHidden(scope) && scope.type !== 'password'
+      ? [plainText(scope.value)]
+      : shownText(scope);
+  const holds = readings.some(has);
+  const outside =
+    holds || match ? undefined : findOutsideRoot().find((part) => shownText(part).some(has));
+  if (outside)
+    throw new Error(
+      `${quote(text)} is shown in ${describeElement(outside)}, which lies outside the test root.`,
+    );
+  if (negated && !match && !scope.hasChildNodes())
+    throw new Error(
+      'Nothing to check: the page is empty. Has a step visited a URL or rendered anything?',
+    );
+  if (holds !== negated) return;
+  const shown = readings.find(has) ?? readings[0]!;
+  const near = shown.toUpperCase().indexOf(text.slice(0, holds ? undefined : 6).toUpperCase());
+  const found =
+    (holds ? undefined : explainUnseen(scope, text)) ?? `it shows ${excerptOf(shown, near)}`;
+  check(holds, negated, {
+    subject: match ? quoteLabel(match[1]) : 'the page',
+    claim: `show ${quote(text)}`,
+    found,
+  });
+}

@@ -1,0 +1,32 @@
+import { defineSteps } from '@ember-yadda/core';
+import { person } from '@ember-yadda/core/step-kit';
+import { options } from '../terms.ts';
+
+export const surroundingsSetup = defineSteps(
+  {
+    /**
+     * Sets the size of the viewport. It needs `realistic` and the link to the browser.
+     * @example Given the screen is 375 by 667 pixels
+     */
+    async 'Given the screen is $integer by $integer pixels(?#v2)'(width, height) {
+      await person.emulate({ screen: [width, height] });
+    },
+
+    /**
+     * Sets `prefers-color-scheme`. It needs the link to the browser.
+     * @example Given the colour scheme is dark
+     */
+    async 'Given the (?:colour|color) scheme is (dark|light)(?#v2)'(scheme) {
+      await person.emulate({ colorScheme: scheme === 'dark' ? 'dark' : 'light' });
+    },
+
+    /**
+     * Sets the time zone of `Date` and `Intl`. It needs the link to the browser.
+     * @example Given the time zone is "Asia/Tokyo"
+     */
+    async 'Given the time zone is $string(?#v2)'(timeZone) {
+      await person.emulate({ timeZone });
+    },
+  },
+  options,
+);

@@ -1,0 +1,89 @@
+// The pages that a scenario has been on. An app under test keeps no history of its own.
+import { currentScenario, type ScenarioContext } from '@ember-yadda/core';
+import { isRealistic, person } from '@ember-yadda/core/step-kit';
+import { currentURL, registerHook, visit } from '@ember/test-helpers';
+import { appFinishes } from './settling.ts';
+
+interface Transition {
+  urlMethod?: string | null;
+  isCausedByAbortingTransition?: boolean;
+  isCausedByAbortingReplaceTransition?: boolean;
+}
+
+interface Router {
+  currentURL: string;
+  on?(event: string, listener: (transition: Transition) => void): void;
+}
+
+interface History {
+  urls: string[];
+  at: number;
+  /** Set while going back or forward. */
+  goingTo?: number;
+}
+
+const histories = new WeakMap<ScenarioContext, History>();
+
+/** As in a browser, a redirect from a link that was clicked still adds a page. */
+function isReplacing({
+  urlMethod,
+  isCausedByAbortingTransition,
+  isCausedByAbortingReplaceTransition,
+}: Transition): boolean {
+  return (
+    urlMethod === 'replace' &&
+    (!isCausedByAbortingTransition || Boolean(isCausedByAbortingReplaceTransition))
+  );
+}
+
+function record(history: History, url: string, transition: Transition): void {
+  if (history.goingTo !== undefined) [history.at, history.goingTo] = [history.goingTo, undefined];
+  else if (url !== history.urls[history.at] && (history.at < 0 || !isReplacing(transition)))
+    history.urls.length = ++history.at;
+  history.urls[history.at] = url;
+}
+
+function startRecording(): void {
+  let scenario: ScenarioContext;
+  try {
+    scenario = currentScenario();
+  } catch {
+    // A test that is no feature.
+    return;
+  }
+  if (histories.has(scenario)) return;
+  const history: History = { urls: [], at: -1 };
+  histories.set(scenario, history);
+  const router = scenario.owner.lookup('service:router') as Router | undefined;
+  router?.on?.('routeDidChange', (transition) => record(history, router.currentURL, transition));
+}
+
+// So that it also knows of a visit by a step of the app's own.
+registerHook('visit', 'start', startRecording);
+
+export function visitedURL(): string {
+  const url = currentURL() as string | null;
+  if (url === null) throw new Error('There is no current URL: no page has been visited yet.');
+  return url;
+}
+
+/** A redirect is not an error. */
+export async function openPage(url: string): Promise<void> {
+  try {
+    await (isRealistic() ? person.act(() => visit(url)) : visit(url));
+  } catch (cause) {
+    const { name, message } = Object(cause) as Partial<Error>;
+    if (name === 'UnrecognizedURLError') throw new Error(`No route matches "${url}".`, { cause });
+    if (message !== 'TransitionAborted') throw cause;
+    await appFinishes();
+  }
+}
+
+export async function go(scenario: ScenarioContext, direction: string): Promise<void> {
+  const history = histories.get(scenario);
+  const at = (history?.at ?? 0) + (direction === 'back' ? -1 : 1);
+  const url = history?.urls[at];
+  if (!history || url === undefined) throw new Error(`There is no page to go ${direction} to.`);
+  history.goingTo = at;
+  await openPage(url).finally(() => (history.goingTo = undefined));
+}

@@ -1,0 +1,123 @@
+@realistic @withoutMirage
+Feature: Checks read what is shown
+
+  Scenario Outline: <what> is not visible
+    Given the page shows:
+      """
+      <div data-test-outer style="<css>"><p data-test-inner>Saved</p></div>
+      """
+    Then I should see NO Outer
+    And the Inner should NOT be visible
+    And I should NOT see "Saved"
+
+    Examples:
+      | what   | css                                                           |
+      | Faded  | opacity: 0                                                    |
+      | Flat   | height: 0; overflow: hidden                                   |
+      | Spoken | position: absolute; width: 1px; height: 1px; overflow: hidden |
+      | Cut    | clip-path: inset(50%)                                         |
+      | Shrunk | transform: scale(0)                                           |
+      | Exiled | position: absolute; left: -9999px                             |
+      | Drawer | position: fixed; top: 0; left: 100%; width: 200px             |
+
+  Scenario: What only seems hidden
+    Given the page shows:
+      """
+      <div data-test-flat style="height: 0"><p>Overflowing</p></div>
+      <div style="height: 0; overflow: hidden"><p data-test-fixed style="position: fixed; top: 0">Fixed</p>
+        <p data-test-loose style="position: absolute; top: 50px">Loose</p></div>
+      <div style="height: 20px; overflow: auto"><p style="height: 900px"></p><p data-test-low>Low</p></div>
+      <p style="color: transparent; background: linear-gradient(red, blue); background-clip: text">Gradient</p>
+      <p style="color: transparent">Inkless</p> <p style="font-size: 0">Tiny</p>
+      <p style="visibility: hidden">Parent <b style="visibility: visible">Child</b></p>
+      <details><summary>More</summary>Folded</details>
+      """
+    Then I should see the Flat
+    And I should see the Fixed
+    And I should see the Loose
+    And I should see the Low
+    And I should see "Overflowing Fixed Loose Low Gradient Child More"
+    And I should NOT see "Folded"
+
+  Scenario: Hidden text
+    Given the page shows:
+      """
+      <p data-test-status>Pending <span hidden>Paid</span></p> <p data-test-gone hidden>Paid</p>
+      <button data-test-go><svg width="9" height="9"><style>.a { fill: red }</style><title>Arrow</title></svg>Go</button>
+      <p data-test-loud style="text-transform: uppercase">Sold out</p>
+      <ul><li data-test-row><b data-test-name>A</b></li><li data-test-row hidden><b data-test-name>B</b></li></ul>
+      <table><tr data-test-sum><td>1</td><td>5</td></tr></table>
+      """
+    Then the Status should say "Pending"
+    And the Go should say "Go"
+    And the Loud should say "SOLD OUT"
+    And the Loud should say "Sold out"
+    And the Sum should NOT contain text "15"
+    And the Rows should be:
+      | Name |
+      | A    |
+    Then these steps fail:
+      """
+      Then the Status should contain text "Paid"
+      => Expected the text of "the Status" to contain "Paid", but it is "Pending".
+
+      Then the Gone should say "Paid"
+      => Expected the text of "the Gone" to be "Paid", but it is not shown: <p data-test-gone> has the hidden attribute.
+
+      Then the Loud should NOT say "SOLD OUT"
+      => Expected the text of "the Loud" not to be "SOLD OUT".
+
+      When I remember the text of the Gone as text
+      => There is nothing to read: it is not shown: <p data-test-gone> has the hidden attribute.
+      """
+
+  Scenario: A select shows what is selected
+    Given the page shows:
+      """
+      <select data-test-size onchange="out.textContent = 'changed'"><option>Small</option><option>Large</option></select>
+      <output id="out" data-test-out></output>
+      """
+    When I select option "Small" in the Size
+    Then the Out should say ""
+    And the Size should NOT contain text "Large"
+
+  Scenario: A style that is overridden
+    Given the page shows:
+      """
+      <style>.bad { color: red !important }</style> <p data-test-note class="bad" style="color: green">x</p>
+      """
+    Then the Note should have CSS property "color" with value "red"
+    Then these steps fail:
+      """
+      Then the Note should have CSS property "color" with value "green"
+      => Expected CSS property "color" of "the Note" to be "green", but it is "rgb(255, 0, 0)".
+      """
+
+  Scenario: An absence needs its container, and the whole page
+    Given the page shows:
+      """
+      <form data-test-checkout-form>Pay</form>
+      """
+    And the page runs:
+      """
+      document.body.insertAdjacentHTML('beforeend', '<p data-test-alert>Failed</p>');
+      signal.onabort = () => document.querySelector('body > [data-test-alert]').remove();
+      """
+    Then there should be NO Error in the Checkout-Form
+    Then these steps fail:
+      """
+      Then there should be NO Error in the Chekout-Form
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+
+      Then the Error in the Chekout-Form should NOT be visible
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+
+      Then I should see at most 1 Error in the Chekout-Form
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+
+      When I wait for the Error in the Chekout-Form to disappear
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+
+      Then there should be NO Alert
+      => <p data-test-alert> fits "Alert", but lies outside the test root.
+      """
