@@ -1,7 +1,14 @@
 // Build and run time of 1,000 scenarios, against the same tests written by hand.
+// With --realistic, of those that act as a person does.
 import { parseTap } from '../product-tests/support/tap.mjs';
 import { compare } from './support/measure.js';
-import { featureSuite, handWrittenSuite, SCENARIOS_PER_FEATURE } from './support/suites.js';
+import {
+  featureSuite,
+  handWrittenSuite,
+  READING,
+  REALISTIC,
+  SCENARIOS_PER_FEATURE,
+} from './support/suites.js';
 
 const FEATURES = 100;
 const PAIRS = 5;
@@ -16,7 +23,8 @@ const running = (app) => async () => {
   }
 };
 
-const apps = [featureSuite(FEATURES), handWrittenSuite(FEATURES)];
+const kind = process.argv.includes('--realistic') ? REALISTIC : READING;
+const apps = [featureSuite(FEATURES, kind), handWrittenSuite(FEATURES, kind)];
 // The first build fills caches.
 for (const app of apps) await app.build();
 await compare('build', PAIRS, ...apps.map((app) => () => app.build()));

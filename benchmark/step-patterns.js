@@ -9,12 +9,13 @@ const LONGEST_RUN = 8;
 const NOTICEABLE_MS = 1;
 
 /** Goes after each example's label, so that every kind of thing in a label is repeated too. */
-const LABEL_ENDING = ' in the 2nd Big Tab(a (b) "c")+d of ${e}';
+const LABEL_ENDING =
+  ' in the 2nd Big Tab(a (b) "c")+d of ${e} in "f \\" g" menu item containing "h" on `i j` of list item';
 
 function* longLines() {
   for (const example of documented.flatMap(({ examples }) => examples)) {
     const text = readStep(example).text.replace(
-      /the (?:1st )?[A-Z][\w-]+/,
+      /the (?:1st )?[A-Z][\w-]+|the "[^"]+" (?!key)\w+/,
       (label) => label + LABEL_ENDING,
     );
     const tokens = text.match(/\w+|\W/g);
@@ -38,8 +39,11 @@ function time(regex, line, attempts) {
   return Math.min(...times);
 }
 
-const patterns = matcher.definitions.flatMap(({ key, regex, looseRegex }) =>
-  [regex, looseRegex].filter(Boolean).map((each) => [key, each]),
+const patterns = matcher.definitions.flatMap(({ key, forms }) =>
+  forms
+    .flatMap(({ regex, looseRegex }) => [regex, looseRegex])
+    .filter(Boolean)
+    .map((each) => [key, each]),
 );
 const slow = new Map();
 let lines = 0;

@@ -41,32 +41,83 @@ const stepsOf = (id) => [
   [`And the Heading should be visible`, `assert.dom('[data-test-heading]').isVisible();`],
 ];
 
+const FORM = {
+  'app/templates/item.gjs': `
+    import { on } from '@ember/modifier';
+    import Component from '@glimmer/component';
+    import { tracked } from '@glimmer/tracking';
+    export default class extends Component {
+      @tracked saved;
+      save = (event) => {
+        event.preventDefault();
+        this.saved = event.target.elements.note.value;
+      };
+      <template>
+        <article data-test-card>
+          <h2 data-test-heading>Item {{@model}}</h2>
+          <ul><li data-test-entry>First of {{@model}}</li><li data-test-entry>Second of {{@model}}</li></ul>
+          <a data-test-link href="/more/{{@model}}">More</a>
+          <form {{on "submit" this.save}}>
+            <label>Note <input data-test-note name="note" /></label>
+            <button data-test-save type="submit">Save</button>
+          </form>
+          {{#if this.saved}}<p data-test-status>Saved: {{this.saved}}</p>{{/if}}
+        </article>
+      </template>
+    }`,
+};
+
+// prettier-ignore
+const formStepsOf = (id) => [
+  [`When I visit "/items/${id}"`, `await visit('/items/${id}');`],
+  [`And I fill in "Note" with "Note ${id}"`, `await fillIn('[data-test-note]', 'Note ${id}');`],
+  [`And I click "Save"`, `await click('[data-test-save]');`],
+  [`Then I should be on "/items/${id}"`, `assert.strictEqual(currentURL(), '/items/${id}');`],
+  [`And I should see the "Item ${id}" heading`, `assert.dom('[data-test-heading]').hasText('Item ${id}');`],
+  [`And I should see "Saved: Note ${id}"`, `assert.dom('[data-test-status]').hasText('Saved: Note ${id}');`],
+  [`And I should see 2 list items`, `assert.dom('[data-test-entry]').isVisible({ count: 2 });`],
+  [`And the "More" link should link to "/more/${id}"`, `assert.dom('[data-test-link]').hasAttribute('href', '/more/${id}');`],
+  [`And the "Note" field should have value "Note ${id}"`, `assert.dom('[data-test-note]').hasValue('Note ${id}');`],
+  [`And I should NOT see "Error"`, `assert.dom('[data-test-card]').doesNotIncludeText('Error');`],
+];
+
+/** A visit and nine checks, by attributes. */
+export const READING = { name: 'reading', page: PAGE, stepsOf };
+/** A visit, a fill, a click and seven checks, in a person's words. */
+export const REALISTIC = {
+  name: 'realistic',
+  page: { ...PAGE, ...FORM },
+  stepsOf: formStepsOf,
+  options: { realistic: true },
+};
+
 export const range = (count) => Array.from({ length: count }, (_, at) => at);
 const idsOf = (feature) =>
   range(SCENARIOS_PER_FEATURE).map((at) => feature * SCENARIOS_PER_FEATURE + at);
-const linesOf = (id, side) =>
-  stepsOf(id)
+const linesOf = (id, side, kind) =>
+  kind
+    .stepsOf(id)
     .map((step) => `    ${step[side]}\n`)
     .join('');
 
 export const featurePath = (feature) => `tests/acceptance/items-${feature}.feature`;
 
-export function featureText(feature) {
+export function featureText(feature, kind = READING) {
   return `Feature: Items ${feature}\n${idsOf(feature)
-    .map((id) => `  Scenario: Item ${id}\n${linesOf(id, 0)}`)
+    .map((id) => `  Scenario: Item ${id}\n${linesOf(id, 0, kind)}`)
     .join('')}`;
 }
 
-function testText(feature) {
+function testText(feature, kind) {
   return `
-import { currentURL, visit } from '@ember/test-helpers';
+import { click, currentURL, fillIn, visit } from '@ember/test-helpers';
 import { module, test } from 'qunit';
 import { setupApplicationTest } from '../helpers';
 
 module('Items ${feature}', function (hooks) {
   setupApplicationTest(hooks);
 ${idsOf(feature)
-  .map((id) => `  test('Item ${id}', async function (assert) {\n${linesOf(id, 1)}  });\n`)
+  .map((id) => `  test('Item ${id}', async function (assert) {\n${linesOf(id, 1, kind)}  });\n`)
   .join('')}});
 `;
 }
@@ -79,20 +130,24 @@ import calendarSteps from '@ember-yadda/steps-power-select/power-calendar';
 export default { ...steps, ...mirageSteps, ...powerSelectSteps, ...calendarSteps };
 `;
 
-export function featureSuite(features) {
-  const files = range(features).map((feature) => [featurePath(feature), featureText(feature)]);
-  return scratchApp(`bench-features-${features}`, {
-    files: { ...PAGE, 'tests/yadda/steps.js': ALL_STEPS, ...Object.fromEntries(files) },
+export function featureSuite(features, kind = READING) {
+  const files = range(features).map((feature) => [
+    featurePath(feature),
+    featureText(feature, kind),
+  ]);
+  return scratchApp(`bench-${kind.name}-${features}`, {
+    options: kind.options,
+    files: { ...kind.page, 'tests/yadda/steps.js': ALL_STEPS, ...Object.fromEntries(files) },
   });
 }
 
-export function handWrittenSuite(features) {
+export function handWrittenSuite(features, kind = READING) {
   const files = range(features).map((feature) => [
     `tests/acceptance/items-${feature}-test.js`,
-    testText(feature),
+    testText(feature, kind),
   ]);
-  const app = scratchApp(`bench-by-hand-${features}`, {
-    files: { ...PAGE, ...Object.fromEntries(files) },
+  const app = scratchApp(`bench-${kind.name}-by-hand-${features}`, {
+    files: { ...kind.page, ...Object.fromEntries(files) },
   });
   app.write(
     'vite.config.mjs',

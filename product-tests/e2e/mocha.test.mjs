@@ -67,6 +67,7 @@ describe('passes', () => {
     'Starting at a URL',
     'A known bug',
     'Scenario: Flaky',
+    'Real input under Mocha',
     'Plain Mocha visits /',
     'Plain Mocha visits /login',
   ]) {

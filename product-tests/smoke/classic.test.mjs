@@ -52,3 +52,5 @@ test('a production build holds nothing of ours', async () => {
   await app.must('npm', ['run', 'build']);
   await suite.assertNothingOfOursIn(app, 'dist');
 });
+
+test("a feature in a person's words gets real input", () => suite.assertRealInput(app));

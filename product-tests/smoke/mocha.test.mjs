@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
 import { assertResult } from '../support/tap.mjs';
 import { mochaApp } from './support/apps.mjs';
-import { assertPassed } from './support/shared-suite.mjs';
+import { assertPassed, assertRealInput } from './support/shared-suite.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';
 
 let app;
@@ -32,3 +32,5 @@ test('a failing step fails the run, beside a legacy suite in German', async () =
   assertResult(results, 'Falsche Seite', 'not ok', 'tests/acceptance/besuch.feature:14\n');
   assertResult(results, 'Später', 'skip');
 });
+
+test("a feature in a person's words gets real input", () => assertRealInput(app));

@@ -12,7 +12,10 @@ const changes = () => app.must('git', ['status', '--porcelain']);
 
 test('after ember install, the test script runs a passing sample', async () => {
   suite.assertPassed(await app.test(), 'Feature: Home page: Scenario: Visiting /');
-  assert.deepEqual(JSON.parse(app.read('package.json'))['ember-yadda'], { strict: true });
+  assert.deepEqual(JSON.parse(app.read('package.json'))['ember-yadda'], {
+    strict: true,
+    realistic: true,
+  });
 });
 
 test('it passes under the dev server too', (t) => suite.assertSampleRunsInDevServer(app, t));
@@ -25,7 +28,7 @@ test('a second ember install changes nothing', async () => {
 test("what the blueprints write passes the app's lint and type check", async () => {
   await app.must('ember', ['generate', 'feature', 'blog/NewPost', '--no-lint-fix']);
   await app.must('ember', ['generate', 'steps', 'blog', '--no-lint-fix']);
-  assert.match(app.read('tests/acceptance/blog/new-post.feature'), /visit URL "\/blog\/new-post"/);
+  assert.match(app.read('tests/acceptance/blog/new-post.feature'), /visit "\/blog\/new-post"/);
   assert.match(app.read('tests/yadda/steps.ts'), /\.\.\.blogSteps/);
   app.write('tests/yadda/uses-gherkin.ts', "export { default } from './steps/auth.steps';\n");
 
@@ -68,3 +71,5 @@ test('a production build holds nothing of ours, and does not mind a missing glob
   await app.must('pnpm', ['run', 'build']);
   await suite.assertNothingOfOursIn(app, 'dist');
 });
+
+test("a feature in a person's words gets real input", () => suite.assertRealInput(app));

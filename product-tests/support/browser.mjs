@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core';
 import { browserFlags, findBrowser } from '../../scripts/find-browser.cjs';
 
-export function launchBrowser() {
-  return chromium.launch({ executablePath: findBrowser(), args: browserFlags });
+export function launchBrowser(flags = []) {
+  return chromium.launch({ executablePath: findBrowser(), args: [...browserFlags, ...flags] });
 }

@@ -19,7 +19,11 @@ const definitionOf = (step) => matcher.match(step)[0]?.definition;
 function needs(definition) {
   if (!isCheck(definition)) return ['followed by a check'];
   // A label's pattern names NO and NOT too, but only to exclude them.
-  const negatable = /\bNOT?\b/.test(definition.regex.source.replaceAll(LABEL_PATTERN, ''));
+  const negatable = /\bNOT?\b/.test(
+    definition.forms.at(-1).regex.source.replaceAll(LABEL_PATTERN, ''),
+  );
+  if (definition.key.includes(' should (?:not|NOT) '))
+    return ['negated passing', 'negated failing'];
   return ['passing', 'failing', ...(negatable ? ['negated passing', 'negated failing'] : [])];
 }
 

@@ -2,14 +2,19 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { documented, matcher, readStep } from '../../../scripts/step-library/definitions.js';
+import { exampleFor } from '../../core/dist/shared/explain/example-step.js';
+import { explainUndefined } from '../../core/dist/shared/explain/explain-mismatch.js';
+import { readableKey } from '../../core/dist/shared/explain/readable-key.js';
 import { blockOf } from '../../core/dist/shared/match/step-text.js';
 
-/** Ignores the keyword, as `And` does. */
+/** Ignores the keyword, as `And` does. Where only a later edition fits, the matcher has to choose one. */
 function keysFitting(step) {
   const texts = [step.text, step.text + blockOf(step)];
-  return matcher.definitions
-    .filter(({ regex }) => texts.some((text) => regex.test(text)))
-    .map(({ key }) => key);
+  const fitting = matcher.definitions.filter(
+    ({ forms: [{ edition, regex }] }) => edition === 1 && texts.some((text) => regex.test(text)),
+  );
+  const chosen = matcher.match({ ...step, kind: 'Any' }).map(({ definition }) => definition);
+  return (fitting.length > 0 ? fitting : chosen).map(({ key }) => key);
 }
 
 /** Every way to choose among the `<a|b>` of a phrase. A table's pipe is written `¦`. */
@@ -19,7 +24,8 @@ function expand(phrase) {
   return options.split('|').flatMap((option) => expand(phrase.replace(choice, () => option)));
 }
 
-const EL = '<Item|the 2nd Active+Tab(Terms of use) in a Post Form>';
+const EL =
+  '<Item|the 2nd Active+Tab(Terms of use) in a Post Form|the "a in b" menu item in the row containing "should be" of `a b`>';
 const TEXT = '<"x"|"a in b into C"|"it should be \\"y\\" with value \\"z\\""|"in the dropdown X">';
 const BLOCK = '\n"""\n{"a": "b should be in c"}\n"""';
 const TABLE = '\n¦ a ¦ b ¦\n¦ 1 ¦ 2 ¦';
@@ -34,6 +40,15 @@ const CALL = `<POST|"POST"> call to ${TEXT}`;
 const DROPDOWN = `the dropdown ${EL}`;
 
 const PHRASINGS = [
+  `I <visit|am on|${SHOULD} be on> ${TEXT}`,
+  `I <go <back|forward>|press the ${TEXT} key>`,
+  `I <check|uncheck|choose|submit|hover over|drag ${EL} to|select ${TEXT} from> <${EL}|"a">`,
+  `I fill in <${EL}|"a"> with ${TEXT}`,
+  `I ${SHOULD} see ${TEXT}<| <in|on> ${EL}>`,
+  `I should <NOT|not> see <${EL}|"a" link>`,
+  `<I should see|there should be> at <least|most> 2 <${EL}|list items>`,
+  `<${EL}|"a"> <${SHOULD} <be checked|link to ${TEXT}>|should have the rows:${TABLE}>`,
+  `the <screen is 1 by 2 pixels|<colour|color> scheme is <dark|light>|time zone is ${TEXT}>`,
   `configuration property "a.b" is set to <${TEXT}|{"a": 1}>`,
   `${STORAGE} key ${TEXT} <is set to ${TEXT}|is set to the following value:${BLOCK}|does not exist>`,
   `${STORAGE} <is empty|${SHOULD} be empty|key ${TEXT} ${SHOULD} exist>`,
@@ -98,6 +113,16 @@ test('every phrasing fits exactly one definition, and every definition has a phr
   );
 });
 
+test('quotes that a phrase takes as a text are no label', () => {
+  for (const [step, key] of [
+    ['I should see "a" in "b"', 'see $string'],
+    ['I should NOT see "a"', 'see $string'],
+    ['I should NOT see "a" link', 'see $element'],
+    ['I select the checkbox "a" in the "b" form', '$string in $element'],
+  ])
+    assert.ok(keysFitting(readStep(`* ${step}`))[0].includes(key), step);
+});
+
 test('every definition is documented', () => {
   assert.deepEqual(matcher.broken, []);
   const complete = documented.filter(({ description, examples }) => description && examples[0]);
@@ -115,3 +140,28 @@ test('every example fits its own definition alone', () => {
     }
   }
 });
+
+test('every definition can be shown without a regular expression', () => {
+  for (const definition of matcher.definitions) {
+    assert.ok(exampleFor(definition), definition.key);
+    assert.doesNotMatch(readableKey(definition.key, definition.findTerm), /[$|?\\]/);
+  }
+});
+
+for (const [written, hint] of [
+  ['When I dubble click the X', 'Did you mean: When I double click the X'],
+  ['When I click .jumbo a.button', 'Did you mean: When I click `.jumbo a.button`'],
+  ['When I click the "Save" buton', 'Did you mean: When I click the "Save" button'],
+  ['When I click the "Save" Button', 'Did you mean: When I click the "Save" button'],
+  ['When I click the sign up link', 'Did you mean: When I click the "sign up" link'],
+  ['When I hover the "Help" button', '  When I hover over the "Help" button\n'],
+  ['When I fill the "Email" field with "a@b"', '  When I fill in the "Email" field with "a@b"\n'],
+  ['Then I do not see "Error"', '  Then I should not see "Error"\n'],
+  ['When I tick the checkbox in the 1st Post', '  When I select the checkbox in the 1st Post\n'],
+]) {
+  test(`a newcomer's step is rewritten: ${written}`, () => {
+    const message = explainUndefined(readStep(written), matcher);
+    assert.ok(message.includes(hint), message);
+    assert.doesNotMatch(message.split('To define it')[0], /\(\?:|\$\w/);
+  });
+}

@@ -84,3 +84,13 @@ export async function assertNothingOfOursIn(app, folder) {
   const { status, output } = await app.run('grep', ['-rlE', ours, folder]);
   assert.equal(status, 1, output);
 }
+
+/** A page with no test attributes, and a feature that passes only with real input. */
+export async function assertRealInput(app) {
+  app.copy(new URL('../fixtures/realistic', import.meta.url));
+  const [path] = ['gts', 'gjs', 'hbs']
+    .map((end) => `app/templates/application.${end}`)
+    .filter(app.exists);
+  app.write(path, path.endsWith('hbs') ? '{{outlet}}' : '<template>{{outlet}}</template>');
+  assertPassed(await app.test(), 'Through the link');
+}

@@ -159,6 +159,6 @@ test('`steps` shows a chained step with its comment and arguments', () => {
   const app = sampleApp({ ...SHARED, [OWN]: chain(''), [FEATURE]: scenario(...USES) });
   assert.equal(
     app.run('steps', 'Given 3 apples').stdout,
-    'Given $count apples\n  Fills the basket.\n  Defined: tests/acceptance/steps/steps.js:7:16\n  Group 1: 3\n',
+    'Given <count> apples\n  Fills the basket.\n  Defined: tests/acceptance/steps/steps.js:7:16\n  Key:     Given $count apples\n  Group 1: 3\n',
   );
 });

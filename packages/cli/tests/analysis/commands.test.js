@@ -92,7 +92,7 @@ describe('check', () => {
 });
 
 describe('steps', () => {
-  const DEFINITION = 'Given $name has eaten $integer fish( today)?\n  Feeds the cat.\n';
+  const DEFINITION = 'Given <name> has eaten <number> fish [today]\n  Feeds the cat.\n';
 
   test("lists the app's steps and the packages'", () => {
     const { stdout } = app.run('steps');

@@ -130,7 +130,7 @@ test('hover', async () => {
   const over = async (text) => (await editor.ask('hover', FEATURE, text))?.contents.value;
   assert.match(
     await over('eaten'),
-    /Given \$pet has eaten \$integer fish[^]*Feeds the cat\.[^]*\$pet: +Tom\n\$integer: 2\nDefined: +tests\/yadda\/steps\/own\.ts:4/,
+    /Given Tom has eaten <number> fish[^]*Feeds the cat\.[^]*\$pet: +Tom\n\$integer: 2\nDefined: +tests\/yadda\/steps\/own\.ts:4/,
   );
   assert.match(await over('I save'), /Saves the form\./);
   assert.match(await over('Save-Button'), /form\.gts:2\n<button data-test-save-button \/>/);
@@ -158,7 +158,21 @@ test('completion of steps and labels', async () => {
     (await after('Then the Sa')).get('Save-Button').range,
     editor.rangeOf(FEATURE, 'Sa'),
   );
+  assert.deepEqual((await after('Then the Sa')).get('menu item').newText, 'menu item');
   assert.equal((await after('Scenario: ')).size, 0);
+});
+
+test('a role is completed from its first word, and nothing within quotes', async () => {
+  await open([FEATURE], {
+    ...FILES,
+    [FEATURE]: 'Feature: F\nScenario: S\nWhen I click "Copy it" menu it\n',
+  });
+  const role = async (text) =>
+    (await editor.ask('completion', FEATURE, text, 'end')).items.find(
+      ({ label }) => label === 'menu item',
+    );
+  assert.deepEqual((await role('menu it')).textEdit.range, editor.rangeOf(FEATURE, 'menu it'));
+  assert.equal(await role('"Copy i'), undefined);
 });
 
 test('a pattern is completed as the plainest text that it matches', () => {

@@ -24,7 +24,7 @@ describe('errors', () => {
     );
     assert.match(
       finding.message,
-      /nearest steps:\n {2}Given I own \$integer cats\n[^]*'Given I own \$integer cast'\(number\)/,
+      /nearest steps:\n {2}Given I own 2 cats\n[^]*'Given I own \$integer cast'\(number\)/,
     );
   });
 
@@ -301,6 +301,24 @@ describe('labels', () => {
       );
     });
   }
+
+  test('roles, names, texts and CSS are not guessed at, and the names beside them are', () => {
+    for (const label of ['"Save" button', '"Save"', 'row containing "Tea"', '`.a b`'])
+      assert.deepEqual(about(label), []);
+    assert.equal(about('"Save" button in the Psot containing "Tea"').length, 1);
+  });
+
+  test('a role alone needs realistic', () => {
+    assert.match(about('list items')[0].message, /As a role, it needs the option realistic/);
+    assert.deepEqual(
+      about('list items', { 'package.json': '{ "ember-yadda": { "realistic": true } }' }),
+      [],
+    );
+    assert.deepEqual(
+      about('', { [FEATURE]: `@realistic\n${scenario('Then there should be NO dialog')}` }),
+      [],
+    );
+  });
 
   test("so does the feature's own text", () => {
     const text = `# data-test-menu is gone for good\n${scenario('Then there should be NO Menu')}`;

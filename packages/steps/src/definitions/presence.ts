@@ -38,9 +38,7 @@ export const presenceChecks = defineSteps(
      * The same as `I should see NO …`.
      * @example Then I should NOT see the "Delete" button
      */
-    'Then I should (?:not|NOT) see (?!"(?:[^"\\\\]|\\\\.)*"(?:$| (?:in|inside|under|of|on|from) ))$element(?#v2)'(
-      match,
-    ) {
+    'Then I should (?:not|NOT) see $element(?#v2)'(match) {
       checkCount(match, visibleIn(match), 0);
     },
 

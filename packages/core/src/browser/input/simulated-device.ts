@@ -40,8 +40,9 @@ async function completingEvents(
   // On Enter it submits a form that has no button, valid or not.
   const validate = (event: Event): void => {
     const form = event.target as HTMLFormElement;
-    if (!event.isTrusted && !form.noValidate && !form.reportValidity())
-      event.stopImmediatePropagation();
+    if (event.isTrusted || form.noValidate || form.reportValidity()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   };
   addEventListener('submit', validate, options);
   await send().finally(() => listening.abort());
@@ -82,7 +83,18 @@ export function simulatedDevice(): Device {
           ...(action !== 'move' && { keys: action === 'down' ? `[${name}>]` : `[/${name}]` }),
         };
       });
-      await user.pointer(actions);
+      const listening = new AbortController();
+      let hasClicked = false;
+      addEventListener('click', () => (hasClicked = true), {
+        capture: true,
+        signal: listening.signal,
+      });
+      await user.pointer(actions).finally(() => listening.abort());
+      // It takes a link in a disabled <fieldset> for disabled, and would do nothing.
+      const { button, target } = inputs.at(-1)!;
+      const isClick = inputs.length > 2 && button === 'left';
+      if (isClick && !hasClicked && target.closest('fieldset:disabled'))
+        (target as HTMLElement).click();
     },
     async keys(inputs) {
       for (const input of inputs) await sendKey(input);

@@ -54,5 +54,5 @@ export function labelLoader(specifier: string | undefined, { realistic }: Option
       : []),
     ...(realistic ? ['emberYaddaRuntime.useRealisticLabels();'] : []),
   ];
-  return lines.length > 0 ? [runtime, ...lines].join(' ') : '';
+  return lines.length > 0 ? [runtime, ...lines, ''].join(' ') : '';
 }

@@ -73,7 +73,10 @@ class Writer {
   #fill(gap: string, term = 'text'): string {
     const { element, string, number } = this.#values;
     if (gap === 'string') return string.shift() ?? `"${term}"`;
-    if (gap === 'element') return element.shift() ?? string.pop() ?? SAMPLES[gap]!;
+    if (gap === 'element') {
+      const label = element.shift() ?? string.pop() ?? SAMPLES[gap]!;
+      return /(?:\d|\bno) $/i.test(this.#text) ? label.replace(/^(?:an?|the) /, '') : label;
+    }
     if (gap === 'number' || gap === 'integer') return number.shift() ?? SAMPLES[gap]!;
     const quoted = gap === 'any' && this.#text.endsWith('"') ? string.shift() : undefined;
     return quoted?.slice(1, -1) ?? SAMPLES[gap] ?? term;
@@ -93,6 +96,7 @@ class Writer {
     const literal = nodes.map((node) => (typeof node === 'string' ? node : ' ')).join('');
     if (literal === 's')
       return Number(this.#values.number[0] !== '1' && !/\b(?:1|an?) \w+$/.test(this.#text)) / 100;
+    if (literal === 'the ') return 0.01;
     const ofWords = wordsOf(literal).map((word) => (this.#isWritten(word) ? 1 : -0.2));
     const ofOthers = nodes.map((node) => {
       if (typeof node === 'string') return 0;

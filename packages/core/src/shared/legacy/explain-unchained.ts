@@ -1,5 +1,4 @@
 // Says what to do about an undefined step, in a feature that has chained steps.
-import { readableKey } from '../explain/readable-key.ts';
 import { blockOf, lineOf } from '../match/step-text.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import { escapeRegExp } from '../text/escape-regexp.ts';
@@ -28,8 +27,7 @@ export function explainUnchained(
   const near = nearest(lineOf(step).slice(0, 500), keys);
   return paragraphs(
     ofHash ?? 'Undefined step.',
-    near.length > 0 &&
-      `The nearest chained steps:\n${indent(near.map((key) => readableKey(key)).join('\n'))}`,
+    near.length > 0 && `The nearest chained steps:\n${indent(near.join('\n'))}`,
     ofHash === undefined &&
       `To define it, chain this to the library:\n${indent(chainedSnippet(step, kind))}`,
   );

@@ -4,6 +4,7 @@ import type { Step } from '../model/feature.ts';
 import type { Dictionary, StepHash } from '../steps/step-hash.ts';
 import type { Captures } from './convert.ts';
 import { compileDefinitions, type BrokenDefinition, type Definition } from './definitions.ts';
+import { FIRST_EDITION } from './editions.ts';
 import { blockOf, lineOf } from './step-text.ts';
 
 export interface Match {
@@ -42,12 +43,26 @@ function doTheSame(a: Match, b: Match): boolean {
   );
 }
 
+function labelLength({ definition, captures }: Match): number {
+  const labels = definition.slots.filter(({ term }) => term?.name === 'element');
+  return labels.reduce((length, { group }) => length + (captures[group]?.length ?? 0), 0);
+}
+
+/** In `I should see "Tea"`, a ready-made phrase that takes the quotes as a text beats one that takes a label. */
+function withoutWiderLabels(matches: Match[]): Match[] {
+  const later = matches.filter(
+    ({ definition, edition }) => definition.package !== undefined && edition > FIRST_EDITION,
+  );
+  const plainest = keepLowest(later, labelLength);
+  return matches.filter((match) => plainest.includes(match) || !later.includes(match));
+}
+
 function best(matches: Match[], step: Step): Match[] {
-  // `I should see "Tea"` is a phrase of its own, and not the older one with a new kind of label.
-  const ofPackages = matches.filter(({ definition }) => definition.package !== undefined);
-  const newest = keepLowest(ofPackages, ({ definition }) => -definition.edition);
-  const current = matches.filter((match) => newest.includes(match) || !ofPackages.includes(match));
-  const closest = keepClosest(current, lineOf(step), ({ definition }) => definition.signature);
+  const closest = keepClosest(
+    withoutWiderLabels(matches),
+    lineOf(step),
+    ({ definition }) => definition.signature,
+  );
   const own = keepLowest(closest, ({ definition }) => Number(definition.package !== undefined));
   return keepLowest(own, ({ leavesBlock }) => Number(leavesBlock)).filter(
     (match, at, all) => all.findIndex((other) => doTheSame(match, other)) === at,

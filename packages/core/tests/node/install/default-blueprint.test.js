@@ -19,7 +19,7 @@ test('a plain app gets the steps, the CLI, its files and strict mode, once', asy
     'tests/acceptance/home.feature',
     ...['annotations', 'dictionary', 'labels', 'steps'].map((name) => `tests/yadda/${name}.js`),
   ]);
-  assert.deepEqual(optionsOf(app), { strict: true });
+  assert.deepEqual(optionsOf(app), { strict: true, realistic: true });
   assert.deepEqual(await install(app), NOTHING);
 });
 
@@ -43,6 +43,7 @@ test("the user's files and options are kept, also in the other language", async 
     'tests/yadda/steps.ts',
     'tests/yadda/dictionary.ts',
     'types/ember-yadda.d.ts',
+    'package.json',
     'tests/acceptance/home.feature',
   ]);
   assert.match(app.read('tests/acceptance/home.feature'), /^# language: en\n/);
@@ -143,3 +144,10 @@ for (const [core, steps] of [
     assert[steps instanceof RegExp ? 'match' : 'equal'](target, steps);
   });
 }
+
+test('an app that has features is not made realistic', async () => {
+  const app = appWith(['ember-qunit']);
+  app.write('tests/acceptance/old.feature', 'Feature: Old');
+  await install(app);
+  assert.deepEqual(optionsOf(app), { strict: true });
+});

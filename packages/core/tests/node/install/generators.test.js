@@ -29,7 +29,7 @@ test('a feature in a legacy suite carries its set-up annotation', () => {
   const [{ tags, steps }] = readFeature(text, 'a.feature', { dialect: 'yadda' }).pickles;
   assert.deepEqual(
     [tags[0].name, steps[0].text],
-    ['@setupApplicationTest', 'I visit URL "/blog/post"'],
+    ['@setupApplicationTest', 'I visit "/blog/post"'],
   );
 });
 

@@ -40,7 +40,15 @@ describe('a label in a step', () => {
   }
 
   test('leaves counts, negations and prose to the step', () => {
-    for (const text of ['NO Posts', '2 Posts', 'Post NOT', 'the', 'visible Posts', '"Post"']) {
+    for (const text of [
+      'NO Posts',
+      '2 Posts',
+      'Post NOT',
+      'the',
+      'visible Posts',
+      '"A" post',
+      '"A" "B"',
+    ]) {
       assert.doesNotMatch(text, inStep);
     }
   });
@@ -98,7 +106,7 @@ test('a malformed label is an error', () => {
     'Tab(x)(y)': 'only a preposition or "+" may follow the value of "Tab"',
     'Post.': 'a name cannot have "." there',
     '“Post”': 'a name cannot have "“" there',
-    '.btn': 'a name cannot have "." there. To use a CSS selector, map a label to it',
+    '.btn': 'a name cannot have "." there. Put a CSS selector in backticks, or map a label to it',
   };
   for (const [label, problem] of Object.entries(problems)) {
     const message = `"${label}" is not a label: ${problem}.`;
@@ -145,4 +153,16 @@ describe('the label map', () => {
     assert.throws(() => useAppLabels({ Modal: 1 }), /labels: Cannot map "Modal"/);
     assert.throws(() => useAppLabels({ Modal: 'a', modal: 'b' }), /are one label/);
   });
+});
+
+test('a label by role, name or text says what is wrong with it', () => {
+  for (const [label, problem] of [
+    ['the "Save" buton', /"buton" is not a role\. The nearest is "button"/],
+    ['the "Save button', /a " is never closed/],
+    ['"Save"button', /a space is missing/],
+    ['`a` link', /may follow a selector/],
+    ['containing "a"', /a name is missing/],
+    ['the row containing ""', /quotes are empty/],
+  ])
+    assert.throws(() => parseLabel(label), problem);
 });

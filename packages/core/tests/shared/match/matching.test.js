@@ -232,17 +232,14 @@ describe('undefined steps', () => {
     { terms: { should: '(should(?: not)?)' } },
   );
   for (const [text, hint] of [
-    ['When I vist URL "/"', 'The nearest steps:\n    When I visit URL $path'],
+    ['When I vist URL "/"', 'The nearest steps:\n    When I visit URL path'],
     ['Then I visit URL "/"', 'Only the keyword is wrong: this is defined as a When step'],
     [
       'When I click the save button of the 2nd post',
       'Did you mean: When I click the Save-Button of the 2nd Post',
     ],
     ["Then the Title should say 'it's'.", 'Did you mean: Then the Title should say "it\'s"'],
-    [
-      'Then the Title should say so',
-      'The nearest steps:\n    Then $element $should (?:have text|say) $string',
-    ],
+    ['Then the Title should say so', 'The nearest steps:\n    Then the Title should say "text"'],
     ['When I type “a”', 'curly quotes'],
   ]) {
     test(text, async () => assertFails(await runSteps(text, { steps }), 'a.feature:4', hint));

@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { isRealistic } from '../../../src/browser/scenario/realism.ts';
+import { assertFails, assertPasses, runFeature, runSteps } from '../../support/run-feature.js';
+
+test('the annotation decides over the option, and the nearest one wins', async () => {
+  const seen = [];
+  const steps = { 'Given a': () => seen.push(isRealistic()) };
+  const feature =
+    '@realistic\nFeature: F\nScenario: A\nGiven a\n@realistic=false\nRule: R\nScenario: B\nGiven a\n@realistic\nScenario: C\nGiven a';
+  await runFeature(feature, { steps });
+  await runSteps('Given a', { steps });
+  await runSteps('Given a', { steps, options: { realistic: true } });
+  await runSteps('Given a', { steps, tags: '@realistic', annotations: { realistic() {} } });
+  assert.deepEqual(seen, [true, false, true, false, true, false]);
+  assertFails(await runSteps('Given a', { steps, tags: '@realistic=no' }), '@realistic=false');
+});
+
+test('this.eventually gives the result, or the last failure', async () => {
+  let tries = 0;
+  const steps = {
+    async 'Then it comes'() {
+      assert.equal(await this.eventually(() => (++tries < 3 ? assert.fail() : 'here')), 'here');
+    },
+    async 'Then it never comes'() {
+      await this.eventually(() => Promise.reject(new Error('Still missing')));
+    },
+  };
+  assertPasses(await runSteps('Then it comes', { steps }));
+  assertFails(
+    await runSteps('Then it never comes', { steps, options: { waitTimeout: 20 } }),
+    'Still missing',
+  );
+});
+
+test('this.eventually ends with its step, and at a skip', async () => {
+  let tries = 0;
+  const steps = {
+    async 'Then it never comes'() {
+      await this.eventually(() => assert.fail(`Try ${++tries}`));
+    },
+    async 'Then it skips'() {
+      await this.eventually(() => this.skip(`Try ${++tries}`));
+    },
+  };
+  const options = { waitTimeout: 600_000 };
+  assert.equal((await runSteps('Then it skips', { steps, options })).skipReason, 'Try 1');
+  assert.equal(tries, 1);
+  assertFails(
+    await runSteps('Then it never comes', { steps, options, tags: '@timeout=30' }),
+    'Not finished',
+  );
+  const atEnd = tries;
+  await new Promise((resolve) => setTimeout(resolve, 120));
+  assert.equal(tries, atEnd);
+});
