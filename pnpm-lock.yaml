@@ -118,12 +118,6 @@ importers:
       '@jridgewell/gen-mapping':
         specifier: ^0.3.13
         version: 0.3.13
-      '@testing-library/dom':
-        specifier: ^10.4.2
-        version: 10.4.2
-      '@testing-library/user-event':
-        specifier: ^14.6.15
-        version: 14.6.15(@testing-library/dom@10.4.2)
       broccoli-merge-trees:
         specifier: ^4.2.0
         version: 4.2.0(supports-color@7.2.0)
@@ -142,12 +136,6 @@ importers:
       inflection:
         specifier: ^3.0.2
         version: 3.0.2
-      ivya:
-        specifier: ~1.8.2
-        version: 1.8.2
-      tabbable:
-        specifier: ^6.5.3
-        version: 6.5.3
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -158,6 +146,12 @@ importers:
       '@ember/test-helpers':
         specifier: ^5.8.0
         version: 5.8.0(@babel/core@7.29.21(supports-color@7.2.0))
+      '@testing-library/dom':
+        specifier: ^10.4.2
+        version: 10.4.2
+      '@testing-library/user-event':
+        specifier: ^14.6.15
+        version: 14.6.15(@testing-library/dom@10.4.2)
       '@types/qunit':
         specifier: ^2.19.14
         version: 2.19.14
@@ -173,9 +167,18 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      ivya:
+        specifier: ~1.8.2
+        version: 1.8.2
       qunit:
         specifier: ^2.26.0
         version: 2.26.0
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
+      tabbable:
+        specifier: ^6.5.3
+        version: 6.5.3
       vite:
         specifier: ^8.3.6
         version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)

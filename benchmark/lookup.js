@@ -34,7 +34,7 @@ module('Look-up', function (hooks) {
         if (findAllByLabel(label).length === 0) throw new Error(label);
         times.push(performance.now() - started);
       }
-      console.log('TIMES ' + JSON.stringify([label, times]));
+      console.log('TIMES ' + times.join());
     }
     QUnit.assert.true(table.querySelectorAll('*').length >= 2000);
   });
@@ -47,7 +47,5 @@ const app = scratchApp('bench-lookup', {
 await app.build();
 const { status, output } = await app.testem('hidepassed');
 if (status !== 0) throw new Error(output);
-for (const [, json] of output.matchAll(/TIMES (.*)/g)) {
-  const [label, times] = JSON.parse(json);
-  printMedian(`${label}, ms`, times, 1);
-}
+for (const [at, [, times]] of [...output.matchAll(/TIMES ([\d.,]+)/g)].entries())
+  printMedian(`${LABELS[at]}, ms`, times.split(',').map(Number), 1);

@@ -19,7 +19,8 @@ for (const tarball of packInto(folder)) {
   // ember-cli requires addon-main, and nobody imports it.
   check('attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'addon-main.js');
   const files = execFileSync('tar', ['-tzf', tarball], { encoding: 'utf8' }).split('\n');
-  for (const name of ['LICENSE', 'README.md']) {
+  const bundled = tarball.includes('-core-') ? ['dist/browser/libraries.txt'] : [];
+  for (const name of ['LICENSE', 'README.md', ...bundled]) {
     if (files.includes(`package/${name}`)) continue;
     console.error(`${tarball} has no ${name}.`);
     process.exitCode = 1;

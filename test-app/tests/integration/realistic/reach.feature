@@ -136,6 +136,28 @@ Feature: Actions need what a person needs
       => "Catch" is not still: it keeps moving.
       """
 
+  Scenario Outline: What a script keeps moving, by <clock>
+    Given the page shows:
+      """
+      <button id="runner">Catch</button>
+      """
+    And the page runs:
+      """
+      let left = 0;
+      const move = () => !signal.aborted && (runner.style.marginLeft = `${++left}px`);
+      <loop>
+      """
+    Then these steps fail:
+      """
+      When I click "Catch"
+      => "Catch" is not still: it keeps moving.
+      """
+
+    Examples:
+      | clock       | loop                                                                           |
+      | frames      | requestAnimationFrame(function on() { move() && requestAnimationFrame(on); }); |
+      | an interval | const timer = setInterval(() => move() ? 0 : clearInterval(timer), 10);        |
+
   @linked
   Scenario: What is covered as the pointer arrives
     Given the page shows:

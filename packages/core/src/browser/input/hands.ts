@@ -51,9 +51,12 @@ class Hands {
     );
   }
 
-  /** Or `:hover` would apply to the next scenario's page. */
-  async park(): Promise<void> {
-    if (this.device.isReal && this.position) await this.point(['move', offThePage()]);
+  /**
+   * Or `:hover` would apply to the next test's page. The browser takes a move with its next frame,
+   * and before it works out what is hovered, so there is no need to wait for that.
+   */
+  park(): void {
+    if (this.device.isReal && this.position) this.point(['move', offThePage()]).catch(() => {});
   }
 }
 

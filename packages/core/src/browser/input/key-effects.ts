@@ -1,5 +1,5 @@
 // What a browser does on a key, and user-event does not.
-import { focusable, tabbable } from 'tabbable';
+import { focusable, tabbable } from '../libraries.ts';
 import type { KeyInput } from '../../shared/model/link.ts';
 import { needsLink } from '../link/link.ts';
 import { descendantsOf, focusedElement } from '../page/flat-tree.ts';

@@ -25,7 +25,9 @@ function meantBy(element: HTMLElement): HTMLElement {
   const control = controlOf(element);
   if (control === element) return element;
   const isPart = (one: Element): boolean => reaches(one, control);
-  return readText(element, undefined, isPart)[0] === '' ? control : element;
+  return readText(element, undefined, { isLeftOut: isPart, longest: 0 })[0] === ''
+    ? control
+    : element;
 }
 
 /** The page may change as the pointer arrives. A click that lands elsewhere is kept from the app. */

@@ -8,6 +8,7 @@ import { Sight } from '../page/sight.ts';
 import { tagOf } from '../page/tag-of.ts';
 import { nextFrame } from '../scenario/real-time.ts';
 import { isRealistic } from '../scenario/realism.ts';
+import { motion } from '../waiting/motion.ts';
 import { aimAt, middleOf } from './aim.ts';
 import type { Aim } from './device.ts';
 
@@ -75,15 +76,13 @@ function placeOf(element: Element): string {
 export async function reach(element: Element, needs: Needs = {}): Promise<Aim> {
   const face = checkUsable(element, needs);
   if (!isRealistic()) return middleOf(face);
+  const before = placeOf(face);
   const aim = bringUnderPointer(element, face);
-  if (needs.mayMove) return aim;
   const place = placeOf(face);
-  // An animation that is about to start has moved nothing by the next frame.
-  const isAnimated = lineageOf(face).some((one) =>
-    one.getAnimations().some(({ playState }) => playState === 'running'),
-  );
-  for (let frames = isAnimated ? 4 : 1; frames > 0 && placeOf(face) === place; frames--)
-    await nextFrame();
+  // The app may answer a scroll, by loading more or by shrinking its header.
+  const frames = Math.max(motion().framesToWatch(face), Number(place !== before));
+  if (needs.mayMove || frames === 0) return aim;
+  for (let seen = 0; seen < frames && placeOf(face) === place; seen++) await nextFrame();
   checkUsable(element, needs);
   if (placeOf(face) !== place) throw refusal(element, 'is not still: it keeps moving');
   return bringUnderPointer(element, face);

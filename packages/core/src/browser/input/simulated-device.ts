@@ -1,5 +1,5 @@
 // Input that is simulated in the page, by user-event.
-import { PointerEventsCheckLevel, userEvent, type UserEvent } from '@testing-library/user-event';
+import { userEvent, type UserEvent } from '../libraries.ts';
 import type { KeyInput } from '../../shared/model/link.ts';
 import { focusedElement } from '../page/flat-tree.ts';
 import { selectContent, type Device } from './device.ts';
@@ -14,7 +14,7 @@ function startUser(keyboardMap: KeyMap): UserEvent {
   const user = userEvent.setup({
     delay: null,
     keyboardMap,
-    pointerEventsCheck: PointerEventsCheckLevel.Never,
+    pointerEventsCheck: 0,
   });
   // It has put a stub there.
   if (clipboard) Object.defineProperty(navigator, 'clipboard', clipboard);

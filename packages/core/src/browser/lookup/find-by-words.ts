@@ -33,36 +33,33 @@ function exposedFirst(elements: Element[]): Element[] {
   return exposed.length > 0 ? exposed : elements.filter(({ localName }) => localName !== 'svg');
 }
 
-/** The longest word of a text, as it would stand in markup in any letter case. */
-function telltaleOf(text: string): string {
-  const words = plainText(text)
-    .toUpperCase()
-    .match(/[A-Z\d]+/g) ?? [''];
-  return words.reduce((longest, word) => (word.length > longest.length ? word : longest));
-}
-
 /** Reading what is shown takes layout, so first the markup rules out most elements. */
-function mayShow(elements: Element[], text: string): Element[] {
-  const letters = [...telltaleOf(text)];
+function markupTest(text: string): (element: Element) => boolean {
+  const letters =
+    plainText(text)
+      .toUpperCase()
+      .match(/[A-Z\d]/g) ?? [];
   const markup = new Map<Node, string>();
   const markupOf = (node: Node): string => {
-    if (node instanceof Text) return node.data.toUpperCase();
+    if (node instanceof Text) return node.data;
     if (!(node instanceof Element)) return '';
-    if (!markup.has(node))
-      markup.set(
-        node,
+    if (!markup.has(node)) {
+      const caption =
         node instanceof HTMLInputElement
-          ? node.value.toUpperCase()
-          : Array.from(childrenOf(node), markupOf).join(''),
-      );
+          ? node.value
+          : node instanceof HTMLOptionElement
+            ? node.label
+            : undefined;
+      markup.set(node, caption ?? Array.from(childrenOf(node), markupOf).join(''));
+    }
     return markup.get(node)!;
   };
   // In order, though not side by side: hidden text may stand between them.
-  const hasLetters = (content: string): boolean => {
+  return (element) => {
+    const content = markupOf(element).toUpperCase();
     let from = 0;
     return letters.every((letter) => (from = content.indexOf(letter, from) + 1) > 0);
   };
-  return elements.filter((element) => hasLetters(markupOf(element)));
 }
 
 function innermost(elements: Element[]): Element[] {
@@ -85,10 +82,11 @@ export function withName(
   sight: Sight,
 ): Element[] {
   const isShown = (element: Element): boolean => sight.faceOf(element) !== undefined;
+  const mayShow = markupTest(name);
   const ofKind = candidates.filter((element) =>
     role ? hasRole(element, role) : isControl(element),
   );
-  const found = named(ofKind, name, (element) => namesOf(element, sight), isShown);
+  const found = named(ofKind, name, (element) => namesOf(element, sight, mayShow), isShown);
   // A combo box and the input in it are one field.
   const isPart = (element: Element): boolean =>
     isField(element) &&
@@ -96,8 +94,9 @@ export function withName(
       (outer) => outer !== element && roleOf(outer) === 'combobox' && outer.contains(element),
     );
   if (found.length > 0 || role) return exposedFirst(found.filter((element) => !isPart(element)));
-  const textOf = (element: Element): string[] => readText(element, sight);
-  const saying = named(mayShow(candidates, name), name, textOf, () => true);
+  const textOf = (element: Element): string[] =>
+    readText(element, sight, { longest: 2 * name.length + 10 });
+  const saying = named(candidates.filter(mayShow), name, textOf, () => true);
   return exposedFirst(innermost(saying));
 }
 
@@ -108,9 +107,11 @@ export function containing(
 ): Element[] {
   return texts.reduce(
     (left, text) =>
-      mayShow(left, text).filter((element) =>
-        readText(element, sight).some((shown) => shown.includes(plainText(text))),
-      ),
+      left
+        .filter(markupTest(text))
+        .filter((element) =>
+          readText(element, sight).some((shown) => shown.includes(plainText(text))),
+        ),
     elements,
   );
 }

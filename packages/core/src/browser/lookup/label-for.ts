@@ -42,9 +42,11 @@ export function describeElement(element: Element): string {
 /** The texts that may set it apart: that of its first part with any, then all of it. */
 function textsOf(element: Element, sight: Sight): string[] {
   const [first = ''] = [...element.children]
-    .map((child) => readText(child, sight)[0])
+    .map((child) => readText(child, sight, { longest: LONGEST_NAME })[0])
     .filter(Boolean);
-  return [first, readText(element, sight)[0]].filter((text) => text && text.length <= LONGEST_NAME);
+  return [first, readText(element, sight, { longest: LONGEST_NAME })[0]].filter(
+    (text) => text && text.length <= LONGEST_NAME,
+  );
 }
 
 function waysToName(element: Element, sight: Sight): string[] {

@@ -1,5 +1,10 @@
 // Roles and names. ivya computes them by the standards; the rest is where a person would differ.
-import { beginAriaCaches, endAriaCaches, getAriaRole, getElementAccessibleName } from 'ivya/utils';
+import {
+  beginAriaCaches,
+  endAriaCaches,
+  getAriaRole,
+  getElementAccessibleName,
+} from '../libraries.ts';
 import type { Role } from '../../shared/labels/roles.ts';
 import { descendantsOf, lineageOf } from './flat-tree.ts';
 import { plainText, readText } from './shown-text.ts';
@@ -60,19 +65,27 @@ function isUnexposed(element: Element): boolean {
   return !element.checkVisibility({ visibilityProperty: true }) || isAriaHidden(element);
 }
 
-/** What a person might call it, the best first. */
-export function namesOf(element: Element, sight: Sight): string[] {
+/**
+ * What a person might call it, the best first.
+ * @param isWorthReading Spares a search the text of elements that cannot have what it looks for.
+ */
+export function namesOf(
+  element: Element,
+  sight: Sight,
+  isWorthReading: (holder: Element) => boolean = () => true,
+): string[] {
   const name = accessibleName(element);
   if (isField(element)) {
-    const labels = [...((element as HTMLInputElement).labels ?? [])].map(
-      (label) => readText(label, sight, (one) => one === element)[0],
-    );
+    const labels = [...((element as HTMLInputElement).labels ?? [])]
+      .filter(isWorthReading)
+      .map((label) => readText(label, sight, { isLeftOut: (one) => one === element })[0]);
     const hints = ['aria-label', 'placeholder', 'aria-placeholder'].map(
       (one) => element.getAttribute(one) ?? '',
     );
     return [name, ...labels, ...hints.map(plainText)].filter(Boolean);
   }
   if (name !== '') return [name];
+  if (!isWorthReading(element)) return [];
   // Otherwise `NO "Saved" alert` could not fail: an alert takes no name from its text.
   const heading = descendantsOf(element).find(
     (one) => roleOf(one) === 'heading' && !sight.whyHidden(one),

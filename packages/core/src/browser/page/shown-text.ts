@@ -36,21 +36,29 @@ function captionOf(element: Element): string | undefined {
   return element.localName === 'textarea' ? '' : undefined;
 }
 
-/**
- * In the letter case of the markup, then in that of the screen.
- * @param isLeftOut For parts that are no concern of the caller's.
- */
+interface Reading {
+  /** For parts that are no concern of the caller's. */
+  isLeftOut?: (element: Element) => boolean;
+  /** Reading may stop once the text is longer than this. */
+  longest?: number;
+}
+
+/** In the letter case of the markup, then in that of the screen. */
 export function readText(
-  root: ParentNode,
+  root: Element,
   sight = new Sight(),
-  isLeftOut?: (element: Element) => boolean,
+  { isLeftOut, longest }: Reading = {},
 ): [markup: string, screen: string] {
   let [markup, screen] = ['', ''];
+  let isOver = false;
   const add = (text: string, holder?: Element | null): void => {
     screen += holder ? onScreen(text, sight.styleOf(holder).textTransform, markup.slice(-1)) : text;
     markup += text;
   };
   const visit = (node: Node): void => {
+    isOver ||=
+      longest !== undefined && markup.length > longest && plainText(markup).length > longest;
+    if (isOver) return;
     if (node instanceof Text) {
       if (!/\S/.test(node.data)) add(node.data);
       else if (sight.isTextShown(node)) add(node.data, parentOf(node));
@@ -68,6 +76,6 @@ export function readText(
       add(gap);
     }
   };
-  for (const node of root instanceof Element ? [root] : root.children) visit(node);
+  visit(root);
   return [plainText(markup), plainText(screen)];
 }

@@ -3,6 +3,7 @@ import { findLink } from '../link/link.ts';
 import { takeScreenshot } from '../link/screenshot.ts';
 import { FRAMEWORK_UI } from '../page/test-root.ts';
 import type { Stage } from '../run/stage.ts';
+import { motion } from '../waiting/motion.ts';
 import { quiet } from '../waiting/quiet.ts';
 
 const STYLES = `
@@ -21,9 +22,12 @@ export const pageStage: Stage = {
     await findLink();
     const style = Object.assign(document.createElement('style'), { textContent: STYLES });
     document.head.append(style);
+    const moves = motion();
     requests.watch();
+    moves.watch();
     return () => {
       requests.stop();
+      moves.stop();
       if (scrollX !== 0 || scrollY !== 0) scrollTo({ left: 0, top: 0, behavior: 'instant' });
       style.remove();
     };

@@ -1,4 +1,5 @@
 // Knows the app's requests in flight, by watching `fetch` and `XMLHttpRequest`.
+import { wrapped, Wrappers } from './wrappers.ts';
 
 export interface Pending {
   /** `GET /api/posts?page=2` */
@@ -6,9 +7,6 @@ export interface Pending {
   /** Stops reading along, for a response that is waited for no longer. */
   release?(): void;
 }
-
-type AnyFunction = (...args: never[]) => unknown;
-type Call = (call: () => unknown, self: unknown, args: unknown[]) => unknown;
 
 const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
 
@@ -21,8 +19,8 @@ function requestOf([input, init]: unknown[]): string {
 export class Requests {
   readonly pending = new Set<Pending>();
   readonly #onStart: (pending: Pending) => void;
-  readonly #ours = new WeakSet<object>();
-  readonly #undos: (() => void)[] = [];
+  readonly #wrappers = new Wrappers();
+  readonly #watched = new WeakSet<Response>();
   readonly #opened = new WeakMap<object, string>();
 
   constructor(onStart: (pending: Pending) => void) {
@@ -31,7 +29,7 @@ export class Requests {
 
   /** Again before each step, since a mock server replaces both when it starts. */
   watch(): void {
-    this.#wrap(globalThis, 'fetch', (call, _self, args) => {
+    this.#wrappers.wrap(globalThis, 'fetch', (call, _self, args) => {
       const request = requestOf(args);
       const sent = call() as Promise<Response>;
       const pending = { request };
@@ -39,31 +37,18 @@ export class Requests {
       return this.#during(pending, sent, (response) => this.#watchBody(response, request));
     });
     const { prototype } = XMLHttpRequest;
-    this.#wrap(prototype, 'open', (call, self, [method, url]) => {
+    this.#wrappers.wrap(prototype, 'open', (call, self, [method, url]) => {
       this.#opened.set(self as object, requestOf([url, { method: String(method) }]));
       return call();
     });
-    this.#wrap(prototype, 'send', (call, self) => this.#send(self as XMLHttpRequest, call));
+    this.#wrappers.wrap(prototype, 'send', (call, self) =>
+      this.#send(self as XMLHttpRequest, call),
+    );
   }
 
   stop(): void {
-    for (const undo of this.#undos.splice(0).reverse()) undo();
+    this.#wrappers.unwrap();
     for (const pending of this.pending) pending.release?.();
-  }
-
-  /** With a proxy, so that a spy keeps its properties. */
-  #wrap(owner: object, name: string, around: Call): void {
-    const original = Reflect.get(owner, name) as AnyFunction | undefined;
-    if (typeof original !== 'function' || this.#ours.has(original)) return;
-    const proxy = new Proxy(original, {
-      apply: (target, self, args) => around(() => Reflect.apply(target, self, args), self, args),
-    });
-    this.#ours.add(proxy);
-    Reflect.set(owner, name, proxy);
-    if (owner instanceof Response) return;
-    this.#undos.push(
-      () => Reflect.get(owner, name) === proxy && Reflect.set(owner, name, original),
-    );
   }
 
   /** Gives a new promise, so that a rejection which the app ignores is still reported as its own. */
@@ -89,10 +74,17 @@ export class Requests {
 
   /** Only a body that the app reads is waited for. */
   #watchBody(response: Response, request: string): void {
-    if (!(response instanceof Response) || this.#ours.has(response)) return;
-    this.#ours.add(response);
-    for (const name of BODY_READERS)
-      this.#wrap(response, name, (call) => this.#during({ request }, call() as Promise<unknown>));
+    if (!(response instanceof Response) || this.#watched.has(response)) return;
+    this.#watched.add(response);
+    for (const name of BODY_READERS) {
+      const read = Reflect.get(response, name) as (() => unknown) | undefined;
+      if (read)
+        Reflect.set(
+          response,
+          name,
+          wrapped(read, (call) => this.#during({ request }, call() as Promise<unknown>)),
+        );
+    }
     if (response.headers.get('content-type')?.includes('event-stream')) return;
     Object.defineProperty(response, 'body', {
       configurable: true,
