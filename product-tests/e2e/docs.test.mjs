@@ -5,18 +5,26 @@ import { filesIn } from '../support/doc-examples.mjs';
 import { scratchApp } from '../support/scratch-app.mjs';
 import { parseTap } from '../support/tap.mjs';
 
-const PAGES = ['README.md', 'docs/steps.md', 'docs/dictionary.md', 'docs/annotations.md'];
+const PAGES = [
+  'README.md',
+  'docs/labels.md',
+  'docs/realistic.md',
+  'docs/steps.md',
+  'docs/dictionary.md',
+  'docs/annotations.md',
+];
 
 const entries = PAGES.flatMap((page) => Object.entries(filesIn(page)));
 const files = Object.fromEntries(entries);
 let results;
 
 before(async () => {
-  const unsaved = files['tests/acceptance/posts.feature']
-    .replace('Renaming a post', 'Forgetting to save')
-    .replace('I click the Save-Button', 'the app settles');
+  const mistyped = files['tests/acceptance/posts.feature']
+    .replace('Renaming a post', 'Mistyping')
+    .replace('I click "Save"', 'I click "Safe"');
   const app = scratchApp('docs', {
-    files: { ...files, 'tests/acceptance/unsaved/posts.feature': unsaved },
+    options: { strict: true, realistic: true },
+    files: { ...files, 'tests/acceptance/mistyped/posts.feature': mistyped },
   });
   await app.build();
   results = parseTap((await app.testem()).output);
@@ -35,6 +43,6 @@ test("the docs' examples pass as one suite", () => {
 test('a failure reads as the README shows', () => {
   const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
   const [, shown] = /```text\n([^]*?)```/.exec(readme);
-  const { details } = results.named('Forgetting to save');
-  assert.ok(details.replace('unsaved/', '').includes(shown), details);
+  const { details } = results.named('Mistyping');
+  assert.ok(details.replace('mistyped/', '').includes(shown), details);
 });

@@ -42,7 +42,7 @@ const run = async (feature) => parseTap((await app.testem(`filter=Feature: ${fea
 
 test('an absence waits for requests, and what never ends hangs no step', async () => {
   const results = await run('Requests');
-  assert.equal(results.length, 9);
+  assert.equal(results.length, 10);
   for (const { name } of results) {
     if (name.includes('Nothing hangs')) assertResult(results, name, 'ok');
     else assertResult(results, name, 'not ok', 'Expected the page not to show "Error"');

@@ -1,6 +1,12 @@
 // What a step may ask of the number of elements that its label found.
 import type { LabelMatch, ScenarioContext } from '@ember-yadda/core';
-import { confirmAbsence, quoteLabel, single } from '@ember-yadda/core/step-kit';
+import {
+  confirmAbsence,
+  isRealistic,
+  quoteLabel,
+  single,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { excuseAbsence } from './check.ts';
 
@@ -49,6 +55,12 @@ export function singleOrExcused(
   confirmAbsence(match);
   excuseNoMatch(scenario, match[1]);
   return undefined;
+}
+
+/** Under `realistic`, a state that nobody can see is not checked either way. */
+export function checkShown(element: HTMLElement, name: string): void {
+  const reason = isRealistic() && whyHidden(element);
+  if (reason) assert.fail(`${quoteLabel(name)} is not shown: ${reason}.`);
 }
 
 /** A bare name may be that of a field and of a button too. The step tells which is meant. */

@@ -76,10 +76,12 @@ export function checkSeen(written: string, negated: boolean, match?: LabelMatch)
   const readings =
     match && hasValue(scope) && !whyHidden(scope) && scope.type !== 'password'
       ? [plainText(scope.value)]
-      : shownText(scope);
+      : shownText(scope).map(plainText);
   const holds = readings.some(has);
   const outside =
-    holds || match ? undefined : findOutsideRoot().find((part) => shownText(part).some(has));
+    holds || match
+      ? undefined
+      : findOutsideRoot().find((part) => shownText(part).map(plainText).some(has));
   if (outside)
     throw new Error(
       `${quote(text)} is shown in ${describeElement(outside)}, which lies outside the test root.`,

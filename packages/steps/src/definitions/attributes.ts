@@ -1,9 +1,16 @@
 import { defineSteps } from '@ember-yadda/core';
-import { check, quote, quoteLabel, selfOrSingle, single } from '@ember-yadda/core/step-kit';
+import {
+  check,
+  isRealistic,
+  quote,
+  quoteLabel,
+  selfOrSingle,
+  single,
+} from '@ember-yadda/core/step-kit';
 import { checkElement } from '../checks/check.ts';
 import { narrowed, singleOrExcused } from '../checks/matches.ts';
 import { matches } from '../checks/operators.ts';
-import { actualStyles, spellings } from '../page/styles.ts';
+import { actualStyles, inPixels, spellings } from '../page/styles.ts';
 import { pageOptions } from '../terms.ts';
 
 const LINK = 'a[href], area[href]';
@@ -81,8 +88,10 @@ export const attributeChecks = defineSteps(
       property,
       value,
     ) {
-      const actual = actualStyles(single(match), property);
-      const holds = spellings(property, value).some((spelling) => actual.includes(spelling));
+      const element = single(match);
+      const actual = actualStyles(element, property);
+      const wanted = isRealistic() ? inPixels(element, value, property) : value;
+      const holds = spellings(property, wanted).some((spelling) => actual.includes(spelling));
       check(holds, negated, {
         subject: `CSS property "${property}" of ${quoteLabel(match[1])}`,
         claim: `be ${quote(value)}`,

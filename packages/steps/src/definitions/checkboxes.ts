@@ -1,15 +1,8 @@
 import { defineSteps, type LabelMatch, type ScenarioContext } from '@ember-yadda/core';
 import { findByLabel, findInputForLabelWithText } from '@ember-yadda/core/dom-helpers';
-import {
-  check,
-  isDisabled,
-  isRealistic,
-  quoteLabel,
-  single,
-  whyHidden,
-} from '@ember-yadda/core/step-kit';
+import { check, isDisabled, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { checkableOf, ofCheckables, RADIOS, setChecked, stateOf } from '../page/checkable.ts';
-import { singleOrExcused } from '../checks/matches.ts';
+import { checkShown, singleOrExcused } from '../checks/matches.ts';
 import { controlMatching, usable } from '../page/controls.ts';
 import { type ChoiceType, pageOptions } from '../terms.ts';
 
@@ -52,8 +45,7 @@ function checkChosen(scenario: ScenarioContext, negated: boolean, choice: Choice
 
 function checkState(box: HTMLElement, negated: boolean, name: string, claim: string): void {
   const state = stateOf(box);
-  const reason = isRealistic() && whyHidden(box);
-  if (reason) throw new Error(`${quoteLabel(name)} is not shown: ${reason}.`);
+  checkShown(box, name);
   check(state === true, negated, {
     subject: quoteLabel(name),
     claim,

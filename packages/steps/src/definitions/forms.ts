@@ -2,7 +2,7 @@ import { type DataTable, defineSteps } from '@ember-yadda/core';
 import { findByLabel } from '@ember-yadda/core/dom-helpers';
 import { check, isRealistic, person, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
-import { narrowed, singleOrExcused } from '../checks/matches.ts';
+import { checkShown, narrowed, singleOrExcused } from '../checks/matches.ts';
 import { readPairs } from '../data/pairs.ts';
 import {
   controlMatching,
@@ -152,6 +152,7 @@ export const formChecks = defineSteps(
         negated,
       );
       if (!element) return;
+      if (!element.matches('[type=hidden]')) checkShown(element, match[1]);
       const values = valuesOf(element);
       checkEqual(
         values.includes(value) ? value : values[0],

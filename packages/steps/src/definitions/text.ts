@@ -1,5 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, quote } from '@ember-yadda/core/step-kit';
+import { collapse, plainText, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
 import { checkRows, checkTable } from '../checks/table.ts';
@@ -60,14 +60,10 @@ export const textChecks = defineSteps(
      * @example Then the Body should contain text "welcome"
      */
     'Then $element $shouldOrNot contain text $string'(match, negated, part) {
-      const wanted = part.replace(/\s+/g, ' ');
-      checkTextFits(
-        match,
-        negated,
-        `contain ${quote(part)}`,
-        (text) => text.includes(wanted),
-        collapse,
-      );
+      // The dots keep a space at either end.
+      const spellings = [collapse, plainText].map((tidy) => tidy(`.${part}.`).slice(1, -1));
+      const fits = (text: string): boolean => spellings.some((one) => text.includes(one));
+      checkTextFits(match, negated, `contain ${quote(part)}`, fits, collapse);
     },
 
     /**

@@ -3,7 +3,8 @@ import { check, quote, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';
-import { readingsOf, remarkOnHidden } from '../page/text.ts';
+import { checkShown } from '../checks/matches.ts';
+import { readingsOf } from '../page/text.ts';
 import { options, pageOptions } from '../terms.ts';
 
 function compare(
@@ -28,8 +29,7 @@ const remembering = defineSteps(
      */
     'When I remember the text of $element as $name'(match, name) {
       const element = single(match);
-      const remark = remarkOnHidden(element);
-      if (remark) throw new Error(`There is nothing to read: ${remark}.`);
+      checkShown(element, match[1]);
       this.variables.set(name, readingsOf(element)[0]);
     },
   },

@@ -58,7 +58,7 @@ function layOut(rows: HTMLElement[]): Element[][] {
 
 /** A cell that is only a field reads as the field's value. */
 function readCell(cell: Element): string[] {
-  const shown = shownText(cell);
+  const shown = shownText(cell).map(plainText);
   const [field, another] = shown[0] === '' ? findAllByRole('field', cell) : [];
   const isTyped =
     field && !another && hasValue(field) && !/checkbox|radio|password/.test(field.type);

@@ -11,6 +11,7 @@ import {
   plainText,
   quote,
   shownText,
+  whyHidden,
 } from '@ember-yadda/core/step-kit';
 import { focus, triggerEvent } from '@ember/test-helpers';
 import { controlMatching, usable } from './controls.ts';
@@ -115,5 +116,12 @@ export async function selectFrom(
   // Some open only as one types.
   if (box instanceof HTMLInputElement && !box.readOnly && listsOf(box, shownBefore).length === 0)
     await person.fill(box, text);
-  await person.click(await scenario.eventually(() => optionIn(listsOf(box, shownBefore), text)));
+  const option = await scenario.eventually(() => optionIn(listsOf(box, shownBefore), text));
+  const [said] = shownText(option);
+  await person.click(option);
+  await scenario.eventually(() => {
+    const isLeftOut =
+      option.ariaSelected === 'false' && !whyHidden(option) && shownText(option)[0] === said;
+    if (isLeftOut) throw new Error(`The option ${quote(text)} was clicked, but is not selected.`);
+  });
 }

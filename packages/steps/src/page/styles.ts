@@ -16,6 +16,17 @@ export function actualStyles(element: HTMLElement, property: string): string[] {
   return [...new Set([computed ? String(computed) : resolved, resolved])].filter(Boolean);
 }
 
+/** What a length in `em` or `rem` comes to on the element. */
+export function inPixels(element: HTMLElement, value: string, property: string): string {
+  const sizeOf = (one: Element): number => parseFloat(getComputedStyle(one).fontSize);
+  const own = sizeOf((property === 'font-size' && element.parentElement) || element);
+  return value.replace(
+    /(-?[\d.]+)(r?)em\b/g,
+    (_all, length: string, isOfRoot: string) =>
+      `${+(Number(length) * (isOfRoot ? sizeOf(document.documentElement) : own)).toFixed(4)}px`,
+  );
+}
+
 /** These depend on the element, so what a probe computes says nothing about them. */
 const RELATIVE = /var\(|inherit|unset|initial|revert|currentcolor|bolder|lighter/i;
 

@@ -29,12 +29,10 @@ export async function submit(element: HTMLElement): Promise<void> {
   const events: Event[] = [];
   const listening = new AbortController();
   for (const type of ['click', 'invalid', 'submit'])
-    form
-      .getRootNode()
-      .addEventListener(type, (event) => events.push(event), {
-        capture: true,
-        signal: listening.signal,
-      });
+    form.getRootNode().addEventListener(type, (event) => events.push(event), {
+      capture: true,
+      signal: listening.signal,
+    });
   try {
     // Without `realistic` too, `act` keeps a form that the app does not handle from ending the run.
     if (!button || whyHidden(button)) await person.act(() => form.requestSubmit(button), form);

@@ -1,5 +1,5 @@
 // The ways in which an element's text can be read. A check passes if one of them fits.
-import { isRealistic, plainText, shownText, whyHidden } from '@ember-yadda/core/step-kit';
+import { collapse, isRealistic, plainText, shownText, whyHidden } from '@ember-yadda/core/step-kit';
 
 /** The first is the one that messages show. */
 export type Readings = [string, ...string[]];
@@ -9,8 +9,11 @@ export function hasValue(element: Element): element is HTMLInputElement | HTMLTe
 }
 
 function shownIn(element: HTMLElement): Readings {
-  if (!(element instanceof HTMLSelectElement) || whyHidden(element)) return shownText(element);
-  return [plainText([...element.selectedOptions].map(({ label }) => label).join(' '))];
+  const isSelect = element instanceof HTMLSelectElement && !whyHidden(element);
+  const shown: Readings = isSelect
+    ? [collapse([...element.selectedOptions].map(({ label }) => label).join(' '))]
+    : shownText(element);
+  return [...shown, ...shown.map(plainText)];
 }
 
 /**

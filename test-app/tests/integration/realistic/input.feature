@@ -83,3 +83,41 @@ Feature: Pointer and keys do what they do in a browser
     And the Out should say ""
     When I click "Go"
     Then variable events should include ["pointerdown", "mousedown", "pointerup", "click"]
+
+  Scenario: Fields that do not take the text
+    Given the page shows:
+      """
+      <input aria-label="Deaf" onbeforeinput="return false"> <input aria-label="Amount" type="number">
+      <div role="textbox" aria-label="Fixed" aria-readonly="true" contenteditable>Tea</div>
+      <ul role="listbox" aria-label="Dead"><li role="option" aria-selected="false">Red</li></ul>
+      """
+    Then these steps fail:
+      """
+      When I fill in "Deaf" with "x"
+      => "Deaf" has refused the text.
+
+      When I type "ten" into "Amount"
+      => "Amount" does not take "ten": the browser makes it "". Write it as in "12.5".
+
+      When I fill in "Fixed" with "x"
+      => "Fixed" is read-only.
+
+      When I select "Red" from "Dead"
+      => The option "Red" was clicked, but is not selected.
+      """
+
+  Scenario: What follows a click
+    Given the page shows:
+      """
+      <input aria-label="Before"> <p>Text</p> <input aria-label="After">
+      <button onmousedown="this.remove()" onclick="out.textContent += 'ghost'">Gone</button>
+      <button onclick="out.textContent += 'hit'"><b data-test-caption style="pointer-events: none">Go</b></button>
+      <output id="out" data-test-out></output>
+      """
+    When I click "Text"
+    And I press the "Tab" key
+    And I press the "shift+1" key
+    And I click "Gone"
+    And I click the Caption
+    Then "After" should have value "!"
+    And the Out should say "hit"

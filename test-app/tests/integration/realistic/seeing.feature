@@ -1,3 +1,4 @@
+# No page has data-test-error.
 @realistic @withoutMirage
 Feature: Checks read what is shown
 
@@ -68,7 +69,26 @@ Feature: Checks read what is shown
       => Expected the text of "the Loud" not to be "SOLD OUT".
 
       When I remember the text of the Gone as text
-      => There is nothing to read: it is not shown: <p data-test-gone> has the hidden attribute.
+      => "the Gone" is not shown: <p data-test-gone> has the hidden attribute.
+      """
+
+  Scenario: Less common ways to hide, and to seem hidden
+    Given the page shows:
+      """
+      <div style="max-height: 0; overflow: hidden; border: 2px solid"><p style="margin: 0">Secret</p></div>
+      <div style="contain: paint; height: 0"><p>Secret</p></div> <p style="filter: opacity(0)">Secret</p>
+      <div style="display: grid; grid-template-rows: 0fr"><p style="overflow: hidden">Secret</p></div>
+      <p style="text-indent: -9999px">Secret</p> <div hidden="until-found">Secret</div> <canvas>Secret</canvas>
+      <input data-test-name value="Ann" hidden>
+      <button onclick="box.showModal()">Open</button> <div style="opacity: 0"><dialog id="box">Sure?</dialog></div>
+      """
+    When I click "Open"
+    Then I should see "Sure?"
+    And I should NOT see "Secret"
+    And these steps fail:
+      """
+      Then the Name should have value "Ann"
+      => "the Name" is not shown: <input data-test-name> has the hidden attribute.
       """
 
   Scenario: A select shows what is selected
@@ -87,6 +107,7 @@ Feature: Checks read what is shown
       <style>.bad { color: red !important }</style> <p data-test-note class="bad" style="color: green">x</p>
       """
     Then the Note should have CSS property "color" with value "red"
+    And the Note should have CSS property "margin-top" with value "1em"
     Then these steps fail:
       """
       Then the Note should have CSS property "color" with value "green"

@@ -1,3 +1,4 @@
+# No page has data-test-list or data-test-list-items.
 @withoutMirage
 Feature: Labels by role, name and text
 
@@ -41,6 +42,7 @@ Feature: Labels by role, name and text
     And the "Day" field should have value "2030-01-31"
     And the "Your note" field should have value "Hi"
     And "Size" should have value "S"
+    And there should be 1 "S" option in the "Size" field
     When I fill in "Search" with "coffee"
     And I click "Search"
     Then "Search" should have value "coffee"
@@ -82,6 +84,9 @@ Feature: Labels by role, name and text
     And I should see the "C:\\temp" button
     And I should see the "Café aulait" button
     And I should see the "`a` containing \"b\"" button
+    And the "👍🏽 Like ❤️" button should contain text "Like ❤️"
+    And the "👍🏽 Like ❤️" button should match /❤️$/
+    And the "Café aulait" button should contain text "é aulait"
     Given variable name is "Say \"hi\""
     Then I should see the "${name}" button
 

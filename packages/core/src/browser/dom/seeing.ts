@@ -1,5 +1,6 @@
 // What steps ask about an element's looks.
 import { roleNamed } from '../../shared/labels/roles.ts';
+import { collapse } from '../../shared/text/wording.ts';
 import { withRole } from '../lookup/find-by-words.ts';
 import { partsOutside } from '../lookup/elsewhere.ts';
 import { descendantsOf } from '../page/flat-tree.ts';
@@ -24,7 +25,7 @@ export function whyHidden(element: Element): string | undefined {
  * then in that of the screen.
  */
 export function shownText(element: Element): [markup: string, screen: string] {
-  return readText(element);
+  return readText(element, new Sight(), { tidy: collapse });
 }
 
 /** The parts of the page that the app has put outside the test root, such as a toast in the body. */

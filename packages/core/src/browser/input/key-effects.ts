@@ -21,7 +21,12 @@ export function moveFocus(by: 1 | -1): void {
   // An element that is no stop itself still has its place among the others.
   const order = stops.includes(focused) ? stops : focusable(scope, { getShadowRoot: true });
   const at = order.indexOf(focused);
-  const onward = by === 1 ? order.slice(at + 1) : order.slice(0, at < 0 ? undefined : at).reverse();
+  // Where nothing has the focus, a browser goes on from the last click.
+  const mark = at < 0 ? getSelection()?.anchorNode : undefined;
+  const isPast = (one: Element): boolean =>
+    !!mark && (mark.compareDocumentPosition(one) & Node.DOCUMENT_POSITION_FOLLOWING) > 0;
+  const split = at >= 0 ? at : order.some(isPast) ? order.findIndex(isPast) : undefined;
+  const onward = by === 1 ? order.slice(at >= 0 ? at + 1 : split) : order.slice(0, split).reverse();
   const next = onward.find((one) => stops.includes(one));
   if (!next) return focused.blur();
   next.focus();

@@ -3,25 +3,19 @@ import { controlOf } from '../page/controls.ts';
 import { focusedElement, isWithin } from '../page/flat-tree.ts';
 import { FRAMEWORK_UI } from '../page/test-root.ts';
 import { currentScenario } from '../scenario/current-scenario.ts';
-import { whenPossible } from '../waiting/patience.ts';
+import { eventually, whenPossible } from '../waiting/patience.ts';
 import { acting } from './acting.ts';
 import { announce, setValue } from './device.ts';
 import { checkTakes, isPicked, optionFor } from './field-value.ts';
 import { hands, type Stroke } from './hands.ts';
-import { keyOfCharacter, namedKey, parseChord } from './keys.ts';
-import { checkUsable, reach, refusal } from './reach.ts';
+import { keyOfCharacter, namedKey, parseChord, shifted } from './keys.ts';
+import { reach, refusal } from './reach.ts';
 
 export type KeyMotion = 'down' | 'up';
 
 function hasFocus(element: Element): boolean {
   const focused = focusedElement();
   return focused !== null && isWithin(focused, element);
-}
-
-/** What has the focus already needs no pointer. */
-async function readyForKeys(element: HTMLElement): Promise<void> {
-  if (hasFocus(element)) checkUsable(element);
-  else await reach(element, { mayMove: true });
 }
 
 function takeFocus(element: HTMLElement): void {
@@ -35,13 +29,13 @@ function takeFocus(element: HTMLElement): void {
 
 export async function focusOn(wanted: HTMLElement): Promise<void> {
   const element = controlOf(wanted);
-  await whenPossible(() => readyForKeys(element));
+  await whenPossible(() => reach(element, { mayMove: true }));
   await acting(() => takeFocus(element));
 }
 
 export async function pressKeys(chord: string, only?: KeyMotion): Promise<void> {
   const { held, key } = parseChord(chord);
-  const keys = [...held.map(namedKey), key];
+  const keys = [...held.map(namedKey), held.includes('Shift') ? shifted(key) : key];
   const downs = keys.map((one): Stroke => ['down', one]);
   const ups = keys.toReversed().map((one): Stroke => ['up', one]);
   const own = await hands();
@@ -51,8 +45,9 @@ export async function pressKeys(chord: string, only?: KeyMotion): Promise<void> 
 }
 
 async function readyForText(field: HTMLElement): Promise<void> {
-  await readyForKeys(field);
-  if ('readOnly' in field && field.readOnly) throw refusal(field, 'is read-only');
+  await reach(field, { mayMove: true });
+  if (field.ariaReadOnly === 'true' || ('readOnly' in field && field.readOnly))
+    throw refusal(field, 'is read-only');
 }
 
 /** Filling a field finishes it. The browser would send `change` once more when the focus leaves. */
@@ -71,6 +66,27 @@ function commit(field: HTMLElement): void {
     options,
   );
   currentScenario().teardown(() => done.abort());
+}
+
+const contentOf = (field: HTMLElement): string =>
+  'value' in field ? String(field.value) : field.textContent;
+
+/** An editor may cancel the browser's input, and make the change itself. */
+async function isTakenBy(field: HTMLElement, enter: () => Promise<void>): Promise<boolean> {
+  const before = contentOf(field);
+  const listening = new AbortController();
+  let hasInput = false;
+  field
+    .getRootNode()
+    .addEventListener('input', () => (hasInput = true), {
+      capture: true,
+      signal: listening.signal,
+    });
+  await enter().finally(() => listening.abort());
+  return (
+    hasInput ||
+    eventually(() => contentOf(field) !== before || Promise.reject(new Error())).catch(() => false)
+  );
 }
 
 export async function fillWith(field: HTMLElement, text: string): Promise<void> {
@@ -94,7 +110,8 @@ export async function fillWith(field: HTMLElement, text: string): Promise<void> 
       if (before !== (field as HTMLInputElement).value) announce(field, 'input', 'change');
     } else if (before !== '' || text !== '') {
       if (!hasFocus(field)) throw refusal(field, 'has lost the focus before it could be filled');
-      await own.device.replaceText(field, text);
+      const isTaken = await isTakenBy(field, () => own.device.replaceText(field, text));
+      if (!isTaken && contentOf(field) !== text) throw refusal(field, 'has refused the text');
       if (before !== text) commit(field);
     }
   });
@@ -118,6 +135,7 @@ export async function typeInto(field: HTMLElement, text: string): Promise<void> 
   if (isPicked(field)) return fillWith(field, text);
   const own = await hands();
   await whenPossible(() => readyForText(field));
+  if (field.matches('input[type=number]') && /[^\d.eE+-]/.test(text)) checkTakes(field, text);
   const tap = (key: Stroke[1]): Promise<void> => own.strike(['down', key], ['up', key]);
   await acting(async () => {
     const hadFocus = hasFocus(field);

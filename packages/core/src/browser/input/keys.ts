@@ -47,6 +47,12 @@ export function keyOfCharacter(key: string): Key {
   return { key, code, keyCode };
 }
 
+/** `!` for `1`. */
+export function shifted(key: Key): Key {
+  const mark = MARKS.find(([characters]) => characters[0] === key.key)?.[0][1];
+  return mark ? keyOfCharacter(mark) : key;
+}
+
 function readKey(name: string, isShifted: boolean): Key {
   if ([...name].length === 1) return keyOfCharacter(isShifted ? name.toUpperCase() : name);
   const known = [...NAMED.keys()].find((one) => one.toLowerCase() === name.toLowerCase());

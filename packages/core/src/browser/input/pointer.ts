@@ -2,6 +2,7 @@
 import type { Gesture } from './hands.ts';
 import { needsLink } from '../link/link.ts';
 import { controlOf } from '../page/controls.ts';
+import { isControl } from '../page/roles.ts';
 import { readText } from '../page/shown-text.ts';
 import { eventually, whenPossible } from '../waiting/patience.ts';
 import { acting } from './acting.ts';
@@ -20,8 +21,12 @@ export interface ClickOptions {
 const CLICK_EVENTS =
   'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu'.split(' ');
 
-/** A wrapper stands for its one control. A card, which has text of its own, stands for itself. */
+/** A wrapper, or a caption that takes no pointer, stands for its control. A card, which has text of its own, stands for itself. */
 function meantBy(element: HTMLElement): HTMLElement {
+  const around = element.parentElement?.closest<HTMLElement>('button, a[href], label, summary');
+  const isCaption =
+    around && !isControl(element) && getComputedStyle(element).pointerEvents === 'none';
+  if (isCaption) return around;
   const control = controlOf(element);
   if (control === element) return element;
   const isPart = (one: Element): boolean => reaches(one, control);

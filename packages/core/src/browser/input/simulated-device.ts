@@ -89,9 +89,14 @@ export function simulatedDevice(): Device {
         capture: true,
         signal: listening.signal,
       });
+      // A browser sends nothing more to an element that its `mousedown` has removed.
+      const { button, target } = inputs.at(-1)!;
+      const stopIfGone = (event: Event): unknown =>
+        target.isConnected || event.stopImmediatePropagation();
+      for (const type of ['pointerup', 'mouseup', 'click'])
+        target.addEventListener(type, stopIfGone, { capture: true, signal: listening.signal });
       await user.pointer(actions).finally(() => listening.abort());
       // It takes a link in a disabled <fieldset> for disabled, and would do nothing.
-      const { button, target } = inputs.at(-1)!;
       const isClick = inputs.length > 2 && button === 'left';
       if (isClick && !hasClicked && target.closest('fieldset:disabled'))
         (target as HTMLElement).click();

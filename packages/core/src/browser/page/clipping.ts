@@ -51,13 +51,31 @@ function isCutAway({ clip, clipPath, position }: CSSStyleDeclaration): boolean {
   return up + down >= 100 || east + west >= 100 || /^circle\(0(?:px|%)/.test(clipPath);
 }
 
-function limitsOf(
-  element: Element,
-  { display, overflowX, overflowY }: CSSStyleDeclaration,
-): Frame['limits'] {
+/** In the top layer, where nothing around it bears on it. */
+export function isOnTop(element: Element): boolean {
+  const mayBe = element.localName === 'dialog' || element.hasAttribute('popover');
+  return mayBe && element.matches(':modal, :is(:popover-open)');
+}
+
+function insideBorders(element: Element, style: CSSStyleDeclaration): Box {
+  const { left, right, top, bottom, width } = element.getBoundingClientRect();
+  const scale = width / (element as HTMLElement).offsetWidth || 1;
+  const border = (side: string): number =>
+    parseFloat(style.getPropertyValue(`border-${side}-width`)) * Math.min(scale, 1);
+  return [
+    [left + border('left'), right - border('right')],
+    [top + border('top'), bottom - border('bottom')],
+  ];
+}
+
+function limitsOf(element: Element, style: CSSStyleDeclaration): Frame['limits'] {
+  const isContained = /paint|strict|content/.test(style.contain);
+  const [overflowX = '', overflowY = ''] = [style.overflowX, style.overflowY].map((one) =>
+    isContained && one === 'visible' ? 'clip' : one,
+  );
   const isPlain = overflowX === 'visible' && overflowY === 'visible';
-  if (isPlain || (display === 'inline' && element instanceof HTMLElement)) return [];
-  const [x, y] = boxOf(element.getBoundingClientRect());
+  if (isPlain || (style.display === 'inline' && element instanceof HTMLElement)) return [];
+  const [x, y] = insideBorders(element, style);
   const limit = (overflow: string, span: Span, slack: number): Limit | undefined =>
     overflow === 'visible' ? undefined : { span, slack: /auto|scroll/.test(overflow) ? slack : 0 };
   return [
@@ -141,7 +159,7 @@ export class Clipping {
             /layout|paint|strict|content|transform/.test(style.contain + style.willChange))
         );
       },
-      isOnTop: position !== 'static' && element.matches(':modal, :is(:popover-open)'),
+      isOnTop: isOnTop(element),
     };
     this.#frames.set(element, frame);
     return frame;

@@ -39,6 +39,7 @@ export function isField(element: Element): boolean {
 }
 
 export function isControl(element: Element): boolean {
+  if (element.localName === 'option') return false;
   return OTHER_CONTROLS.includes(roleOf(element) ?? '') || isField(element);
 }
 

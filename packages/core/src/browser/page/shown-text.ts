@@ -7,7 +7,7 @@ import { Sight } from './sight.ts';
 const UNSEEN =
   /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0e|\ufe0f/g;
 
-/** For the page's text and the user's alike. */
+/** A text as it is compared: collapsed, composed, and without the marks that nobody sees. */
 export function plainText(text: string): string {
   return collapse(text.replace(UNSEEN, '').normalize());
 }
@@ -33,7 +33,7 @@ function captionOf(element: Element): string | undefined {
   }
   if (element instanceof HTMLInputElement)
     return /^(?:button|submit|reset)$/.test(element.type) ? element.value : '';
-  return element.localName === 'textarea' ? '' : undefined;
+  return /^(?:textarea|canvas|video|audio|iframe)$/.test(element.localName) ? '' : undefined;
 }
 
 interface Reading {
@@ -41,13 +41,15 @@ interface Reading {
   isLeftOut?: (element: Element) => boolean;
   /** Reading may stop once the text is longer than this. */
   longest?: number;
+  /** In place of `plainText`. */
+  tidy?: (text: string) => string;
 }
 
 /** In the letter case of the markup, then in that of the screen. */
 export function readText(
   root: Element,
   sight = new Sight(),
-  { isLeftOut, longest }: Reading = {},
+  { isLeftOut, longest, tidy = plainText }: Reading = {},
 ): [markup: string, screen: string] {
   let [markup, screen] = ['', ''];
   let isOver = false;
@@ -77,5 +79,5 @@ export function readText(
     }
   };
   visit(root);
-  return [plainText(markup), plainText(screen)];
+  return [tidy(markup), tidy(screen)];
 }

@@ -1,5 +1,5 @@
 // What a person can see of the page, and what hides the rest.
-import { Clipping } from './clipping.ts';
+import { Clipping, isOnTop } from './clipping.ts';
 import { childrenOf, lineageOf, parentOf } from './flat-tree.ts';
 import { tagOf } from './tag-of.ts';
 
@@ -64,9 +64,17 @@ export class Sight {
     return reason && ![...childrenOf(element)].some(isShown) ? reason : undefined;
   }
 
-  /** What a person sees in its place: itself, or the label or box that stands for a restyled input. */
+  /** What a person sees in its place: itself, an option's select, or the label or box of a restyled input. */
   faceOf(element: Element): Element | undefined {
     if (!this.whyHidden(element)) return element;
+    // Its select shows it at a click.
+    const select = element.localName === 'option' && element.closest('select');
+    if (select)
+      return [element, element.parentElement!].every(
+        (one) => this.takesSpace(one) && !one.hasAttribute('hidden'),
+      )
+        ? this.faceOf(select)
+        : undefined;
     if (!element.matches(RESTYLED)) return undefined;
     const label = [...((element as HTMLInputElement).labels ?? [])].find(
       (one) => !this.whyHidden(one),
@@ -119,10 +127,12 @@ export class Sight {
   /** The nearest element, from this one up, that is fully transparent. */
   #faderOf(element: Element): Element | undefined {
     if (!this.#faders.has(element)) {
-      const parent = parentOf(element);
+      const { opacity, filter } = this.styleOf(element);
       // QUnit's "Hide container" is no doing of the app's.
       const fades =
-        this.styleOf(element).opacity === '0' && element.id !== 'ember-testing-container';
+        (opacity === '0' || filter.includes('opacity(0)')) &&
+        element.id !== 'ember-testing-container';
+      const parent = isOnTop(element) ? null : parentOf(element);
       this.#faders.set(element, fades ? element : parent ? this.#faderOf(parent) : undefined);
     }
     return this.#faders.get(element);

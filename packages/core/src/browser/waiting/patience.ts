@@ -5,7 +5,7 @@ import { currentRealism } from '../scenario/realism.ts';
 const LONGEST_PAUSE = 50;
 
 /** The attempt that the runner will repeat if it fails, unless it has acted by then. */
-let repeatable: { hasActed: boolean } | undefined;
+let repeatable: { hasActed: boolean; realism: object } | undefined;
 
 /** Throws the last failure. It stops when its scenario ends, so that it cannot touch the next one. */
 export async function eventually<Result>(
@@ -31,7 +31,7 @@ export async function repeatUntilActed(
   step: () => Promise<void>,
   mayRepeat: () => boolean,
 ): Promise<void> {
-  const [outer, own] = [repeatable, { hasActed: false }];
+  const [outer, own] = [repeatable, { hasActed: false, realism: currentRealism() }];
   repeatable = own;
   try {
     await eventually(step, () => !own.hasActed && mayRepeat());
@@ -47,6 +47,6 @@ export function noteAction(): void {
 
 /** For what an action needs first. It is repeated here only where the whole step will not be. */
 export async function whenPossible<Result>(attempt: () => Result): Promise<Awaited<Result>> {
-  const isLeftToStep = repeatable?.hasActed === false;
+  const isLeftToStep = repeatable?.realism === currentRealism() && !repeatable.hasActed;
   return await (isLeftToStep || !currentRealism().realistic ? attempt() : eventually(attempt));
 }

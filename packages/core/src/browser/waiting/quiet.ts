@@ -7,7 +7,7 @@ import { animationsEndingWithin } from './animations.ts';
 import { Requests, type Pending } from './requests.ts';
 
 /** This many of one request, in one wait, are a poll. An app retries fewer times than that. */
-const REPEATS_OF_A_POLL = 6;
+const ROUNDS_OF_A_POLL = 6;
 
 const EMBERS = {
   hasPendingTimers: 'a run-loop timer',
@@ -17,7 +17,8 @@ const EMBERS = {
   hasRunLoop: 'a run loop',
 };
 
-const pathOf = (request: string): string => request.split('?')[0]!;
+const pathOf = ({ request }: Pending): string => request.split('?')[0]!;
+const idOf = ({ request, body }: Pending): string => `${request} ${body}`;
 
 class Quiet {
   readonly requests = new Requests((pending) => this.#noteStart(pending));
@@ -26,7 +27,8 @@ class Quiet {
   readonly #excused = new Set<unknown>();
   /** Of these, only the request in flight is waited for, and not the next. */
   readonly #polls = new Set<string>();
-  #starts: Map<string, number> | undefined;
+  /** The requests that have begun during this wait. */
+  #starts: (Pending & { rounds: number; at: number })[] | undefined;
   #hasRequested = false;
 
   constructor(log: (remark: string) => void) {
@@ -40,7 +42,7 @@ class Quiet {
     this.requests.watch();
     // What has just ended may lead to more, a task later.
     let isFresh = actedAt !== undefined;
-    this.#starts = new Map();
+    this.#starts = [];
     try {
       while (realism === currentRealism()) {
         const obstacles = this.#obstacles(deadline);
@@ -57,11 +59,14 @@ class Quiet {
   }
 
   #noteStart(pending: Pending): void {
-    const { request } = pending;
-    const count = (this.#starts?.get(request) ?? 0) + 1;
-    this.#starts?.set(request, count);
-    if (count >= REPEATS_OF_A_POLL) this.#polls.add(pathOf(request));
-    if (this.#starts && this.#polls.has(pathOf(request))) this.#excused.add(pending);
+    const starts = this.#starts;
+    const last = starts?.findLast((start) => idOf(start) === idOf(pending));
+    // Those that start together are not a poll.
+    const rounds = last ? last.rounds + Number(now() - last.at > 2) : 1;
+    starts?.push({ ...pending, rounds, at: now() });
+    if (rounds >= ROUNDS_OF_A_POLL) this.#polls.add(idOf(pending));
+    const isPoll = this.#polls.has(idOf(pending)) || this.#polls.has(pathOf(pending));
+    if (starts && isPoll) this.#excused.add(pending);
     else this.#hasRequested = true;
   }
 
@@ -82,11 +87,11 @@ class Quiet {
     for (const obstacle of obstacles.keys()) this.#excused.add(obstacle);
     for (const pending of this.requests.pending) {
       pending.release?.();
-      const kin = [...(this.#starts ?? [])].filter(
-        ([request]) => pathOf(request) === pathOf(pending.request),
-      );
-      if (kin.reduce((sum, [, count]) => sum + count, 0) > 1)
-        this.#polls.add(pathOf(pending.request));
+      // A poll whose query changes shows only by never ending.
+      const kin = (this.#starts ?? []).filter((start) => pathOf(start) === pathOf(pending));
+      if (kin.length >= ROUNDS_OF_A_POLL) this.#polls.add(pathOf(pending));
+      else if (kin.filter((start) => idOf(start) === idOf(pending)).length > 1)
+        this.#polls.add(idOf(pending));
     }
     this.#log(`went on without waiting longer for ${[...new Set(obstacles.values())].join(', ')}`);
   }

@@ -4,11 +4,15 @@ import { wrapped, Wrappers } from './wrappers.ts';
 export interface Pending {
   /** `GET /api/posts?page=2` */
   request: string;
+  /** What tells one call of a GraphQL endpoint from another. */
+  body?: string;
   /** Stops reading along, for a response that is waited for no longer. */
   release?(): void;
 }
 
 const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
+
+const textIn = (body: unknown): string => (typeof body === 'string' ? body : '');
 
 function requestOf([input, init]: unknown[]): string {
   const { url = input, method: own = 'GET' } = Object(input) as { url?: unknown; method?: string };
@@ -32,7 +36,7 @@ export class Requests {
     this.#wrappers.wrap(globalThis, 'fetch', (call, _self, args) => {
       const request = requestOf(args);
       const sent = call() as Promise<Response>;
-      const pending = { request };
+      const pending = { request, body: textIn((args[1] as RequestInit | undefined)?.body) };
       this.#onStart(pending);
       return this.#during(pending, sent, (response) => this.#watchBody(response, request));
     });
@@ -41,8 +45,8 @@ export class Requests {
       this.#opened.set(self as object, requestOf([url, { method: String(method) }]));
       return call();
     });
-    this.#wrappers.wrap(prototype, 'send', (call, self) =>
-      this.#send(self as XMLHttpRequest, call),
+    this.#wrappers.wrap(prototype, 'send', (call, self, [body]) =>
+      this.#send(self as XMLHttpRequest, call, textIn(body)),
     );
   }
 
@@ -106,8 +110,8 @@ export class Requests {
     this.#during({ request, release: () => stopping.abort() }, reading).catch(() => {});
   }
 
-  #send(xhr: XMLHttpRequest, send: () => unknown): unknown {
-    const pending = { request: this.#opened.get(xhr) ?? 'a request' };
+  #send(xhr: XMLHttpRequest, send: () => unknown, body: string): unknown {
+    const pending = { request: this.#opened.get(xhr) ?? 'a request', body };
     const end = (): unknown => this.pending.delete(pending);
     this.#onStart(pending);
     this.pending.add(pending);
