@@ -74,6 +74,20 @@ module('Labels', function (hooks) {
     assert.strictEqual(ids('Title+PRIMARY-BUTTON'), 't2');
   });
 
+  test('roles, names and texts work in a test that is no feature', async function (assert) {
+    await render(
+      <template>
+        <ul><li id="a">Tea <button type="button" id="b">Add</button></li><li id="c">Mug</li></ul>
+      </template>,
+    );
+    assert.strictEqual(ids('"Add" in the list item containing "Tea"'), 'b');
+    assert.strictEqual(ids('list items'), 'a c');
+    assert.strictEqual(
+      selectorFromLabel('the 2nd "Add" button in `ul`'),
+      'ul :role(button):name("Add"):eq(1)',
+    );
+  });
+
   test('a mapped selector must be CSS', function (assert) {
     setLabel('Broken', 'p >');
     assert.throws(() => ids('Title+Broken'), /is mapped to "p >", which is not valid CSS/);

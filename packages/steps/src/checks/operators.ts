@@ -63,7 +63,7 @@ export function hasSize(actual: unknown, size: unknown): boolean {
 /** How much greater the first is. Text from the page counts as the number that it spells. */
 export function excess(operator: string, actual: unknown, limit: unknown): number {
   const digits = [actual, limit].map((value) =>
-    typeof value === 'object' ? '' : String(value as string),
+    typeof value === 'string' || typeof value === 'number' ? String(value) : '',
   );
   if (digits.every((one) => /^-?\d+$/.test(one)))
     return Number(BigInt(digits[0]!) - BigInt(digits[1]!));

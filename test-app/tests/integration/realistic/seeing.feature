@@ -1,4 +1,4 @@
-# No page has data-test-error.
+# data-test-error is on no page.
 @realistic @withoutMirage
 Feature: Checks read what is shown
 

@@ -1,4 +1,4 @@
-# No page has data-test-list or data-test-list-items.
+# data-test-list and data-test-list-items are on no page.
 @withoutMirage
 Feature: Labels by role, name and text
 

@@ -8,6 +8,7 @@ import {
   assertPasses,
   runFeature,
   runSteps,
+  stepsFile,
   throwing,
 } from '../../support/run-feature.js';
 
@@ -64,4 +65,14 @@ test("a later phrase in an older feature's story is no lost step", async () => {
   assert.equal((await run('')).status, 'failed');
   assertFails(await run('When I go back'), 'would never run');
   assertFails(await run('When I wait', { realistic: true }), 'would never run');
+});
+
+test('a step written in Gherkin passes a new label on as it is', async () => {
+  let received;
+  const steps = {
+    ...stepsFile('Scenario: When I poke $element\nWhen I touch <element>'),
+    'When I touch $text': (label) => (received = label),
+  };
+  assertPasses(await runSteps('When I poke the "a \\" in b" link in `c`', { steps }));
+  assert.equal(received, 'the "a \\" in b" link in `c`');
 });
