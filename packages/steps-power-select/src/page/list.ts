@@ -78,10 +78,12 @@ export async function selectOption(
   manner = OF_HELPERS,
 ): Promise<void> {
   await expand(trigger, manner);
-  const option = pick(powerSelectFindOptions(trigger), 'item', {
-    ...choice,
-    isExact: manner.isRealistic,
-  });
+  const option = await manner.patiently(() =>
+    pick(powerSelectFindOptions(trigger), 'item', {
+      ...choice,
+      isExact: manner.isRealistic,
+    }),
+  );
   const subject = `The item ${JSON.stringify(textOf(option))}`;
   if (isOptionDisabled(option)) throw new Error(`${subject} is disabled.`);
   // A click would deselect it.
@@ -109,7 +111,7 @@ export async function inspectOptions(
   const focused = document.activeElement as HTMLElement | null;
   try {
     await expand(trigger, manner);
-    inspect(powerSelectFindOptions(trigger));
+    await manner.patiently(() => inspect(powerSelectFindOptions(trigger)));
   } finally {
     if (!wasOpen && isOpen(trigger)) {
       await close(trigger, manner);

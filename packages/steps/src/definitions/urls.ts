@@ -14,16 +14,13 @@ const pathOf = (url: string): string => parse(url).pathname.replace(/\/$/, '');
 export const urlSetup = defineSteps(
   {
     /**
-     * Opens a page of the app. Fails if the app redirects to another path.
+     * Opens a page of the app. A redirect is noted in the step log.
      * @example Given I am on "/about"
      */
     async 'Given I am on $string(?#v2)'(url) {
       await openPage(url);
-      check(pathOf(visitedURL()) === pathOf(url), false, {
-        subject: 'the app',
-        claim: `stay on ${quote(url)}`,
-        found: `it went on to ${quote(visitedURL())}`,
-      });
+      if (pathOf(visitedURL()) !== pathOf(url))
+        this.log(`the app went on to ${quote(visitedURL())}`);
     },
   },
   options,

@@ -19,11 +19,7 @@ Feature: Going from page to page
 
   Scenario: Starting on a page that redirects
     Given the route "login" redirects to "posts"
-    Then these steps fail:
-      """
-      Given I am on "/login"
-      => Expected the app to stay on "/login", but it went on to "/posts".
-      """
+    Then the step "Given I am on \"/login\"" remarks: the app went on to "/posts"
 
   Scenario: Back and forward
     Then these steps fail:

@@ -8,11 +8,12 @@ import { acting } from './acting.ts';
 import { middleOf } from './aim.ts';
 import type { Aim } from './device.ts';
 import { hands } from './hands.ts';
+import { keepFromApp, listening, type Listen } from './listening.ts';
 import { checkUsable, reach, refusal } from './reach.ts';
 
 const STAGES = 5;
 
-/** A real drag would leave the page for the system's own loop, so its events are made here. Gives whether the drop was taken. */
+/** A real drag would leave the page for the system's own loop, so its events are made here. Gives what has stopped it. */
 async function dragAndDrop(
   source: Element,
   from: Aim,
@@ -41,19 +42,6 @@ async function dragAndDrop(
   return isTaken ? undefined : 'not taken';
 }
 
-function silence(
-  types: string[],
-  signal: AbortSignal,
-  isSilenced: (event: Event) => boolean,
-): void {
-  const stop = (event: Event): void => {
-    if (!isSilenced(event)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  };
-  for (const type of types) addEventListener(type, stop, { capture: true, signal });
-}
-
 /** The item that is being dragged may lie over its destination, so that is aimed at beforehand. */
 async function aimsFor(item: HTMLElement, destination: HTMLElement): Promise<[Aim, () => Aim]> {
   checkUsable(destination, { mayBeDisabled: true });
@@ -72,12 +60,10 @@ async function aimsFor(item: HTMLElement, destination: HTMLElement): Promise<[Ai
 export async function dragTo(item: HTMLElement, destination: HTMLElement): Promise<void> {
   const own = await hands();
   const [from, aimAtEnd] = await whenPossible(() => aimsFor(item, destination));
-  const silencing = new AbortController();
-  silence(['dragstart'], silencing.signal, ({ isTrusted }) => isTrusted);
 
-  async function byDragAndDrop(source: Element): Promise<void> {
+  async function byDragAndDrop(source: Element, listen: Listen): Promise<void> {
     const problem = await dragAndDrop(source, from, aimAtEnd());
-    silence(['pointerup', 'mouseup', 'click'], silencing.signal, () => true);
+    listen('pointerup mouseup click', keepFromApp);
     await own.point(['up', from, 'left', 1]);
     if (problem === 'refused') throw refusal(item, 'refuses to be dragged');
     if (problem) throw new Error(`${subjectOf(destination)} does not take the drop.`);
@@ -97,10 +83,13 @@ export async function dragTo(item: HTMLElement, destination: HTMLElement): Promi
     await own.point(['up', own.position!, 'left', 1]);
   }
 
-  await acting(async () => {
-    await own.point(['move', from], ['down', from, 'left', 1]);
-    // Only now, since some libraries make an item draggable as it is pressed.
-    const source = lineageOf(from.target).find((one) => one.getAttribute('draggable') === 'true');
-    await (source ? byDragAndDrop(source) : byPointer());
-  }).finally(() => silencing.abort());
+  await acting(() =>
+    listening(async (listen) => {
+      listen('dragstart', (event) => event.isTrusted && keepFromApp(event));
+      await own.point(['move', from], ['down', from, 'left', 1]);
+      // Only now, since some libraries make an item draggable as it is pressed.
+      const source = lineageOf(from.target).find((one) => one.getAttribute('draggable') === 'true');
+      await (source ? byDragAndDrop(source, listen) : byPointer());
+    }),
+  );
 }

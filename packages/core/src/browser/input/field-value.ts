@@ -16,6 +16,10 @@ const FORMS: Record<string, string> = {
   week: '2030-W05',
 };
 
+export function contentOf(field: HTMLElement): string {
+  return 'value' in field ? String(field.value) : field.textContent;
+}
+
 export function isPicked(field: HTMLElement): boolean {
   return (
     field instanceof HTMLSelectElement ||

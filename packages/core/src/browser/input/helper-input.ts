@@ -13,7 +13,7 @@ import { controlOf, isNativelyDisabled } from '../page/controls.ts';
 import { focusedElement, isWithin } from '../page/flat-tree.ts';
 import { sleep } from '../scenario/real-time.ts';
 import { announce } from './device.ts';
-import { checkTakes } from './field-value.ts';
+import { checkTakes, contentOf } from './field-value.ts';
 import type { KeyMotion } from './keyboard.ts';
 import { flagsOf, keyEvent, keyOfCharacter, parseChord } from './keys.ts';
 import type { ClickOptions } from './pointer.ts';
@@ -98,9 +98,8 @@ export async function helperFill(field: HTMLElement, text: string): Promise<void
 /** Ember's `typeIn` loses what a number or date field drops half way, and names keys in upper case. */
 export async function helperType(field: HTMLElement, text: string): Promise<void> {
   if (writable(field) instanceof HTMLSelectElement) return helperFill(field, text);
-  const read = (): string => ('value' in field ? String(field.value) : field.textContent);
   await focus(field);
-  let typed = read();
+  let typed = contentOf(field);
   if (field.matches('[type=range], [type=color]')) return helperFill(field, text);
   checkTakes(
     field,
@@ -118,13 +117,13 @@ export async function helperType(field: HTMLElement, text: string): Promise<void
       field.append(character);
       field.normalize();
     }
-    const written = read();
+    const written = contentOf(field);
     announce(field, 'input');
     await Promise.resolve();
     field.dispatchEvent(keyEvent('keyup', key));
     await sleep(0);
     // The app has changed it, as a mask does.
-    if (read() !== written) typed = read();
+    if (contentOf(field) !== written) typed = contentOf(field);
   }
   announce(field, 'change');
   await settled();

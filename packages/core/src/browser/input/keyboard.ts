@@ -1,24 +1,21 @@
-// Focusing, pressing keys, typing and filling.
+// Focusing, and pressing keys.
 import { controlOf } from '../page/controls.ts';
 import { focusedElement, isWithin } from '../page/flat-tree.ts';
 import { FRAMEWORK_UI } from '../page/test-root.ts';
-import { currentScenario } from '../scenario/current-scenario.ts';
-import { eventually, whenPossible } from '../waiting/patience.ts';
+import { whenPossible } from '../waiting/patience.ts';
 import { acting } from './acting.ts';
-import { announce, setValue } from './device.ts';
-import { checkTakes, isPicked, optionFor } from './field-value.ts';
 import { hands, type Stroke } from './hands.ts';
-import { keyOfCharacter, namedKey, parseChord, shifted } from './keys.ts';
+import { namedKey, parseChord, shifted } from './keys.ts';
 import { reach, refusal } from './reach.ts';
 
 export type KeyMotion = 'down' | 'up';
 
-function hasFocus(element: Element): boolean {
+export function hasFocus(element: Element): boolean {
   const focused = focusedElement();
   return focused !== null && isWithin(focused, element);
 }
 
-function takeFocus(element: HTMLElement): void {
+export function takeFocus(element: HTMLElement): void {
   if (hasFocus(element)) return;
   const before = focusedElement();
   element.focus();
@@ -42,106 +39,4 @@ export async function pressKeys(chord: string, only?: KeyMotion): Promise<void> 
   const focused = focusedElement();
   if (focused instanceof HTMLElement && focused.closest(FRAMEWORK_UI)) focused.blur();
   await acting(() => own.strike(...(only === 'up' ? [] : downs), ...(only === 'down' ? [] : ups)));
-}
-
-async function readyForText(field: HTMLElement): Promise<void> {
-  await reach(field, { mayMove: true });
-  if (field.ariaReadOnly === 'true' || ('readOnly' in field && field.readOnly))
-    throw refusal(field, 'is read-only');
-}
-
-/** Filling a field finishes it. The browser would send `change` once more when the focus leaves. */
-function commit(field: HTMLElement): void {
-  if (!('value' in field)) return;
-  announce(field, 'change');
-  const done = new AbortController();
-  const options = { capture: true, signal: done.signal };
-  const tree = field.getRootNode();
-  const isOwn = (event: Event): boolean => event.target === field;
-  tree.addEventListener('input', (event) => isOwn(event) && done.abort(), options);
-  tree.addEventListener('focusout', (event) => isOwn(event) && done.abort(), options);
-  tree.addEventListener(
-    'change',
-    (event) => isOwn(event) && event.isTrusted && event.stopImmediatePropagation(),
-    options,
-  );
-  currentScenario().teardown(() => done.abort());
-}
-
-const contentOf = (field: HTMLElement): string =>
-  'value' in field ? String(field.value) : field.textContent;
-
-/** An editor may cancel the browser's input, and make the change itself. */
-async function isTakenBy(field: HTMLElement, enter: () => Promise<void>): Promise<boolean> {
-  const before = contentOf(field);
-  const listening = new AbortController();
-  let hasInput = false;
-  field
-    .getRootNode()
-    .addEventListener('input', () => (hasInput = true), {
-      capture: true,
-      signal: listening.signal,
-    });
-  await enter().finally(() => listening.abort());
-  return (
-    hasInput ||
-    eventually(() => contentOf(field) !== before || Promise.reject(new Error())).catch(() => false)
-  );
-}
-
-export async function fillWith(field: HTMLElement, text: string): Promise<void> {
-  const own = await hands();
-  const option = await whenPossible(async () => {
-    await readyForText(field);
-    return field instanceof HTMLSelectElement ? optionFor(field, text) : checkTakes(field, text);
-  });
-  await acting(async () => {
-    takeFocus(field);
-    const before = 'value' in field ? field.value : undefined;
-    if (option) {
-      const others = [...(field as HTMLSelectElement).selectedOptions].filter(
-        (one) => one !== option,
-      );
-      if (option.selected && others.length === 0) return;
-      (field as HTMLSelectElement).selectedIndex = option.index;
-      announce(field, 'input', 'change');
-    } else if (isPicked(field)) {
-      setValue(field, text);
-      if (before !== (field as HTMLInputElement).value) announce(field, 'input', 'change');
-    } else if (before !== '' || text !== '') {
-      if (!hasFocus(field)) throw refusal(field, 'has lost the focus before it could be filled');
-      const isTaken = await isTakenBy(field, () => own.device.replaceText(field, text));
-      if (!isTaken && contentOf(field) !== text) throw refusal(field, 'has refused the text');
-      if (before !== text) commit(field);
-    }
-  });
-}
-
-/** Unless the app has selected something as the field got the focus. */
-function moveCaretToEnd(field: HTMLElement): boolean {
-  const selection = getSelection();
-  if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) {
-    const { selectionStart, selectionEnd, value } = field;
-    if (selectionStart === null) return value === '' || String(selection) !== '';
-    if (selectionStart === selectionEnd) field.setSelectionRange(value.length, value.length);
-  } else if (selection?.isCollapsed) {
-    selection.selectAllChildren(field);
-    selection.collapseToEnd();
-  }
-  return true;
-}
-
-export async function typeInto(field: HTMLElement, text: string): Promise<void> {
-  if (isPicked(field)) return fillWith(field, text);
-  const own = await hands();
-  await whenPossible(() => readyForText(field));
-  if (field.matches('input[type=number]') && /[^\d.eE+-]/.test(text)) checkTakes(field, text);
-  const tap = (key: Stroke[1]): Promise<void> => own.strike(['down', key], ['up', key]);
-  await acting(async () => {
-    const hadFocus = hasFocus(field);
-    takeFocus(field);
-    // An email or number field has no caret that a script could move.
-    if (!hadFocus && !moveCaretToEnd(field)) await tap(namedKey('End'));
-    for (const character of text) await tap(keyOfCharacter(character));
-  });
 }

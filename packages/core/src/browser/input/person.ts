@@ -1,15 +1,15 @@
 // What steps act through. It follows `realistic`, so that a step need not know which input it has.
-import { focusedElement, isWithin } from '../page/flat-tree.ts';
 import { isRealistic } from '../scenario/realism.ts';
 import { whenPossible } from '../waiting/patience.ts';
 import { acting } from './acting.ts';
 import { dragTo } from './drag.ts';
 import { helperClick, helperFill, helperFocus, helperPress, helperType } from './helper-input.ts';
-import { fillWith, focusOn, pressKeys, typeInto, type KeyMotion } from './keyboard.ts';
+import { focusOn, hasFocus, pressKeys, type KeyMotion } from './keyboard.ts';
 import { parseChord } from './keys.ts';
 import { clickOn, hoverOver, moveOutOf, type ClickOptions } from './pointer.ts';
 import { checkUsable, reach, refusal } from './reach.ts';
 import { emulate, type Surroundings } from './surroundings.ts';
+import { fillWith, typeInto } from './text-entry.ts';
 
 /** Each method refuses what a person could not do, does it, and waits for the app. */
 export interface Person {
@@ -52,9 +52,7 @@ export const person: Person = {
   async press(chord, { element, only } = {}) {
     if (element && usesHelpers(element)) return helperPress(chord, element, only);
     parseChord(chord);
-    const focused = focusedElement();
-    if (element && focused && isWithin(focused, element))
-      await whenPossible(() => checkUsable(element));
+    if (element && hasFocus(element)) await whenPossible(() => checkUsable(element));
     else if (element) await focusOn(element);
     await pressKeys(chord, only);
   },

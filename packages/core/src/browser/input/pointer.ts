@@ -1,27 +1,29 @@
 // Clicking and hovering.
-import type { Gesture } from './hands.ts';
 import { needsLink } from '../link/link.ts';
 import { controlOf } from '../page/controls.ts';
+import { isWithin } from '../page/flat-tree.ts';
 import { isControl } from '../page/roles.ts';
 import { readText } from '../page/shown-text.ts';
+import { isRealistic } from '../scenario/realism.ts';
 import { eventually, whenPossible } from '../waiting/patience.ts';
 import { acting } from './acting.ts';
 import { aimBeside, reaches } from './aim.ts';
-import { hands, offThePage } from './hands.ts';
+import { hands, offThePage, type Gesture } from './hands.ts';
 import { hoverEffectOn } from './hover-rules.ts';
+import { keepFromApp, listening } from './listening.ts';
 import { explainCover, reach } from './reach.ts';
-import { isWithin } from '../page/flat-tree.ts';
-import { isRealistic } from '../scenario/realism.ts';
 
 export interface ClickOptions {
   button?: 'left' | 'right';
   count?: 1 | 2;
 }
 
-const CLICK_EVENTS =
-  'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu'.split(' ');
+const CLICK_EVENTS = 'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu';
 
-/** A wrapper, or a caption that takes no pointer, stands for its control. A card, which has text of its own, stands for itself. */
+/**
+ * A wrapper, or a caption that takes no pointer, stands for its control. A card, which has text of
+ * its own, stands for itself.
+ */
 function meantBy(element: HTMLElement): HTMLElement {
   const around = element.parentElement?.closest<HTMLElement>('button, a[href], label, summary');
   const isCaption =
@@ -40,19 +42,17 @@ async function landingOn(
   element: Element,
   send: () => Promise<void>,
 ): Promise<Element | undefined> {
-  const listening = new AbortController();
   let [hit, isOnTarget]: [Element?, boolean?] = [];
   const intercept = (event: Event): void => {
     if (!event.isTrusted) return;
     hit ??= event.composedPath()[0] as Element;
     isOnTarget ??= reaches(hit, element);
-    if (isOnTarget) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    if (!isOnTarget) keepFromApp(event);
   };
-  for (const type of CLICK_EVENTS)
-    addEventListener(type, intercept, { capture: true, signal: listening.signal });
-  await send().finally(() => listening.abort());
+  await listening((listen) => {
+    listen(CLICK_EVENTS, intercept);
+    return send();
+  });
   return isOnTarget ? undefined : hit;
 }
 

@@ -5,6 +5,7 @@ import { focusedElement } from '../page/flat-tree.ts';
 import { selectContent, type Device } from './device.ts';
 import { finishKey, forgetTyping, moveFocus } from './key-effects.ts';
 import { keyEvent } from './keys.ts';
+import { keepFromApp, listening } from './listening.ts';
 
 type KeyMap = { key: string; code: string }[];
 
@@ -27,25 +28,22 @@ async function completingEvents(
   { keyCode }: KeyInput,
   send: () => Promise<void>,
 ): Promise<KeyboardEvent | undefined> {
-  const listening = new AbortController();
-  const options = { capture: true, signal: listening.signal };
   let keydown: KeyboardEvent | undefined;
   const complete = (event: KeyboardEvent): void => {
     if (event.type === 'keydown') keydown ??= event;
     const code = { value: event.type === 'keypress' ? event.charCode : keyCode };
     if (event.keyCode === 0) Object.defineProperties(event, { keyCode: code, which: code });
   };
-  for (const type of ['keydown', 'keypress', 'keyup'] as const)
-    addEventListener(type, complete, options);
   // On Enter it submits a form that has no button, valid or not.
   const validate = (event: Event): void => {
     const form = event.target as HTMLFormElement;
-    if (event.isTrusted || form.noValidate || form.reportValidity()) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    if (!event.isTrusted && !form.noValidate && !form.reportValidity()) keepFromApp(event);
   };
-  addEventListener('submit', validate, options);
-  await send().finally(() => listening.abort());
+  await listening((listen) => {
+    listen('keydown keypress keyup', complete);
+    listen('submit', validate);
+    return send();
+  });
   return keydown;
 }
 
@@ -83,19 +81,16 @@ export function simulatedDevice(): Device {
           ...(action !== 'move' && { keys: action === 'down' ? `[${name}>]` : `[/${name}]` }),
         };
       });
-      const listening = new AbortController();
-      let hasClicked = false;
-      addEventListener('click', () => (hasClicked = true), {
-        capture: true,
-        signal: listening.signal,
-      });
-      // A browser sends nothing more to an element that its `mousedown` has removed.
       const { button, target } = inputs.at(-1)!;
-      const stopIfGone = (event: Event): unknown =>
-        target.isConnected || event.stopImmediatePropagation();
-      for (const type of ['pointerup', 'mouseup', 'click'])
-        target.addEventListener(type, stopIfGone, { capture: true, signal: listening.signal });
-      await user.pointer(actions).finally(() => listening.abort());
+      let hasClicked = false;
+      await listening((listen) => {
+        listen('click', () => (hasClicked = true));
+        // A browser sends nothing more to an element that its `mousedown` has removed.
+        listen('pointerup mouseup click', (event) => target.isConnected || keepFromApp(event), {
+          target,
+        });
+        return user.pointer(actions);
+      });
       // It takes a link in a disabled <fieldset> for disabled, and would do nothing.
       const isClick = inputs.length > 2 && button === 'left';
       if (isClick && !hasClicked && target.closest('fieldset:disabled'))

@@ -6,12 +6,20 @@ import type { Stage } from '../run/stage.ts';
 import { motion } from '../waiting/motion.ts';
 import { quiet } from '../waiting/quiet.ts';
 
+// The root keeps what the app's own styles give it.
 const STYLES = `
   ${FRAMEWORK_UI} { display: none !important }
-  #qunit-fixture, #ember-testing-container, #ember-testing {
+  #qunit-fixture, #ember-testing-container {
     all: unset !important;
     display: block !important;
     height: 100% !important;
+  }
+  #ember-testing {
+    position: static !important;
+    width: auto !important;
+    height: 100% !important;
+    transform: none !important;
+    zoom: 1 !important;
   }`;
 
 export const pageStage: Stage = {
