@@ -11,7 +11,7 @@ import {
 } from './support/suites.js';
 
 const FEATURES = 100;
-const PAIRS = 5;
+const PAIRS = Number(process.env.PAIRS ?? 5);
 
 const running = (app) => async () => {
   const { status, output } = await app.testem('hidepassed');

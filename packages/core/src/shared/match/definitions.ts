@@ -5,7 +5,7 @@ import { originOf } from '../steps/origin.ts';
 import type { Dictionary, StepFunction, StepHash } from '../steps/step-hash.ts';
 import { describeValue, messageOf } from '../text/describe-value.ts';
 import { nearest } from '../text/nearest.ts';
-import { editionOfKey, withoutEdition } from './editions.ts';
+import { editionOfKey, FIRST_EDITION, withoutEdition } from './editions.ts';
 import {
   expandPattern,
   requiredText,
@@ -73,8 +73,13 @@ function followAliases(hash: StepHash, key: string): [key: string, stepFunction:
 }
 
 function formOf({ source, looseSource }: ExpandedPattern, edition: number): Form {
-  const looseRegex = looseSource === undefined ? undefined : anchored(looseSource);
-  return { edition, regex: anchored(source), looseRegex };
+  // Later labels hold quotes themselves: bare ones before them would be ambiguous, and slow to refuse.
+  const isLoose = looseSource !== undefined && edition === FIRST_EDITION;
+  return {
+    edition,
+    regex: anchored(source),
+    looseRegex: isLoose ? anchored(looseSource) : undefined,
+  };
 }
 
 function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary): Definition {
