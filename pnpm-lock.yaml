@@ -173,6 +173,9 @@ importers:
       qunit:
         specifier: ^2.26.0
         version: 2.26.0
+      qunit-2.20:
+        specifier: npm:qunit@~2.20.1
+        version: qunit@2.20.1
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
@@ -254,6 +257,9 @@ importers:
 
   product-tests:
     devDependencies:
+      '@cucumber/compatibility-kit':
+        specifier: ^31.0.2
+        version: 31.0.2
       '@ember-tooling/classic-build-app-blueprint':
         specifier: 6.12.0
         version: 6.12.0(supports-color@7.2.0)
@@ -263,6 +269,9 @@ importers:
       ember-cli:
         specifier: ~7.4.0
         version: 7.4.0(@babel/core@7.29.21(supports-color@7.2.0))(@types/node@20.19.43)(debug@4.4.3(supports-color@7.2.0))(ejs@3.1.10)(handlebars@4.7.10)(supports-color@7.2.0)(underscore@1.13.8)
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
       mocha:
         specifier: ^12.0.3
         version: 12.0.3(supports-color@7.2.0)
@@ -404,6 +413,9 @@ importers:
       ember-resolver:
         specifier: ^13.2.0
         version: 13.2.0
+      ember-sinon-qunit:
+        specifier: ^7.5.0
+        version: 7.5.0(@babel/core@7.29.21(supports-color@7.2.0))(ember-source@7.4.2(@glimmer/component@2.2.1)(supports-color@7.2.0))(qunit@2.26.0)(sinon@22.1.0)
       ember-source:
         specifier: ~7.4.0
         version: 7.4.2(@glimmer/component@2.2.1)(supports-color@7.2.0)
@@ -416,6 +428,9 @@ importers:
       qunit-dom:
         specifier: ^3.6.0
         version: 3.6.0
+      sinon:
+        specifier: ^22.1.0
+        version: 22.1.0
       testem:
         specifier: ^3.21.5
         version: 3.21.5(@babel/core@7.29.21(supports-color@7.2.0))(ejs@3.1.10)(handlebars@4.7.10)(supports-color@7.2.0)(underscore@1.13.8)
@@ -1084,6 +1099,9 @@ packages:
   '@csstools/css-tokenizer@3.0.4':
     resolution: {integrity: sha512-Vd/9EVDiu6PPJt9yAh6roZP6El1xHrdvIVGjyBsHR0RYwNHgL7FJPyIIW4fANJNG6FtyZfvlRPpFI4ZM/lubvw==}
     engines: {node: '>=18'}
+
+  '@cucumber/compatibility-kit@31.0.2':
+    resolution: {integrity: sha512-o65Vllxwyc8aZl7eXvSh9jBtgT/Smo+8geBhov4RTYTb/uOzjm1NHr9j/RsTq/BaHsQn4GvDTpc3XSaK0na5Tw==}
 
   '@cucumber/gherkin@43.1.0':
     resolution: {integrity: sha512-mBbVafYVhr9+i8SGQZ8J4gNPRIbhOZKA23OcADPWsRZZ97/pu8/uhzcgTiTIduU9iWksEm2ro/QXZ9TcNffGQg==}
@@ -2049,6 +2067,15 @@ packages:
     resolution: {integrity: sha512-tlqY9xq5ukxTUZBmoOp+m61cqwQD5pHJtFY3Mn8CA8ps6yghLH/Hw8UPdqg4OLmFW3IFlcXnQNmo/dh8HzXYIQ==}
     engines: {node: '>=18'}
 
+  '@sinonjs/commons@3.0.1':
+    resolution: {integrity: sha512-K3mCHKQ9sVh8o1C9cxkwxaOmXoAMlDxC1mYyHrjqOWEcBjYr76t96zL2zlj5dUGZ3HSw240X1qgH3Mjf1yJWpQ==}
+
+  '@sinonjs/fake-timers@15.5.0':
+    resolution: {integrity: sha512-i7HpIYIsUmdSTQbtBjs2b3VqMgDsVDWfzVPV3MuUrXVqJNZmzFB8YJeM9SPms2bGg5zg7HvKH31sPS1WoLLRFg==}
+
+  '@sinonjs/samsam@10.0.2':
+    resolution: {integrity: sha512-8lVwD1Df1BmzoaOLhMcGGcz/Jyr5QY2KSB75/YK1QgKzoabTeLdIVyhXNZK9ojfSKSdirbXqdbsXXqP9/Ve8+A==}
+
   '@socket.io/component-emitter@3.1.2':
     resolution: {integrity: sha512-9BCxFwvbGg/RsZK9tjXd8s4UcwR0MWeFQ1XEKIQVVvAGJyINdrqKMcTRyLoK8Rse1GjzLV9cwjWV1olXRWEXVA==}
 
@@ -2110,6 +2137,12 @@ packages:
 
   '@types/qunit@2.19.14':
     resolution: {integrity: sha512-ou2RMtwyDnW1btrMnDMZeL6V5/yRRbuHKrRC6y8IuzDljjVzw6wPCVFb8p4qJD0NkUkf3BdZeJJIBzjK1BUUDQ==}
+
+  '@types/sinon@17.0.4':
+    resolution: {integrity: sha512-RHnIrhfPO3+tJT0s7cFaXGZvsL4bbR3/k7z3P312qMS4JaS2Tk+KiwiLx1S0rQ56ERj00u1/BtdyVd0FY+Pdew==}
+
+  '@types/sinonjs__fake-timers@15.0.1':
+    resolution: {integrity: sha512-Ko2tjWJq8oozHzHV+reuvS5KYIRAokHnGbDwGh/J64LntgpbuylF74ipEL24HCyRjf9FOlBiBHWBR1RlVKsI1w==}
 
   '@types/symlink-or-copy@1.2.2':
     resolution: {integrity: sha512-MQ1AnmTLOncwEf9IVU+B2e4Hchrku5N67NkgcAHW0p3sdzPe0FNMANxEm6OJUzPniEQGkeT3OROLlCwZJLWFZA==}
@@ -3475,6 +3508,13 @@ packages:
   ember-router-generator@2.0.0:
     resolution: {integrity: sha512-89oVHVJwmLDvGvAUWgS87KpBoRhy3aZ6U0Ql6HOmU4TrPkyaa8pM0W81wj9cIwjYprcQtN9EwzZMHnq46+oUyw==}
     engines: {node: 8.* || 10.* || >= 12}
+
+  ember-sinon-qunit@7.5.0:
+    resolution: {integrity: sha512-wSoRqBbiytUtDFIE6DLPDZFYhoS4FH+kgHhr707HJMF5tUYpKPIruBusF9kWezj/yOrJLyLqoWFoaAJ2aG2FQw==}
+    peerDependencies:
+      ember-source: '>=3.28.0'
+      qunit: ^2.0.0
+      sinon: '>=15.0.3'
 
   ember-source@7.4.2:
     resolution: {integrity: sha512-kYRAtXro5XDFzqKAXFHEYtzi2cBDzpqb4pD5asLfwhk19gXfxokEER+x6Lob0JACtmNYpP9vKR2f9yLi6dbc8g==}
@@ -5465,6 +5505,11 @@ packages:
   qunit-theme-ember@1.0.0:
     resolution: {integrity: sha512-vdMVVo6ecdCkWttMTKeyq1ZTLGHcA6zdze2zhguNuc3ritlJMhOXY5RDseqazOwqZVfCg3rtlmL3fMUyIzUyFQ==}
 
+  qunit@2.20.1:
+    resolution: {integrity: sha512-scZfyhX8mmP3u/CN2y3CutQb+ppalbpqmm7g/X62M2yOt8ofzsxrRaC+MPmYm/tXxpzs9HGrVeCxZwLoP0tuAA==}
+    engines: {node: '>=10'}
+    hasBin: true
+
   qunit@2.26.0:
     resolution: {integrity: sha512-KSv16YomcYmiK90qTOJl3Bm5IvTf2upqQDdBQWCvSQWe94FWobnUgKOpvpvZdG7VkDt3TJSI8k8g9+GGGEd7Fw==}
     engines: {node: '>=10'}
@@ -5813,6 +5858,9 @@ packages:
     resolution: {integrity: sha512-ydo9dHOcttfRxVWBglPk7jcBucsuva2zN+5SmUO5eXgUBlxFCZ9CwYEpF30ESzfKsckimVQE+GIbfsgM3mgSdQ==}
     engines: {node: '>= 20.19'}
 
+  sinon@22.1.0:
+    resolution: {integrity: sha512-n1ajF2rBWMTtEwbKcw4UdFg4nCnDdq/U6RDoxtOd7oapOlRoJ5ynwFx60owROyhDpA9QhMZi0pCO/xtmwFjG7w==}
+
   skin-tone@2.0.0:
     resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
     engines: {node: '>=8'}
@@ -6137,6 +6185,14 @@ packages:
   type-check@0.4.0:
     resolution: {integrity: sha512-XleUoc9uwGXqjWwXaUTZAmzMcFZ5858QA2vvx1Ur5xIcixXIP+8LnFDgRplU30us6teqdlskFfu+ae4K79Ooew==}
     engines: {node: '>= 0.8.0'}
+
+  type-detect@4.0.8:
+    resolution: {integrity: sha512-0fr/mIH1dlO+x7TlcMy+bIDqKPsw/70tVyeHW787goQjhmqaZe10uwLujubK9q9Lg6Fiho1KUKDYz0Z7k7g5/g==}
+    engines: {node: '>=4'}
+
+  type-detect@4.1.0:
+    resolution: {integrity: sha512-Acylog8/luQ8L7il+geoSxhEkazvkslg7PSNKOX59mbB9cOveP5aq9h74Y7YU8yDpJwetzQQrfIwtf4Wp4LKcw==}
+    engines: {node: '>=4'}
 
   type-fest@5.10.0:
     resolution: {integrity: sha512-NoSdpq/WEiAg5sjmBkmV/hfxv6HJH4NqPNrqjtSO5CwRmpsDfaf4begxW34KdJykH/l1yHtwBWQkCRdoXO8mPA==}
@@ -7463,6 +7519,8 @@ snapshots:
 
   '@csstools/css-tokenizer@3.0.4': {}
 
+  '@cucumber/compatibility-kit@31.0.2': {}
+
   '@cucumber/gherkin@43.1.0':
     dependencies:
       '@cucumber/messages': 35.0.0
@@ -8434,6 +8492,19 @@ snapshots:
 
   '@sindresorhus/merge-streams@4.0.0': {}
 
+  '@sinonjs/commons@3.0.1':
+    dependencies:
+      type-detect: 4.0.8
+
+  '@sinonjs/fake-timers@15.5.0':
+    dependencies:
+      '@sinonjs/commons': 3.0.1
+
+  '@sinonjs/samsam@10.0.2':
+    dependencies:
+      '@sinonjs/commons': 3.0.1
+      type-detect: 4.1.0
+
   '@socket.io/component-emitter@3.1.2': {}
 
   '@standard-schema/spec@1.1.0': {}
@@ -8496,6 +8567,12 @@ snapshots:
       undici-types: 8.9.0
 
   '@types/qunit@2.19.14': {}
+
+  '@types/sinon@17.0.4':
+    dependencies:
+      '@types/sinonjs__fake-timers': 15.0.1
+
+  '@types/sinonjs__fake-timers@15.0.1': {}
 
   '@types/symlink-or-copy@1.2.2': {}
 
@@ -10244,6 +10321,17 @@ snapshots:
       recast: 0.18.10
     transitivePeerDependencies:
       - supports-color
+
+  ember-sinon-qunit@7.5.0(@babel/core@7.29.21(supports-color@7.2.0))(ember-source@7.4.2(@glimmer/component@2.2.1)(supports-color@7.2.0))(qunit@2.26.0)(sinon@22.1.0):
+    dependencies:
+      '@embroider/addon-shim': 1.11.0
+      '@types/sinon': 17.0.4
+      decorator-transforms: 2.4.0(@babel/core@7.29.21(supports-color@7.2.0))
+      ember-source: 7.4.2(@glimmer/component@2.2.1)(supports-color@7.2.0)
+      qunit: 2.26.0
+      sinon: 22.1.0
+    transitivePeerDependencies:
+      - '@babel/core'
 
   ember-source@7.4.2(@glimmer/component@2.2.1)(supports-color@7.2.0):
     dependencies:
@@ -12435,6 +12523,12 @@ snapshots:
 
   qunit-theme-ember@1.0.0: {}
 
+  qunit@2.20.1:
+    dependencies:
+      commander: 7.2.0
+      node-watch: 0.7.3
+      tiny-glob: 0.2.9
+
   qunit@2.26.0:
     dependencies:
       commander: 7.2.0
@@ -12851,6 +12945,13 @@ snapshots:
   simple-html-tokenizer@0.5.11: {}
 
   simple-html-tokenizer@1.0.0: {}
+
+  sinon@22.1.0:
+    dependencies:
+      '@sinonjs/commons': 3.0.1
+      '@sinonjs/fake-timers': 15.5.0
+      '@sinonjs/samsam': 10.0.2
+      diff: 9.0.0
 
   skin-tone@2.0.0:
     dependencies:
@@ -13306,6 +13407,10 @@ snapshots:
   type-check@0.4.0:
     dependencies:
       prelude-ls: 1.2.1
+
+  type-detect@4.0.8: {}
+
+  type-detect@4.1.0: {}
 
   type-fest@5.10.0:
     dependencies:

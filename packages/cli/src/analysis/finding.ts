@@ -8,6 +8,7 @@ export const SEVERITIES = {
   'ambiguous-step': 'error',
   'broken-step': 'error',
   'lost-step': 'error',
+  'lost-text': 'error',
   'broken-definition': 'error',
   'broken-annotation': 'error',
   'unverified-step': 'warning',

@@ -40,6 +40,26 @@ describe('errors', () => {
     );
   });
 
+  test('text that the reading would drop, each once', () => {
+    const feature = `Feature: F
+      Scenario Outline: Slips
+        Given x <mesage>
+        Examples:
+          | message | n | n
+          | a       | 1 | 2
+          | b       | 1 | # A comment
+      Scenario: Keyword
+        Give x y
+        Given x z
+      @skip
+      Scenario Outline: Skipped
+        Given x <none>`;
+    assert.deepEqual(summaryOf({ [STEPS]: hash("'Given x (.*)'() {}"), [FEATURE]: feature }), [
+      ...[3, 5, 6].map((line) => `lost-text a.feature:${line}`),
+      'lost-step a.feature:9',
+    ]);
+  });
+
   test('an ambiguous step', () => {
     const [finding, ...others] = findingsIn({
       [STEPS]: hash("'Given a (b)'() {}", "'Given a (.)'() {}"),

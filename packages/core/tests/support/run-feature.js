@@ -34,7 +34,7 @@ export async function runFeature(source, settings) {
   const hostWith = (log) => ({
     context: {},
     log: (line) => log.push(line),
-    divertFailures: () => () => {},
+    divert: () => () => {},
   });
   const results = [];
   for (const test of plan.tests) {

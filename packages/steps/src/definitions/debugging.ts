@@ -1,5 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
 import { pauseTest } from '@ember/test-helpers';
+import { sleep } from '../page/real-time.ts';
 import { options } from '../terms.ts';
 
 export const debuggingSteps = defineSteps(
@@ -19,7 +20,7 @@ export const debuggingSteps = defineSteps(
      */
     async 'Then pause for $integer ?ms'(milliseconds) {
       this.timeout(Infinity);
-      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+      await sleep(milliseconds);
     },
 
     /**

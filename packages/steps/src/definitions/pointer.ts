@@ -2,18 +2,8 @@ import { defineSteps } from '@ember-yadda/core';
 import { isRealistic, person, quoteLabel, single, whyHidden } from '@ember-yadda/core/step-kit';
 import { triggerEvent } from '@ember/test-helpers';
 import { singleClickable } from '../page/controls.ts';
+import { nextFrame } from '../page/real-time.ts';
 import { pageOptions } from '../terms.ts';
-
-// Taken as the tests load, since a step may install fake timers.
-const { requestAnimationFrame, setTimeout } = globalThis;
-
-/** A background tab draws no frames, hence the timer. */
-function nextFrame(): Promise<unknown> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(resolve);
-    setTimeout(resolve, 250);
-  });
-}
 
 export const pointerActions = defineSteps(
   {

@@ -1,11 +1,9 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
 import { confirmAbsence, quoteLabel, whyHidden } from '@ember-yadda/core/step-kit';
+import { sleep } from '../page/real-time.ts';
 import { appFinishes } from '../page/settling.ts';
 import { pageOptions } from '../terms.ts';
-
-// Taken as the tests load, since a step may install fake timers.
-const { setTimeout } = globalThis;
 
 /** Has no time limit of its own, so that the step's limit, and `@timeout`, apply. */
 async function waitForSight(
@@ -15,7 +13,7 @@ async function waitForSight(
 ): Promise<void> {
   let isOver = false;
   scenario.teardown(() => (isOver = true));
-  do await new Promise((resolve) => setTimeout(resolve, 5));
+  do await sleep(5);
   while (!isOver && findAllByLabel(label).some((element) => !whyHidden(element)) !== seen);
 }
 

@@ -84,6 +84,15 @@ function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Find
   });
 }
 
+function slipsIn({ feature, source }: GherkinFile): Finding[] {
+  return feature.scenarios
+    .filter(
+      ({ annotations }) => skipReasonIn([...feature.annotations, ...annotations]) === undefined,
+    )
+    .flatMap(({ slips = [] }) => slips)
+    .map(({ line, message }) => ({ rule: 'lost-text', place: source.placeOn(line), message }));
+}
+
 function checkAnnotationNames({ feature, source }: GherkinFile, app: AppAnalysis): Finding[] {
   const { entries, gaps } = app.annotations();
   const annotations = [feature, ...feature.scenarios].flatMap((owner) => owner.annotations);
@@ -103,6 +112,7 @@ export function checkFeature(path: string, app: AppAnalysis): Finding[] {
 
   const set = app.stepSetOf(path);
   return [
+    ...slipsIn(file),
     ...duplicateTitlesIn(reading, source),
     ...checkAnnotationNames(file, app),
     ...(typeof set === 'string'

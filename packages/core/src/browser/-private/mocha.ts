@@ -2,12 +2,15 @@
 import { withRunnerHooks } from '../register/mocha/app-set-ups.ts';
 import { defineMochaSuite, runInMochaTest } from '../register/mocha/define-suite.ts';
 import { mochaGlobals } from '../register/mocha/mocha-globals.ts';
+import { holdVerdicts } from '../register/mocha/hold-verdicts.ts';
+import { keepOnlyFeatures } from '../register/mocha/only-features.ts';
 import { mochaSetUps } from '../register/mocha/set-ups.ts';
 import { connectTestem } from '../register/mocha/testem.ts';
 import { createRegistrar, tagFilter, type Registrar } from '../register/registrar.ts';
 
 const { mocha } = mochaGlobals();
 connectTestem();
+holdVerdicts();
 
 /** Mocha runs no hook when it has no tests, so a root hook would not do. */
 function whenLoaded(callback: () => void): void {
@@ -18,13 +21,8 @@ function whenLoaded(callback: () => void): void {
   };
 }
 
-if (tagFilter) {
-  // Other tests have no tags, and whoever filters by tag does not want them.
-  whenLoaded(() => {
-    mocha.suite.tests = [];
-    mocha.suite.suites = mocha.suite.suites.filter(({ title }) => title.startsWith('Feature: '));
-  });
-}
+// Other tests have no tags, and whoever filters by tag does not want them.
+whenLoaded(() => tagFilter && keepOnlyFeatures(tagFilter));
 
 const registrar = createRegistrar({
   setUps: mochaSetUps,

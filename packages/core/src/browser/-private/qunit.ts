@@ -3,14 +3,9 @@ import { setupApplicationTest, setupRenderingTest, setupTest } from 'ember-qunit
 import QUnit from 'qunit';
 import { defineQUnitModule, runInQUnitTest } from '../register/qunit/define-module.ts';
 import { extendQUnitPage } from '../register/qunit/toolbar.ts';
-import { createRegistrar, tagFilter } from '../register/registrar.ts';
-
-if (tagFilter) {
-  // Other tests have no tags, and whoever filters by tag does not want them.
-  const config = QUnit.config as { testFilter?: (test: { module: string }) => boolean };
-  const { testFilter } = config;
-  config.testFilter = (test) => test.module.startsWith('Feature: ') && (testFilter?.(test) ?? true);
-}
+import { OnlyFeatures } from '../register/qunit/only-features.ts';
+import { createRegistrar, tagFilter, type Registrar } from '../register/registrar.ts';
+import { FILTER_TEST } from '../register/tag-filter.ts';
 
 // QUnit draws its toolbar in a callback of its own, which need not come before ours.
 let extended = false;
@@ -19,9 +14,22 @@ QUnit.moduleStart(() => {
   extended = true;
 });
 
-export const { defineFeature, defineUnreadableFeature } = createRegistrar({
+const features = tagFilter && new OnlyFeatures(QUnit);
+const noting: OnlyFeatures['noting'] = (define) => features?.noting(define) ?? define;
+
+const registrar = createRegistrar({
   setUps: { setupApplicationTest, setupRenderingTest, setupTest },
-  defineModule: (plan) => defineQUnitModule(QUnit, plan),
+  defineModule: noting((plan) => defineQUnitModule(QUnit, plan)),
   runInCurrentTest: (context, run) => runInQUnitTest(QUnit, context, run),
   whenLoaded: (callback) => QUnit.begin(callback),
 });
+
+// Other tests have no tags, and whoever filters by tag does not want them.
+QUnit.begin(() => {
+  if (tagFilter && features && !features.dropOthers())
+    features.fail(...FILTER_TEST, tagFilter.failureToRun());
+});
+
+export const { defineUnreadableFeature } = registrar;
+// A legacy suite defines tests of its own meanwhile.
+export const defineFeature: Registrar['defineFeature'] = noting(registrar.defineFeature);

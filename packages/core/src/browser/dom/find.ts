@@ -2,10 +2,14 @@ import { getRootElement } from '@ember/test-helpers';
 import { provideLabelSearch, type LabelMatch } from '../../shared/labels/label-match.ts';
 import { findByLabelIn } from '../lookup/find-by-label.ts';
 import { provideTestRoot } from '../page/test-root.ts';
+import { refuseUnitTest } from './kind-of-test.ts';
 import { single } from './single.ts';
 
 provideTestRoot(getRootElement);
-provideLabelSearch(findByLabel);
+provideLabelSearch((label) => {
+  refuseUnitTest();
+  return findByLabel(label);
+});
 
 /**
  * The elements that a label finds, with the label and its selector.

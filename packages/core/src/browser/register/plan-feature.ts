@@ -3,6 +3,7 @@ import { findAnnotation } from '../../shared/annotations/annotations.ts';
 import { skipReasonIn } from '../../shared/annotations/built-in-annotations.ts';
 import { explainMistypedAnnotation } from '../../shared/annotations/mistyped-annotation.ts';
 import { currentObserver } from '../events/observer.ts';
+import { warn } from '../scenario/warn.ts';
 import type { Scenario } from '../../shared/model/feature.ts';
 import { Failure } from '../../shared/events/failure.ts';
 import type { FeatureRun } from '../run/feature-run.ts';
@@ -19,15 +20,16 @@ export function warnOfTypos({ feature, app }: FeatureRun): void {
     const warning = explainMistypedAnnotation(name, keys);
     return warning ? [`${feature.path}:${line}: ${warning}`] : [];
   });
-  for (const warning of new Set(warnings)) console.warn(warning);
+  warnings.forEach(warn);
 }
 
 /** A scenario without steps is skipped, unless its steps are hiding in its description. */
-function isEmpty(run: FeatureRun, { steps, description }: Scenario): boolean {
+function isEmpty(run: FeatureRun, { steps, description, slips }: Scenario): boolean {
   const lines = [...run.feature.description, ...description];
   try {
     return (
       steps.length === 0 &&
+      !slips &&
       (lines.length === 0 ||
         lostSteps(lines, run.feature, run.loadLibrary(), {
           steps,
@@ -42,7 +44,8 @@ function isEmpty(run: FeatureRun, { steps, description }: Scenario): boolean {
 
 export function planScenario(run: FeatureRun, scenario: Scenario, name: string): TestPlan {
   const annotations = run.controlsOf(scenario);
-  const skipReason = skipReasonIn(annotations) ?? (isEmpty(run, scenario) ? 'no steps' : undefined);
+  const lack = scenario.hasNoRows ? 'no example rows' : 'no steps';
+  const skipReason = skipReasonIn(annotations) ?? (isEmpty(run, scenario) ? lack : undefined);
   if (skipReason === undefined) {
     const only = !run.app.ci && findAnnotation(annotations, 'only') !== undefined;
     return { name, only, run: (host) => keepTestemRunning(() => runScenario(run, scenario, host)) };

@@ -1,5 +1,5 @@
 // What generated modules call, whichever framework stands behind it.
-import { visit } from '@ember/test-helpers';
+import { getContext, visit } from '@ember/test-helpers';
 import '../dom/find.ts';
 import { person } from '../input/person.ts';
 import { isRealistic } from '../scenario/realism.ts';
@@ -11,7 +11,7 @@ import { FeatureRun, type App } from '../run/feature-run.ts';
 import type { Framework } from './framework.ts';
 import { pageStage } from './page-stage.ts';
 import { planFailure, planFeature, planUnreadableFeature } from './plan-feature.ts';
-import { tagFilterIn, type TagFilter } from './tag-filter.ts';
+import { FILTER_TEST, tagFilterIn, type TagFilter } from './tag-filter.ts';
 
 const openPage = (url: string): Promise<unknown> =>
   isRealistic() ? person.act(() => visit(url)) : visit(url);
@@ -36,8 +36,7 @@ export function createRegistrar(framework: Framework): Registrar {
   framework.whenLoaded(() => {
     observer?.allFeaturesLoaded();
     const failure = tagFilter?.failure();
-    if (failure)
-      framework.defineModule(planFailure('Feature: Tag filter', 'Selects scenarios', failure));
+    if (failure) framework.defineModule(planFailure(...FILTER_TEST, failure));
   });
   return {
     defineFeature(app, feature, defineRun = defineByPlan) {
@@ -47,6 +46,7 @@ export function createRegistrar(framework: Framework): Registrar {
           setUps: framework.setUps,
           visit: openPage,
           stage: pageStage,
+          testContext: getContext,
         });
         if (run.mayBeRealistic) pageStage.prepare();
         defineRun(run, framework, tagFilter);

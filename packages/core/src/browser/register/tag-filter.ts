@@ -4,6 +4,12 @@ import type { Annotation } from '../../shared/model/feature.ts';
 import { Failure } from '../../shared/events/failure.ts';
 import { messageOf } from '../../shared/text/describe-value.ts';
 
+/** The module and the test that fail for a filter. */
+export const FILTER_TEST = ['Feature: Tag filter', 'Selects scenarios'] as const;
+
+const KEPT_FROM_RUNNING =
+  'None of the scenarios that match would run. Is another test marked .only, or is there a second filter?';
+
 export class TagFilter {
   readonly expression: string;
   #test: TagTest = () => false;
@@ -26,9 +32,13 @@ export class TagFilter {
 
   /** Once all features are loaded: what is wrong with the filter, if anything. */
   failure(): Failure | undefined {
-    return this.#problem === undefined
-      ? undefined
-      : new Failure([{ text: `Tag filter: ${this.expression}` }], this.#problem);
+    return this.#problem === undefined ? undefined : this.failureToRun();
+  }
+
+  /** For a page that is left with no test. */
+  failureToRun(): Failure {
+    const place = { text: `Tag filter: ${this.expression}` };
+    return new Failure([place], this.#problem ?? KEPT_FROM_RUNNING);
   }
 }
 

@@ -14,7 +14,10 @@ import type { Place } from '../../shared/events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
 import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
-import { lostSteps, placeOf, resolveSteps } from '../../shared/load/resolve-steps.ts';
+import { lostSteps, lostText, placeOf, resolveSteps } from '../../shared/load/resolve-steps.ts';
+import { callStep } from '../../shared/steps/call-step.ts';
+import { rejectionsReported } from '../scenario/real-time.ts';
+import { watchTimers } from './stray-timers.ts';
 import { Session } from './session.ts';
 import type { Stage } from './stage.ts';
 import type { StepStack } from './step-stack.ts';
@@ -57,17 +60,31 @@ export class Attempt {
       options: run.options,
       realistic: this.#realistic,
       stage: this.#stage,
+      testContext: run.ember.testContext,
     });
   }
 
   async run(): Promise<AttemptReport> {
+    const { before, attempt } = this.#report;
+    const { host, scenario } = this.#plan;
+    const place = this.#place(`Scenario: ${scenario.title}`);
+    let stopWatching: (() => void) | undefined;
     let closeStage: (() => void) | undefined;
     try {
-      closeStage = await this.#stage?.open();
-      if ((await this.#setUp()) && (await this.#resolve())) await this.#runSteps();
+      await this.#session.perform(place, before, this.#hookLimit, async () => {
+        if (attempt > 0) await host.startAfresh?.(this.#session.context);
+        stopWatching = watchTimers(place);
+        closeStage = await this.#stage?.open();
+      });
+      if (this.#goesOnAfter(before) && (await this.#setUp()) && (await this.#resolve()))
+        await this.#runSteps();
+      // Otherwise what is left behind would fail the teardown, or the next scenario.
+      await rejectionsReported();
       await this.#tearDown();
+      await rejectionsReported();
     } finally {
       closeStage?.();
+      stopWatching?.();
       this.#session.close();
     }
     this.#report.skipReason = this.#session.skipReason;
@@ -100,7 +117,7 @@ export class Attempt {
   ): Promise<void> {
     const { context } = this.#session;
     return this.#session.perform(this.#place(name, line), stage, this.#hookLimit, () =>
-      callback.apply(context, args),
+      callStep(callback, context, args),
     );
   }
 
@@ -131,6 +148,7 @@ export class Attempt {
         const library = this.#library();
         currentObserver()?.libraryLoaded?.(run.feature, library);
         before.failures.push(
+          ...lostText(scenario, run.feature.path),
           ...lostSteps(
             [...run.feature.description, ...scenario.description],
             run.feature,
@@ -199,9 +217,10 @@ export class Attempt {
       const run = (): unknown => (stack = steps).run(step, path);
       return step.via ? step.via(run) : run();
     };
-    await this.#session.perform(placeOf(step, path), report, this.#stepLimit, work, true);
+    const limit = this.#session.stepLimit ?? this.#stepLimit;
+    await this.#session.perform(placeOf(step, path), report, limit, work, true);
     [report.definition = report.definition, ...report.nestedDefinitions] = stack?.definitions ?? [];
-    return stack?.survived.length ?? 0;
+    return stack && !stack.isAbandoned ? stack.survived.length : 0;
   }
 
   async #record(step: Step, report: StepReport): Promise<void> {

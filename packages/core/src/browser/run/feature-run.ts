@@ -11,6 +11,8 @@ import type { Failure } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { loadLibrary, type LibraryUser } from '../../shared/load/load-library.ts';
+import { callStep } from '../../shared/steps/call-step.ts';
+import { rejectionsReported } from '../scenario/real-time.ts';
 import { OnceHooks } from './once-hooks.ts';
 import type { Stage } from './stage.ts';
 import { Session } from './session.ts';
@@ -28,6 +30,7 @@ export interface EmberSupport {
   setUps: SetUps;
   visit(url: string): Promise<unknown>;
   stage?: Stage;
+  testContext?: () => object | undefined;
 }
 
 export class FeatureRun {
@@ -97,9 +100,10 @@ export class FeatureRun {
     });
     for (const { name, callback } of hooks) {
       await session.perform({ text: name, at: `${path}:${line}` }, stage, this.hookLimit, () =>
-        callback.call(session.context, host.assert),
+        callStep(callback, session.context, [host.assert]),
       );
     }
+    await rejectionsReported();
     session.close();
     for (const failure of stage.failures) currentObserver()?.featureFailed(path, failure);
     return stage.failures;

@@ -1,6 +1,7 @@
 // The `before` and `after` hooks, which run once for a feature and share their `this`.
 import type { RegisteredHook } from '../../shared/annotations/hooks.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
+import { callStep } from '../../shared/steps/call-step.ts';
 
 export class OnceHooks {
   /** What the `before` hooks have put on `this`. Every scenario gets a copy, as in QUnit. */
@@ -11,12 +12,9 @@ export class OnceHooks {
   /** A hook that has failed fails every scenario that needs it. */
   async before(hook: RegisteredHook, context: ScenarioContext): Promise<void> {
     const { assert, skip } = context;
-    const call = async (): Promise<unknown> =>
-      await hook.callback.call(
-        Object.assign(this.shared, { skip }) as unknown as ScenarioContext,
-        assert,
-      );
-    if (!this.#results.has(hook)) this.#results.set(hook, call());
+    const shared = Object.assign(this.shared, { skip }) as unknown as ScenarioContext;
+    if (!this.#results.has(hook))
+      this.#results.set(hook, callStep(hook.callback, shared, [assert]));
     await this.#results.get(hook);
     Object.assign(context, this.shared, { skip });
   }

@@ -1,10 +1,17 @@
 // Runs a scenario as often as its annotations allow, and gives the verdict.
 import { asWritten, findAnnotation } from '../../shared/annotations/annotations.ts';
 import { AnnotationError, controlsIn } from '../../shared/annotations/built-in-annotations.ts';
-import { emptyReport, failuresIn, type AttemptReport } from '../../shared/events/attempt-report.ts';
+import {
+  describeAttempts,
+  emptyReport,
+  failuresIn,
+  type AttemptReport,
+} from '../../shared/events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
 import type { Feature, Scenario } from '../../shared/model/feature.ts';
 import { annotationEntriesOf } from '../../shared/load/app-files.ts';
+import { PendingError } from '../../shared/steps/call-step.ts';
+import { paragraphs } from '../../shared/text/layout.ts';
 import { Attempt, type Plan } from './attempt.ts';
 import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
@@ -75,13 +82,27 @@ function judge(
   }
 }
 
-function conclude(report: AttemptReport, host: Host): Outcome {
-  const failures = failuresIn(report);
-  if (report.status === 'failed') return { failures };
+/** @param earlier The failures of the attempts before this one. */
+function conclude(
+  report: AttemptReport,
+  { run, scenario, host }: Plan,
+  earlier: string[],
+): Outcome {
+  const [first, ...others] = failuresIn(report);
+  const history = describeAttempts(earlier, first?.message);
+  // Reporters show only a test's first failure.
+  if (first && report.status === 'failed')
+    return { failures: [first.followedBy(history), ...others] };
+  for (const line of history) host.log(line);
   if (report.status === 'skipped') return { failures: [], skipReason: report.skipReason };
   if (report.expectedFailure)
-    host.log(`Failed as ${report.expectedFailure} expects: ${failures[0]?.message}`);
-  if (report.attempt > 0) host.log(`Flaky: passed on attempt ${report.attempt + 1}.`);
+    host.log(`Failed as ${report.expectedFailure} expects: ${first?.message}`);
+  if (report.attempt > 0) {
+    const passed = `passed on attempt ${report.attempt + 1}.`;
+    host.log(`Flaky: ${passed}`);
+    if (!currentObserver())
+      console.warn(paragraphs(`Flaky: ${run.feature.path}:${scenario.line} ${passed}`, ...history));
+  }
   return { failures: [] };
 }
 
@@ -113,6 +134,7 @@ export async function runScenario(
 
   const retries = plan.controls.retries ?? observer?.retries ?? 0;
   const untouched = retries > 0 ? { ...host.context } : undefined;
+  const earlier: string[] = [];
   for (let attempt = 0; ; attempt++) {
     const report = await new Attempt(
       plan,
@@ -120,19 +142,15 @@ export async function runScenario(
       attempt === 0 ? host.context : { ...untouched },
     ).run();
     judge(report, plan);
-    // Another try cannot define a step, and must not bury an expected failure that has passed.
+    // Another try cannot define or finish a step, and must not bury an expected failure that has passed.
     const mendable =
       !plan.controls.expectedFailure &&
-      failuresIn(report).some(({ cause, definition }) => cause ?? definition);
+      failuresIn(report).some(
+        ({ cause, definition }) => !(cause instanceof PendingError) && (cause ?? definition),
+      );
     report.willBeRetried = report.status === 'failed' && mendable && attempt < retries;
     observer?.attemptFinished(run.feature, scenario, report);
-    if (!report.willBeRetried) {
-      if (report.status === 'passed' && attempt > 0 && !observer)
-        console.warn(
-          `Flaky: ${run.feature.path}:${scenario.line} passed on attempt ${attempt + 1}.`,
-        );
-      return conclude(report, host);
-    }
-    host.log(`Attempt ${attempt + 1} failed: ${failuresIn(report)[0]?.message}`);
+    if (!report.willBeRetried) return conclude(report, plan, earlier);
+    earlier.push(paragraphs(...failuresIn(report).map(({ message }) => message)));
   }
 }

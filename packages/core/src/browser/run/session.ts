@@ -4,7 +4,9 @@ import { parseStep } from '../../shared/match/step-text.ts';
 import type { Keywords } from '../../shared/model/feature.ts';
 import type { Options } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
-import { describeValue } from '../../shared/text/describe-value.ts';
+import { paragraphs } from '../../shared/text/layout.ts';
+import { doubtAboutBlame } from './stray-timers.ts';
+import { describeValue, messageOf } from '../../shared/text/describe-value.ts';
 import { setCurrentScenario } from '../scenario/current-scenario.ts';
 import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
@@ -25,7 +27,12 @@ export interface SessionSettings {
   /** Only for a realistic scenario. */
   stage?: Stage;
   library: () => Library;
+  /** Ember's, which need not be `base` in a legacy suite. */
+  testContext?: () => object | undefined;
 }
+
+/** How many milliseconds a step or a hook gets to end by itself after an uncaught error. */
+const GRACE = { step: 250, hook: 2000 };
 
 interface Task {
   place: Place;
@@ -39,18 +46,23 @@ export class Session {
   readonly remarks: string[] = [];
   /** Set once the scenario has asked to be skipped. */
   skipReason: string | undefined;
+  /** What `assert.timeout()` has made the limit of the steps. */
+  stepLimit: number | undefined;
   readonly #settings: SessionSettings;
   readonly #limit = new TimeLimit();
   readonly #stopDiverting: () => void;
+  readonly #limitedPauses = new WeakSet<object>();
   #task: Task | undefined;
-  #limitedPause: unknown;
 
   constructor(settings: SessionSettings) {
     this.#settings = settings;
     this.context = Object.assign(settings.base, this.#offers()) as ScenarioContext;
-    this.#stopDiverting = settings.host.divertFailures((error, isAssertion) =>
-      this.#divert(error, isAssertion),
-    );
+    this.#stopDiverting = settings.host.divert({
+      fail: (error, isAssertion) => this.#divert(error, isAssertion),
+      // Ember's `pauseTest()` gives -1.
+      limit: (milliseconds) =>
+        this.#limit.restart(milliseconds > 0 ? (this.stepLimit = milliseconds) : Infinity),
+    });
     const { context } = this;
     setRealism({
       realistic: settings.realistic,
@@ -77,27 +89,25 @@ export class Session {
       if (!isStep) await host.pendingWork?.();
     };
     const overdue = (limit: number): Error => {
-      const error = Object.assign(
-        new Error(
-          `Not finished after ${limit} ms. If it needs longer, use @timeout=MS or the stepTimeout option.`,
-        ),
-        { stack: '' },
+      steps.abandon();
+      return steps.overdue(
+        `Not finished after ${limit} ms. If it needs longer, use @timeout=MS or the stepTimeout option.`,
       );
-      return steps.abandon(error) ?? error;
     };
     this.#task = { place, stage, steps };
-    this.#liftLimitsOnPause();
+    for (const context of [this.context as object, this.#settings.testContext?.()])
+      if (context) this.#liftLimitsOnPause(context);
     const started = now();
     const thrown: Failure[] = [];
     try {
       await this.#limit.race(complete, milliseconds, overdue);
     } catch (error) {
-      // What it has left pending may never be released, and must not hold up what follows.
-      void host.pendingWork?.();
       // The signal of a `before` hook reaches later scenarios too.
       if (error instanceof SkipSignal) this.skipReason ??= error.reason;
       else thrown.push(isStep && error instanceof Failure ? error : failureAt(place, error));
     }
+    // What a failed step has left pending may never be released, and must not hold up what follows.
+    void host.pendingWork?.();
     stage.failures.push(...steps.survived, ...thrown);
     stage.duration += now() - started;
     stage.status = stage.failures.length > 0 ? 'failed' : 'passed';
@@ -110,20 +120,30 @@ export class Session {
     setRealism(undefined);
   }
 
-  #divert(error: unknown, isAssertion?: boolean): void {
-    if (!this.#task || error instanceof SkipSignal || this.#task.steps.divert(error, isAssertion))
-      return;
-    this.#task.stage.failures.push(failureAt(this.#task.place, error));
-    this.#task.stage.status = 'failed';
+  #divert(thrown: unknown, isAssertion = false): void {
+    if (!this.#task || thrown instanceof SkipSignal) return;
+    const { place, stage, steps } = this.#task;
+    const error = isAssertion ? thrown : withDoubt(thrown);
+    const isInStep = steps.divert(error, isAssertion);
+    if (!isInStep) {
+      stage.failures.push(failureAt(place, error));
+      stage.status = 'failed';
+    }
+    if (isAssertion) return;
+    this.#limit.endEarly(isInStep ? GRACE.step : GRACE.hook, () => {
+      // The step may have been a nested one, whose caller has caught the failure.
+      if (isInStep && !steps.hasCrashed) return false;
+      steps.abandon();
+      return true;
+    });
   }
 
   /** Ember's `pauseTest()` calls this property, which its set-up adds and then replaces. */
-  #liftLimitsOnPause(): void {
-    const context = this.context as { pauseTest?: () => unknown };
+  #liftLimitsOnPause(context: { pauseTest?: () => unknown }): void {
     const { pauseTest } = context;
-    if (!pauseTest || pauseTest === this.#limitedPause) return;
-    context.pauseTest = this.#limitedPause = () =>
-      this.#limit.liftedDuring(() => pauseTest.call(context));
+    if (!pauseTest || this.#limitedPauses.has(pauseTest)) return;
+    context.pauseTest = () => this.#limit.liftedDuring(() => pauseTest.call(context));
+    this.#limitedPauses.add(context.pauseTest);
   }
 
   #offers(): Omit<ScenarioContext, 'owner' | 'element'> {
@@ -172,6 +192,15 @@ export class Session {
       },
     };
   }
+}
+
+function withDoubt(thrown: unknown): unknown {
+  const doubt = doubtAboutBlame();
+  if (!doubt) return thrown;
+  const { stack = '' } = Object(thrown) as Partial<Error>;
+  return Object.assign(new Error(paragraphs(messageOf(thrown), doubt), { cause: thrown }), {
+    stack,
+  });
 }
 
 function toAttachment(data: unknown, mediaType?: string): Attachment {

@@ -7,17 +7,17 @@ import type { Step } from '../../shared/model/feature.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { Failure, failureAt } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
-import type { Library } from '../../shared/library/library.ts';
+import type { Library, ResolvedStep } from '../../shared/library/library.ts';
 import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
+import { paragraphs } from '../../shared/text/layout.ts';
 import { eventually, repeatUntilActed } from '../waiting/patience.ts';
 import type { Stage } from './stage.ts';
 
 interface Frame {
   step: Step;
   path?: string;
-  key?: string;
-  isGherkin?: boolean;
-  survivesFailedAssertions?: boolean;
+  resolved?: ResolvedStep;
+  hasCrashed?: boolean;
   lookups: LabelMatch[];
   /** Failures that were reported to the test framework, not thrown. */
   diverted: Failure[];
@@ -34,14 +34,18 @@ export class SkipSignal extends Error {
   }
 }
 
-function explain({ step, path, key, lookups }: Frame, thrown: unknown): Failure {
+function explain({ step, path, resolved, lookups }: Frame, thrown: unknown): Failure {
   const distinct = new Map(lookups.map((lookup) => [lookup[1], lookup]));
   return failureAt(
     placeOf(step, path),
     thrown,
-    key,
+    resolved?.key,
     [...distinct.values()].slice(-3).flatMap(explainLookup),
   );
+}
+
+function explainWithin(frames: Frame[], error: unknown): Failure {
+  return frames.reduceRight((inner, frame) => explain(frame, inner), error) as Failure;
 }
 
 export class StepStack {
@@ -116,21 +120,37 @@ export class StepStack {
   divert(error: unknown, isAssertion = false): boolean {
     if (isAssertion && this.#heldBack.length > 0) return this.#heldBack.at(-1)!.push(error) > 0;
     const frame = this.#frames.at(-1);
-    if (frame?.survivesFailedAssertions) this.survived.push(this.#explainAtEveryLevel(error));
+    if (frame && !isAssertion) frame.hasCrashed = true;
+    if (frame?.resolved?.survivesFailedAssertions)
+      this.survived.push(explainWithin(this.#frames, error));
     else frame?.diverted.push(explain(frame, error));
     return frame !== undefined;
   }
 
-  /** Gives up on the running steps, and returns the failure that names them, if there are any. */
-  abandon(error: Error): Failure | undefined {
-    this.#abandoned = true;
-    recordLookupsIn(undefined);
-    this.survived.push(...this.#frames.flatMap(({ diverted }) => diverted));
-    return this.#frames.length > 0 ? this.#explainAtEveryLevel(error) : undefined;
+  get isAbandoned(): boolean {
+    return this.#abandoned;
   }
 
-  #explainAtEveryLevel(error: unknown): Failure {
-    return this.#frames.reduceRight((inner, frame) => explain(frame, inner), error) as Failure;
+  /** Whether a step that is still running has been charged with an uncaught error. */
+  get hasCrashed(): boolean {
+    return this.#frames.some(({ hasCrashed }) => hasCrashed);
+  }
+
+  /** Gives up on the running steps. Their failures so far are among the `survived`. */
+  abandon(): void {
+    this.#abandoned = true;
+    recordLookupsIn(undefined);
+    this.#frames.forEach(({ diverted }, depth) => {
+      const outer = this.#frames.slice(0, depth);
+      this.survived.push(...diverted.map((failure) => explainWithin(outer, failure)));
+    });
+  }
+
+  /** The failure that names the running steps, if there are any. */
+  overdue(message: string): Error {
+    const why = this.#frames.at(-1)?.resolved?.whyUnfinished?.();
+    const error = Object.assign(new Error(paragraphs(message, why)), { stack: '' });
+    return explainWithin(this.#frames, error);
   }
 
   async #runFrame(frame: Frame): Promise<void> {
@@ -162,11 +182,9 @@ export class StepStack {
     await Promise.resolve();
     if (this.#frames.length > DEEPEST_NESTING + 1) throw new Error(TOO_DEEP);
     const resolved = resolveNow(frame.step, this.#library(), this.#context.variables);
-    frame.key = resolved.key;
-    frame.survivesFailedAssertions = resolved.survivesFailedAssertions;
+    frame.resolved = resolved;
     this.definitions.push(resolved.key);
     if (resolved.body) {
-      frame.isGherkin = true;
       for (const step of resolved.body.steps)
         if (!this.#abandoned) await this.run(step, resolved.body.path);
       return;
@@ -190,7 +208,7 @@ export class StepStack {
       );
     }
     // An enclosing function may have work of its own pending, which it releases after this step.
-    if (this.#frames.every((outer) => outer === frame || outer.isGherkin))
+    if (this.#frames.every((outer) => outer === frame || outer.resolved?.body))
       await this.#host.pendingWork?.();
   }
 

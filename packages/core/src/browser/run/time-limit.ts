@@ -6,6 +6,8 @@ export class TimeLimit {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #expire: ((milliseconds: number) => void) | undefined;
   #milliseconds = Infinity;
+  readonly #earlyEnds: ReturnType<typeof setTimeout>[] = [];
+  #end: (() => void) | undefined;
 
   /** Settles as `work` does, or rejects with `overdue(limit)`. A late result is dropped. */
   race(
@@ -14,13 +16,20 @@ export class TimeLimit {
     overdue: (limit: number) => Error,
   ): Promise<unknown> {
     return new Promise((resolve, reject) => {
+      this.#end = () => resolve(undefined);
       this.#expire = (limit) => reject(overdue(limit));
       this.restart(milliseconds);
       work().then(resolve, reject);
     }).finally(() => {
-      clearTimeout(this.#timer);
-      this.#expire = undefined;
+      for (const timer of [this.#timer, ...this.#earlyEnds.splice(0)]) clearTimeout(timer);
+      this.#expire = this.#end = undefined;
     });
+  }
+
+  /** Stops waiting for the work after a while, if `givesUp` then says so. A pause goes on. */
+  endEarly(milliseconds: number, givesUp: () => boolean): void {
+    const end = (): unknown => this.#milliseconds < Infinity && givesUp() && this.#end?.();
+    if (this.#end) this.#earlyEnds.push(setTimeout(end, milliseconds));
   }
 
   restart(milliseconds: number): void {

@@ -15,3 +15,18 @@ export function nextFrame(): Promise<unknown> {
     setTimeout(resolve, 250);
   });
 }
+
+/** Without a timer, which browsers hold back by some milliseconds. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
+
+/** A browser reports them in a task, which it queues when the running one has ended. */
+export async function rejectionsReported(): Promise<void> {
+  await nextTask();
+  await nextTask();
+}

@@ -3,6 +3,7 @@ import { getSettledState, isSettled } from '@ember/test-helpers';
 import { perScenario } from '../scenario/current-scenario.ts';
 import { now, sleep } from '../scenario/real-time.ts';
 import { currentRealism, timeToFinish } from '../scenario/realism.ts';
+import { warn } from '../scenario/warn.ts';
 import { animationsEndingWithin } from './animations.ts';
 import { Requests, type Pending } from './requests.ts';
 
@@ -19,6 +20,8 @@ const EMBERS = {
 
 const pathOf = ({ request }: Pending): string => request.split('?')[0]!;
 const idOf = ({ request, body }: Pending): string => `${request} ${body}`;
+const unanswered = (pending: Pending): string =>
+  `${pathOf(pending)} had not ended after ${timeToFinish()} ms, and its step went on. A check that something is absent proves nothing about its outcome. If it is only slow, raise waitTimeout.`;
 
 class Quiet {
   readonly requests = new Requests((pending) => this.#noteStart(pending));
@@ -92,6 +95,7 @@ class Quiet {
       if (kin.length >= ROUNDS_OF_A_POLL) this.#polls.add(pathOf(pending));
       else if (kin.filter((start) => idOf(start) === idOf(pending)).length > 1)
         this.#polls.add(idOf(pending));
+      else if (obstacles.has(pending)) warn(unanswered(pending));
     }
     this.#log(`went on without waiting longer for ${[...new Set(obstacles.values())].join(', ')}`);
   }

@@ -10,3 +10,4 @@ export * from '../../shared/events/protocol.ts';
 export type { Feature, Scenario } from '../../shared/model/feature.ts';
 export { scenariosOf } from '../read/scenarios-of.ts';
 export { indent, paragraphs } from '../../shared/text/layout.ts';
+export { describeAttempts } from '../../shared/events/attempt-report.ts';

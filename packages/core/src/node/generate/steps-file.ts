@@ -18,7 +18,7 @@ function keyOf(title: string, { keywords }: Feature): string {
 
 function problemWith(
   key: string,
-  { steps, description, annotations }: Scenario,
+  { steps, description, annotations, slips }: Scenario,
 ): string | undefined {
   if (!/^(?:Given|When|Then|Define) /.test(key))
     return 'The title must begin with Given, When, Then or Define.';
@@ -26,6 +26,7 @@ function problemWith(
     return `@${annotations[0].name} would have no effect on a step. Put it on a scenario that uses the step.`;
   if (description[0])
     return `"${description[0].text.trim()}" is not a step. Give it a keyword, or make it a # comment.`;
+  if (slips?.[0]) return `Line ${slips[0].line}: ${slips[0].message}`;
   return steps.length === 0 ? 'It has no steps, so it could never fail.' : undefined;
 }
 

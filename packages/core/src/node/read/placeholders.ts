@@ -45,7 +45,7 @@ export function textsOf({ scenario, backgrounds }: PlacedScenario): string[] {
   return [scenario.name, ...steps.flatMap(textsOfStep)];
 }
 
-function textsOfStep({ text, docString, dataTable }: Step): string[] {
+export function textsOfStep({ text, docString, dataTable }: Step): string[] {
   const cells = dataTable?.rows.flatMap((row) => row.cells.map((cell) => cell.value)) ?? [];
   return docString ? [text, docString.content, ...cells] : [text, ...cells];
 }

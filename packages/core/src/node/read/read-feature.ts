@@ -10,6 +10,7 @@ import { checkFileSize } from './limits.ts';
 import { checkForLostHeaders } from './lost-headers.ts';
 import { parseDocument } from './parse-document.ts';
 import { Refusal, toReadError, type ReadError } from './read-error.ts';
+import { noteSlips } from './slips/find-slips.ts';
 import type { Dialect, Source } from './source.ts';
 
 /** A feature file as Cucumber Messages. With errors, it has no document and no pickles. */
@@ -62,7 +63,9 @@ export function readFeature(
     const { document, dialect } = parseDocument(source);
     checkForLostHeaders(document, source);
     const pickles = compilePickles(document, dialect, source);
-    return { ...reading, dialect, document: { ...document, uri }, pickles };
+    const placed = { ...document, uri };
+    noteSlips(placed, dialect, source);
+    return { ...reading, dialect, document: placed, pickles };
   } catch (error) {
     return { ...reading, errors: [toReadError(asRefusal(error), uri, lines)] };
   }

@@ -9,10 +9,11 @@ import type {
   Step,
 } from '../../shared/model/feature.ts';
 import { descriptionLines, type Described } from './description-lines.ts';
-import { intendedKeyword } from './language/intended-keyword.ts';
+import { intendedKeyword, withNearKeyword } from './language/intended-keyword.ts';
 import { vocabularyOf, type Vocabulary } from './language/vocabulary.ts';
 import type { Reading } from './read-feature.ts';
 import { scenariosOf, type PlacedScenario } from './scenarios-of.ts';
+import { slipsOf } from './slips/find-slips.ts';
 import { tidyLine } from './tidy-line.ts';
 import { uniqueTitles, type Titled } from './unique-titles.ts';
 
@@ -29,18 +30,20 @@ export function toFeature({ uri, text, language, document, pickles }: Reading): 
   for (const placed of document ? scenariosOf(document) : []) {
     const { scenario } = placed;
     const written = [...placed.backgrounds, scenario].flatMap((owner) => owner.steps);
-    const fromPickle = (id: string): Pick<Scenario, 'title' | 'steps'> => {
+    const fromPickle = (id: string): Pick<Scenario, 'title' | 'steps' | 'slips'> => {
       const { name, steps } = picklesByNode.get(id)!;
       return {
         title: name,
         steps: steps.map((step, at) => toStep(step, written[at]!, vocabulary)),
+        ...slipsOf(document!, id),
       };
     };
 
     if (scenario.examples.length === 0) {
       withPickles.push({ ...outlineOf(placed, [], describe), ...fromPickle(scenario.id) });
     } else if (scenario.examples.every(({ tableBody }) => tableBody.length === 0)) {
-      withoutRows.push(outlineOf(placed, scenario.examples, describe));
+      const outline = outlineOf(placed, scenario.examples, describe);
+      withoutRows.push({ ...outline, ...slipsOf(document!, scenario.id), hasNoRows: true });
     }
     for (const examples of scenario.examples) {
       for (const { id, location, cells } of examples.tableBody) {
@@ -61,12 +64,14 @@ export function toFeature({ uri, text, language, document, pickles }: Reading): 
     annotations: annotationsOf(feature),
     description: describe(feature),
     keywords: vocabulary.keywords,
-    scenarios: scenarios.map(({ line, annotations, description, steps }, at) => ({
+    scenarios: scenarios.map(({ line, annotations, description, steps, slips, hasNoRows }, at) => ({
       title: titles[at]!,
       line,
       annotations,
       description,
       steps,
+      ...(slips && { slips }),
+      ...(hasNoRows && { hasNoRows }),
     })),
   };
 }
@@ -88,14 +93,21 @@ function outlineOf(
 
 function describer(lines: string[], vocabulary: Vocabulary): Describe {
   const known = new Map<Described, DescriptionLine[]>();
-  const annotate = (line: DescriptionLine): DescriptionLine => {
+  const annotate = (line: DescriptionLine, node: Described): DescriptionLine => {
     const text = tidyLine(line.text);
     const keyword = intendedKeyword(text, vocabulary);
-    return { ...line, text, ...(keyword && { intendedKeyword: keyword }) };
+    if (keyword) return { ...line, text, intendedKeyword: keyword };
+    // The story of a feature or a rule has no steps beside it.
+    const asStep = 'children' in node ? undefined : withNearKeyword(text, vocabulary);
+    return { ...line, text, ...(asStep && { asStep }) };
   };
   return (node) => {
     if (!node?.description) return [];
-    if (!known.has(node)) known.set(node, descriptionLines(node, lines).map(annotate));
+    if (!known.has(node))
+      known.set(
+        node,
+        descriptionLines(node, lines).map((line) => annotate(line, node)),
+      );
     return known.get(node)!;
   };
 }

@@ -1,4 +1,5 @@
 // What happened in one attempt at a scenario. Every report is made from these.
+import { indent } from '../text/layout.ts';
 import type { Failure } from './failure.ts';
 
 export interface Attachment {
@@ -41,6 +42,9 @@ export interface AttemptReport {
   willBeRetried: boolean;
 }
 
+// Taken as the tests load, since a hook may install fake timers.
+const [origin, now] = [performance.timeOrigin, performance.now.bind(performance)];
+
 export function emptyStage(): StageReport {
   return { status: 'skipped', duration: 0, failures: [], attachments: [] };
 }
@@ -48,7 +52,7 @@ export function emptyStage(): StageReport {
 export function emptyReport(stepCount: number, attempt = 0): AttemptReport {
   return {
     attempt,
-    startedAt: performance.timeOrigin + performance.now(),
+    startedAt: origin + now(),
     before: emptyStage(),
     steps: Array.from({ length: stepCount }, () => ({ ...emptyStage(), nestedDefinitions: [] })),
     after: emptyStage(),
@@ -59,4 +63,12 @@ export function emptyReport(stepCount: number, attempt = 0): AttemptReport {
 
 export function failuresIn({ before, steps, after }: AttemptReport): Failure[] {
   return [before, ...steps, after].flatMap(({ failures }) => failures);
+}
+
+/** @param earlier What has failed in each attempt before the last. */
+export function describeAttempts(earlier: string[], last?: string): string[] {
+  return earlier.map(
+    (text, at) =>
+      `Attempt ${at + 1} failed${text === last ? ' in the same way.' : `:\n${indent(text)}`}`,
+  );
 }

@@ -45,6 +45,11 @@ export class Failure extends Error {
     this.stack = `${this.message}\n${this.trace}`;
   }
 
+  followedBy(remarks: string[]): Failure {
+    const details = paragraphs(this.details, ...remarks);
+    return new Failure(this.places, details, this.cause, this.definition);
+  }
+
   within(place: Place): Failure {
     return new Failure([place, ...this.places], this.details, this.cause, this.definition);
   }

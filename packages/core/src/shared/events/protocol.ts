@@ -52,6 +52,7 @@ export interface SentDefinition {
 
 export type PageMessage =
   | { type: 'loaded'; path: string; isStale: boolean }
+  | { type: 'warning'; text: string }
   | { type: 'definitions'; definitions: SentDefinition[] }
   | { type: 'attempt'; path: string; line: number; attempt: SentAttempt }
   | { type: 'feature-failed'; path: string; failure: SentFailure };
@@ -69,7 +70,14 @@ export function fingerprintOf({ annotations, description, scenarios }: Feature):
   const text = JSON.stringify([
     annotations,
     description,
-    scenarios.map((one) => [one.title, one.line, one.annotations, one.description, one.steps]),
+    scenarios.map((one) => [
+      one.title,
+      one.line,
+      one.annotations,
+      one.description,
+      one.steps,
+      one.slips,
+    ]),
   ]);
   let hash = 0;
   for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;

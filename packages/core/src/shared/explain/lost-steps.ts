@@ -4,12 +4,15 @@ import { parseStep } from '../match/step-text.ts';
 
 /** Why a description line looks like a step, if it does. */
 export function explainLostStep(
-  { text, intendedKeyword }: DescriptionLine,
+  { text, intendedKeyword, asStep }: DescriptionLine,
   keywords: Keywords,
   isDefined: (step: Step) => boolean,
 ): string | undefined {
   const preamble = 'This line is read as description, so it would never run.';
   if (intendedKeyword) return `${preamble} Did you mean "${intendedKeyword.trim()}"?`;
+  const mended = asStep === undefined ? undefined : parseStep(asStep, keywords);
+  if (mended && isDefined({ ...mended, kind: 'Any' }))
+    return `${preamble} Did you mean "${mended.keyword.trim()}"? If it is prose, make it a # comment.`;
   if (!isDefined({ ...parseStep(text, keywords), kind: 'Any' })) return undefined;
   return `${preamble} Yet it matches a defined step: give it a keyword and a scenario, or make it a # comment.`;
 }

@@ -25,6 +25,9 @@ export interface ChainedSettings {
   overlay?: object;
 }
 
+const WAITS_FOR_NEXT =
+  'Its function has one parameter more than its pattern captures. Yadda passes `next` there, and waits for it to be called. Call it, or remove the parameter.';
+
 function entrantOf(library: YaddaLibrary, base: Dictionary): Entrant {
   const hash = libraryHashes.get(library);
   if (!hash) return { library };
@@ -59,15 +62,19 @@ export function chainedLibrary(libraries: YaddaLibrary[], settings: ChainedSetti
     events.announceStep(text, thisFor(context));
   }
 
-  const ofMacro = (macro: Macro, key: string, text: string): ResolvedStep => ({
-    key,
-    survivesFailedAssertions: true,
-    prepare: () => Promise.resolve([]),
-    invoke(context) {
-      announce(text, context);
-      return runMacro(macro, text, thisFor(context));
-    },
-  });
+  function ofMacro(macro: Macro, key: string, text: string): ResolvedStep {
+    let hasNext = false;
+    return {
+      key,
+      survivesFailedAssertions: true,
+      prepare: () => Promise.resolve([]),
+      invoke(context) {
+        announce(text, context);
+        return runMacro(macro, text, thisFor(context), () => (hasNext = true));
+      },
+      whyUnfinished: () => (hasNext ? WAITS_FOR_NEXT : undefined),
+    };
+  }
 
   function ofMatch(match: Match, step: Step): ResolvedStep | Unresolved {
     const resolved = resolveMatch(match, step);

@@ -1,7 +1,12 @@
 import type { Macro } from './yadda-types.ts';
 
 /** Runs a chained step as Yadda does: converters, `next`, promises and `mode` are the macro's own. */
-export function runMacro(macro: Macro, text: string, context: object): Promise<void> {
+export function runMacro(
+  macro: Macro,
+  text: string,
+  context: object,
+  onNextGiven?: () => void,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     let hasEnded = false;
     let stepHasNext = false;
@@ -23,7 +28,10 @@ export function runMacro(macro: Macro, text: string, context: object): Promise<v
     };
     // Yadda hands `next` to a step through `concat`, and gives no other sign of it.
     Object.defineProperty(next, Symbol.isConcatSpreadable, {
-      get: () => void (stepHasNext = true),
+      get() {
+        stepHasNext = true;
+        onNextGiven?.();
+      },
     });
     macro.interpret(text, context, next);
   });

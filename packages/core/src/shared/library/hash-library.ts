@@ -6,6 +6,9 @@ import { Matcher, type Match } from '../match/matcher.ts';
 import { misnamedTerms } from '../match/terms.ts';
 import { fillText, type Variables } from '../match/variables.ts';
 import type { Step } from '../model/feature.ts';
+import type { ScenarioContext } from '../model/scenario-context.ts';
+import { callStep } from '../steps/call-step.ts';
+import { expectsCallback, hasRoomFor } from '../steps/function-source.ts';
 import { dataTable } from '../steps/data-table.ts';
 import { gherkinBodyOf } from '../steps/gherkin-steps.ts';
 import type { Dictionary, StepFunction, StepHash } from '../steps/step-hash.ts';
@@ -20,18 +23,10 @@ function blockArguments({ docString, table }: Step, variables: Variables): unkno
   ];
 }
 
-function hasRoomFor(stepFunction: StepFunction, count: number): boolean {
-  if (stepFunction.length >= count) return true;
-  const source = String(stepFunction);
-  // A minifier writes a lone parameter without parentheses.
-  if (/^(?:async\s+)?[\w$]+\s*=>/.test(source)) return false;
-  // `length` stops at the first rest or default parameter.
-  const [parameters = ''] = source
-    .replace(/^(?:async\s*)?(['"])(?:\\.|(?!\1).)*\1/, '')
-    .split(/\)\s*(?:\{|=>)/);
-  return (
-    parameters.includes('...') ||
-    (/=(?!>)/.test(parameters) && parameters.split(',').length >= count)
+function invoke(stepFunction: StepFunction, context: ScenarioContext, args: unknown[]): unknown {
+  if (!expectsCallback(stepFunction, args.length)) return callStep(stepFunction, context, args);
+  throw new Error(
+    'A hash step gets no callback such as `next`. Remove its last parameter, and make the function async or return a promise.',
   );
 }
 
@@ -57,7 +52,7 @@ export function resolveMatch(match: Match, step: Step): ResolvedStep | Unresolve
         const values = await convertCaptures(slots, captures, variables, step);
         return leavesBlock ? [...values, ...blockArguments(step, variables)] : values;
       },
-      invoke: (context, args) => stepFunction.apply(context, args),
+      invoke: (context, args) => invoke(stepFunction, context, args),
     };
   } catch (error) {
     return { problem: 'failed', message: messageOf(error) };

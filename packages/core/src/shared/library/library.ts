@@ -12,6 +12,8 @@ export interface ResolvedStep {
   body?: { path: string; steps: Step[] };
   /** Whether it is tried again under `realistic`. */
   retry?: boolean;
+  /** Why it may be overdue. */
+  whyUnfinished?(): string | undefined;
   /** Chained steps go on after a failed QUnit assertion. */
   survivesFailedAssertions?: boolean;
 }

@@ -5,7 +5,7 @@ import { explainLostStep } from '../explain/lost-steps.ts';
 import { impliedKinds } from '../explain/snippet.ts';
 import { lineOf } from '../match/step-text.ts';
 import { fillOutsideQuotes, mentionsVariable, type Variables } from '../match/variables.ts';
-import type { DescriptionLine, Feature, Step, StepKind } from '../model/feature.ts';
+import type { DescriptionLine, Feature, Scenario, Step, StepKind } from '../model/feature.ts';
 import { Failure, type Place } from '../events/failure.ts';
 import type { Library, ResolvedStep, Unresolved } from '../library/library.ts';
 
@@ -69,6 +69,12 @@ export function resolveNow(step: Step, library: Library, variables: Variables): 
   const resolved = library.resolve(mayNeedValues ? withValues(step, library, variables) : step);
   if ('problem' in resolved) throw new Error(resolved.message);
   return resolved;
+}
+
+export function lostText({ slips = [] }: Scenario, path: string): Failure[] {
+  return slips.map(
+    ({ text, line, message }) => new Failure([{ text, at: `${path}:${line}` }], message),
+  );
 }
 
 /**

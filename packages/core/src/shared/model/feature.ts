@@ -30,6 +30,16 @@ export interface DescriptionLine {
   line: number;
   /** Set when the line begins with a mistyped keyword: the keyword that was probably meant. */
   intendedKeyword?: string;
+  /** The line with a keyword in place of a word that is like one, and may yet be prose. */
+  asStep?: string;
+}
+
+/** Text that the reading drops or leaves unfilled, although the file is valid. */
+export interface Slip {
+  line: number;
+  /** The text on that line. */
+  text: string;
+  message: string;
 }
 
 /** One test: a scenario, or one example row of an outline. */
@@ -44,6 +54,10 @@ export interface Scenario {
   description: DescriptionLine[];
   /** Background steps first. Empty when the scenario has none of its own. */
   steps: Step[];
+  /** Only where there are any. */
+  slips?: Slip[];
+  /** Set for an outline whose examples have no rows. */
+  hasNoRows?: true;
 }
 
 /** Every step keyword of a language, spelt as in `Step.keyword`. */

@@ -30,7 +30,7 @@ Feature: Basket
     Given some pears
 `;
 
-const host = (context) => ({ context, log() {}, divertFailures: () => () => {} });
+const host = (context) => ({ context, log() {}, divert: () => () => {} });
 const anyStep =
   (step = () => {}) =>
   () =>

@@ -38,6 +38,7 @@ test('an outline without rows becomes a scenario without steps, after the others
       annotations: [{ name: 't', line: 4, ownerLine: 5 }],
       description: [],
       steps: [],
+      hasNoRows: true,
     });
   }
 });

@@ -5,14 +5,31 @@ export interface MochaContext {
   skip(): never;
 }
 
+/** A test or a hook. */
+export interface Runnable extends MochaContext {
+  run(this: Runnable, end: (error?: unknown) => void): void;
+}
+
+export interface Suite {
+  title: string;
+  ctx: { currentTest?: unknown };
+  tests: unknown[];
+  suites: Suite[];
+  _onlyTests: unknown[];
+  _onlySuites: Suite[];
+  hasOnly(): boolean;
+  getHooks(name: 'beforeEach' | 'afterEach'): Runnable[];
+}
+
 type Body = (this: MochaContext) => unknown;
 type DefineTest = (title: string, body?: Body) => unknown;
 
 export interface MochaGlobals {
   mocha: {
-    suite: { tests: unknown[]; suites: { title: string }[] };
+    suite: Suite;
     run(...args: unknown[]): unknown;
   };
+  Mocha: { Test: { prototype: Runnable } };
   describe: (title: string, body: (this: unknown) => void) => unknown;
   it: DefineTest & { only: DefineTest };
   before(hook: Body): void;

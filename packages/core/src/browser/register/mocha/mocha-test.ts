@@ -1,14 +1,15 @@
 // Lends one Mocha test to the runner.
 import type { Failure } from '../../../shared/events/failure.ts';
-import type { Host } from '../../../shared/model/host.ts';
+import type { Host, Receiver } from '../../../shared/model/host.ts';
 import { indent, paragraphs } from '../../../shared/text/layout.ts';
+import { mochaGlobals, type Runnable } from './mocha-globals.ts';
 
 export interface MochaHost extends Host {
   /** Mocha has no place for a step log, so it is kept for the message of a failure. */
   lines: string[];
 }
 
-const MOCHAS_OWN = ['_runnable', 'currentTest', 'test'];
+const MOCHAS_OWN = ['_runnable', 'currentTest', 'skip', 'test', 'timeout'];
 
 /** Mocha's context lasts for a whole suite, so each test gets a copy of what hooks have put there. */
 function copyOf(context: object): object {
@@ -18,10 +19,10 @@ function copyOf(context: object): object {
 }
 
 /** Mocha would end the test at an uncaught error, with its app still up, and miss a rejection. */
-function divertFailures(receive: (error: unknown) => void): () => void {
+function divert({ fail }: Receiver): () => void {
   const { onerror } = window;
-  const onRejection = ({ reason }: PromiseRejectionEvent): void => receive(reason);
-  window.onerror = (message, _file, _line, _column, error) => receive(error ?? message);
+  const onRejection = ({ reason }: PromiseRejectionEvent): void => fail(reason);
+  window.onerror = (message, _file, _line, _column, error) => fail(error ?? message);
   window.addEventListener('unhandledrejection', onRejection);
   return () => {
     window.onerror = onerror;
@@ -29,9 +30,28 @@ function divertFailures(receive: (error: unknown) => void): () => void {
   };
 }
 
-export function mochaHost(context: object): MochaHost {
+/** The root hooks, as between two tests. */
+async function runRootHooks(test?: Runnable): Promise<void> {
+  const root = mochaGlobals().mocha.suite;
+  root.ctx.currentTest = test;
+  for (const hook of [...root.getHooks('afterEach'), ...root.getHooks('beforeEach')]) {
+    const error = await new Promise((end) => hook.run(end));
+    if (error) throw error as Error;
+  }
+}
+
+export function mochaHost(context: object, test?: Runnable): MochaHost {
   const lines: string[] = [];
-  return { context: copyOf(context), lines, log: (line) => lines.push(line), divertFailures };
+  return {
+    context: copyOf(context),
+    lines,
+    log: (line) => lines.push(line),
+    divert,
+    async startAfresh(fresh) {
+      await runRootHooks(test);
+      Object.assign(fresh, copyOf(context));
+    },
+  };
 }
 
 /** Mocha takes one error for a test. */

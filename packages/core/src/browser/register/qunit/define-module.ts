@@ -1,7 +1,7 @@
 import { LONGEST_TIMEOUT } from '../../../shared/model/options.ts';
 import type { ModulePlan, RunTest, TestPlan } from '../framework.ts';
 import { defineCounted } from './module-counts.ts';
-import { lendTest, reportFailures, reportOutcome } from './qunit-test.ts';
+import { holdVerdict, lendTest, reportFailures, reportOutcome } from './qunit-test.ts';
 
 const DEFAULT_TEST_TIMEOUT = 60_000;
 
@@ -12,14 +12,21 @@ async function withoutTestTimeout(
   work: () => Promise<void>,
 ): Promise<void> {
   assert.timeout(LONGEST_TIMEOUT);
-  await work();
-  assert.timeout(qunit.config.testTimeout ?? DEFAULT_TEST_TIMEOUT);
+  // A legacy suite's own test need not wait for its scenario.
+  const release = assert.async();
+  const working = work();
+  holdVerdict(assert, working);
+  await working.finally(() => {
+    // In this order, since QUnit has one timer for its limit and for going on.
+    assert.timeout(qunit.config.testTimeout ?? DEFAULT_TEST_TIMEOUT);
+    release();
+  });
 }
 
 export function runInQUnitTest(qunit: QUnit, context: object, run: RunTest): Promise<void> {
   const { assert } = qunit.config.current as { assert: Assert };
   return withoutTestTimeout(qunit, assert, async () => {
-    reportOutcome(assert, await lendTest(context, assert, run));
+    reportOutcome(assert, await lendTest(qunit, context, assert, run));
   });
 }
 
@@ -37,7 +44,10 @@ export function defineQUnitModule(qunit: QUnit, plan: ModulePlan): void {
   qunit.module(plan.name, function (this: unknown, hooks) {
     hooks.after(function (this: object, assert) {
       return withoutTestTimeout(qunit, assert, async () => {
-        reportFailures(assert, (await lendTest(this, assert, (host) => plan.finish?.(host))) ?? []);
+        reportFailures(
+          assert,
+          (await lendTest(qunit, this, assert, (host) => plan.finish?.(host))) ?? [],
+        );
       });
     });
 

@@ -1,8 +1,9 @@
 // Lends one QUnit test to the runner. QUnit has no public way to hold back a failed assertion or
 // to skip a running test, so this file reaches into `assert.test`.
 import { comparisonIn, type Failure } from '../../../shared/events/failure.ts';
-import type { Host } from '../../../shared/model/host.ts';
+import type { Host, Receiver } from '../../../shared/model/host.ts';
 import type { Outcome } from '../../run/run-scenario.ts';
+import { betweenTests } from './between-tests.ts';
 import { countAsRun, type CountedTest } from './module-counts.ts';
 
 interface Result {
@@ -18,7 +19,12 @@ interface QUnitTest extends CountedTest {
   /** What `assert.expect()` was given. */
   expected: number | null;
   assertions: object[];
+  /** What `assert.step()` was given, and `assert.verifySteps()` has not taken. */
+  steps: string[];
+  stepsCount: number;
+  testEnvironment: object;
   testReport: { skipped: boolean };
+  pushFailure(this: void, message: string, source?: string): void;
   pushResult(this: QUnitTest, result: Result): void;
 }
 
@@ -70,7 +76,32 @@ function log(test: QUnitTest, message: string): void {
   logLines.add(test.assertions.at(-1)!);
 }
 
-function qunitHost(context: object, assert: Assert): Host {
+function divert(assert: Assert, { fail, limit }: Receiver): () => void {
+  const test = testOf(assert);
+  const { pushFailure } = test;
+  const stopIntercepting = intercept(test, (result) => {
+    if (!result.result) fail(toError(result), !result.message?.startsWith('global failure: '));
+    return !result.result;
+  });
+  // QUnit's own verdicts come this way. Unlike an assertion, they are not tried again.
+  test.pushFailure = (message, source) => fail(toError({ result: false, message, source }));
+  // QUnit's timer would end the test in the middle of a step.
+  assert.timeout = limit;
+  return () => {
+    stopIntercepting();
+    test.pushFailure = pushFailure;
+    Reflect.deleteProperty(assert, 'timeout');
+  };
+}
+
+/** Whatever makes QUnit end the test, it gives no verdict before `work` has. */
+export function holdVerdict(assert: Assert, work: Promise<unknown>): void {
+  const test = testOf(assert);
+  const finish = test.finish.bind(test);
+  test.finish = () => work.then(finish, finish);
+}
+
+function qunitHost(qunit: QUnit, context: object, assert: Assert): Host {
   const test = testOf(assert);
   return {
     context,
@@ -78,22 +109,24 @@ function qunitHost(context: object, assert: Assert): Host {
     log: (message) => log(test, message),
     pendingWork: trackAsync(assert),
     untrackWork: () => Reflect.deleteProperty(assert, 'async'),
-    divertFailures: (receive) =>
-      intercept(test, (result) => {
-        if (!result.result)
-          receive(toError(result), !result.message?.startsWith('global failure: '));
-        return !result.result;
-      }),
+    divert: (receiver) => divert(assert, receiver),
+    async startAfresh(fresh) {
+      const used = test.testEnvironment;
+      Object.assign(test, { testEnvironment: fresh, expected: null, steps: [], stepsCount: 0 });
+      for (const assertion of test.assertions) logLines.add(assertion);
+      await betweenTests(qunit, assert, used, fresh);
+    },
   };
 }
 
 /** Afterwards `assert.async()` is QUnit's again, for the hooks that QUnit runs itself. */
 export async function lendTest<Returned>(
+  qunit: QUnit,
   context: object,
   assert: Assert,
   borrow: (host: Host) => Returned,
 ): Promise<Awaited<Returned>> {
-  const host = qunitHost(context, assert);
+  const host = qunitHost(qunit, context, assert);
   try {
     return await borrow(host);
   } finally {

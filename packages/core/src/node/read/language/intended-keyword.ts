@@ -1,4 +1,5 @@
 // Tells a mistyped step keyword from the first word of ordinary prose.
+import { distance } from 'fastest-levenshtein';
 import { isOneTypoApart } from '../../../shared/text/nearest.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -32,6 +33,32 @@ export function intendedKeyword(line: string, vocabulary: Vocabulary): string | 
       ? !ENGLISH_WORDS.has(word.toLowerCase()) || (next === 'I' && word[0] === keyword[0])
       : keyword.length >= SAFE_LENGTH || (keyword.length > 3 && hasSameLetters(word, keyword));
   return isTypo ? keyword : undefined;
+}
+
+/** The line with a keyword in place of its first words, if those are at all like one. */
+export function withNearKeyword(line: string, vocabulary: Vocabulary): string | undefined {
+  if (vocabulary.step(line)?.keyword.match(/^\P{Ll}/u)) return undefined;
+  const { given, when, then, and, but } = vocabulary.gherkin;
+  const words = line.split(' ');
+  const readings = [...given, ...when, ...then, ...and, ...but].flatMap((keyword) => {
+    const bare = keyword.trim();
+    // The space after it is missing.
+    if (line.startsWith(bare) && bare.length > 2)
+      return { apart: 1, text: keyword + line.slice(bare.length).replace(/^[:,] ?/, '') };
+    const count = bare.split(' ').length;
+    const written = words.slice(0, count).join(' ');
+    const apart = isOneTypoApart(written, bare)
+      ? 1
+      : distance(written.toLowerCase(), bare.toLowerCase());
+    const isNear = bare.length > 1 && apart <= (bare.length > 3 ? 2 : 1) && words.length > count;
+    return isNear
+      ? {
+          apart: apart + Number(written[0] !== bare[0]) / 2,
+          text: keyword + words.slice(count).join(' '),
+        }
+      : [];
+  });
+  return readings.sort((a, b) => a.apart - b.apart)[0]?.text;
 }
 
 /** True of swapped and doubled letters, which seldom make another word. */

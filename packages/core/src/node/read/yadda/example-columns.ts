@@ -1,6 +1,7 @@
 // The columns of an examples table, and how its lines split into them.
 import type { TableCell } from '@cucumber/messages';
 import { Refusal } from '../read-error.ts';
+import { CLOSE_THE_ROW, droppedCell, textAfterLastPipe } from '../slips/dropped-cells.ts';
 import { gherkinValue, raggedRow, splitAtPipes, toCells } from '../table-cells.ts';
 import { indentOf, type Line } from './line-reader.ts';
 
@@ -31,6 +32,12 @@ export class ExampleColumns {
   /** As Gherkin reads them: trimmed and unescaped. */
   gherkinCells(line: Line): TableCell[] {
     return this.#cells(line, gherkinValue);
+  }
+
+  /** For the further lines of a row, of which a reading keeps no trace. */
+  refuseDroppedText({ raw, location }: Line): void {
+    const text = this.#end < this.#fields.length ? textAfterLastPipe(raw) : undefined;
+    if (text !== undefined) throw new Refusal(location, droppedCell(text), CLOSE_THE_ROW);
   }
 
   #cells(line: Line, read: (field: string, at: number) => string): TableCell[] {

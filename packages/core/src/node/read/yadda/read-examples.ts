@@ -39,6 +39,7 @@ export function readExamples(
   }
 
   const toRow = ({ lines }: WrittenRow): TableRow => {
+    lines.slice(1).forEach((line) => columns.refuseDroppedText(line));
     const [cells = [], ...more] = lines.map((line) =>
       isYaddas || lines.length > 1 ? columns.verbatimCells(line) : columns.gherkinCells(line),
     );

@@ -1,0 +1,43 @@
+// Knows when a timer goes off after the scenario that set it, so that an error can be traced to it.
+import type { Place } from '../../shared/events/failure.ts';
+import { Wrappers } from '../waiting/wrappers.ts';
+
+interface Owner {
+  place: Place;
+  strays: Set<Place>;
+}
+
+const wrappers = new Wrappers();
+let running: Owner | undefined;
+
+function setOwnedTimer(call: () => unknown, _self: unknown, args: unknown[]): unknown {
+  const [owner, callback] = [running, args[0]];
+  if (owner && typeof callback === 'function') {
+    args[0] = (...given: unknown[]): unknown => {
+      if (running !== owner) running?.strays.add(owner.place);
+      return Reflect.apply(callback, globalThis, given) as unknown;
+    };
+  }
+  return call();
+}
+
+/** For one attempt, until the returned function is called. */
+export function watchTimers(place: Place): () => void {
+  running = { place, strays: new Set() };
+  for (const name of ['setTimeout', 'setInterval']) wrappers.wrap(globalThis, name, setOwnedTimer);
+  return () => {
+    running = undefined;
+    wrappers.unwrap();
+  };
+}
+
+/** What an uncaught error of the running attempt may be due to. */
+export function doubtAboutBlame(): string | undefined {
+  const places = [...(running?.strays ?? [])].slice(-3).map(({ text, at }) => `  ${text} (${at})`);
+  return places.length > 0
+    ? [
+        'This may come from a timer that an earlier scenario or attempt left running:',
+        ...places,
+      ].join('\n')
+    : undefined;
+}

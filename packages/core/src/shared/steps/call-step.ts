@@ -1,0 +1,55 @@
+// Calls the function of a step or a hook, and explains the mistakes that are common in one.
+import type { ScenarioContext } from '../model/scenario-context.ts';
+import { isArrowFunction } from './function-source.ts';
+
+type UserFunction = (this: ScenarioContext, ...args: never[]) => unknown;
+
+/** Another attempt cannot mend it. */
+export class PendingError extends Error {}
+
+export const NO_PAGE =
+  'A unit test has no page. Move the feature out of tests/unit, or give it @setupRenderingTest or @setupApplicationTest.';
+
+const WHY_ABSENT = {
+  element: NO_PAGE,
+  server: 'Set Mirage up for this scenario, in tests/yadda/annotations.js.',
+  assert: "It is QUnit's. Under Mocha, throw: with chai, for example.",
+  owner: 'No app is set up here. There is none in a before or after hook.',
+};
+
+// A bundler rewrites the `this` of a module.
+const LOST_THIS = /\b_?this\d*\b|\(void 0\)|\bundefined\./;
+
+function hintFor(userFunction: UserFunction, context: ScenarioContext): string | undefined {
+  const source = String(userFunction);
+  if (isArrowFunction(source))
+    return LOST_THIS.test(source)
+      ? 'An arrow function has no `this`. Write a method, or use currentScenario() from @ember-yadda/core.'
+      : undefined;
+  const absent = Object.entries(WHY_ABSENT).find(
+    ([name]) => source.includes(`this.${name}`) && Reflect.get(context, name) === undefined,
+  );
+  return absent && `There is no this.${absent[0]}. ${absent[1]}`;
+}
+
+/** What it returns counts as it does in cucumber-js. */
+export async function callStep(
+  userFunction: UserFunction,
+  context: ScenarioContext,
+  args: unknown[],
+): Promise<void> {
+  let returned: unknown;
+  try {
+    returned = await Reflect.apply(userFunction, context, args);
+  } catch (error) {
+    const isOfUndefined = error instanceof TypeError && /undefined|void 0/.test(error.message);
+    const hint = isOfUndefined && hintFor(userFunction, context);
+    if (hint) Reflect.set(error, 'message', `${error.message}\n\n${hint}`);
+    throw error;
+  }
+  if (returned === 'skipped') context.skip('returned "skipped"');
+  if (returned === 'pending')
+    throw new PendingError(
+      'It has returned "pending", so it is not written yet. Finish it, or give the scenario @pending.',
+    );
+}
