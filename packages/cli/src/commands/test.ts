@@ -41,6 +41,7 @@ export default defineCommand({
     parallel: { type: 'string', value: 'N', description: 'Divide the scenarios among N browsers' },
     shard: { type: 'string', value: 'I/N', description: 'Run the Ith of N shares, for CI' },
     dist: { type: 'string', value: 'DIR', description: 'Use the test build in DIR, and make none' },
+    'browser-log': { type: 'boolean', description: "Show all of the browser's log, not only that of failures" },
     format: FORMAT_FLAG,
   },
 

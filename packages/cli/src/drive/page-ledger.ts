@@ -1,6 +1,6 @@
 // Accounts for the scenarios that one page was given: each ends as a result, or as not run.
 import type { PageMessage } from '@ember-yadda/core/-private/events';
-import { CONSOLE_LOG } from '../messages/run-info.ts';
+import { CONSOLE_LOG, STRAY_LOG, WARNING } from '../messages/run-info.ts';
 import type { RunWriter } from '../messages/run-writer.ts';
 import { attemptWithoutRun, withStepCount, type Attempt } from '../messages/step-results.ts';
 import type { Case } from '../select/app-features.ts';
@@ -45,6 +45,7 @@ export class PageLedger {
       const one = this.#cases.get(`${message.path}:${message.line}`)!;
       this.#attempt(one, withStepCount(message.attempt, one.pickle.steps.length));
     }
+    if (message.type === 'warning') this.#writer.attachToRun(message.text, WARNING);
     if (message.type === 'loaded')
       this.#features.set(message.path, message.isStale ? 'stale' : 'loaded');
     if (message.type === 'definitions')
@@ -58,8 +59,7 @@ export class PageLedger {
     }
   }
 
-  /** Returns the console output that belongs to no scenario. */
-  reconcile({ name, failure, console }: TestResult): string[] {
+  reconcile({ name, failure, console }: TestResult): void {
     const held = this.#held;
     const isOwn = held && name.includes(held.one.scenario.title);
     if (failure !== undefined && !this.#isKnown(failure)) {
@@ -70,11 +70,11 @@ export class PageLedger {
         held.attempt.status = held.attempt.after.status = 'failed';
       }
     }
-    if (!isOwn) return console;
-    const log = { body: console.join('\n'), mediaType: 'text/plain', fileName: CONSOLE_LOG };
-    if (console.length > 0) held.attempt.after.attachments.push(log);
+    const body = console.join('\n');
+    if (!isOwn) return void (body && this.#writer.attachToRun(body, STRAY_LOG));
+    if (body)
+      held.attempt.after.attachments.push({ body, mediaType: 'text/plain', fileName: CONSOLE_LOG });
     this.#release();
-    return [];
   }
 
   /** @param isExplained Whether the run has already said why the page ended early. */

@@ -1,6 +1,6 @@
 // The script that is added to `/testem.js`, and so runs in a test page ahead of the app.
 import type { PageConnection, PagePlan } from '@ember-yadda/core/-private/events';
-import type { TestemEvent } from './testem-protocol.ts';
+import { consoleText } from './console-text.ts';
 
 export const METADATA_TAG = 'ember-yadda';
 export const BAIL_EVENT = 'testem:ember-yadda-bail';
@@ -21,7 +21,7 @@ interface TestPage {
   Testem: {
     evtHandlers: Record<string, unknown[]>;
     getId(): string;
-    emit(event: string, tag: string, data: TestemEvent): void;
+    emit: (event: string, ...args: unknown[]) => void;
     on(event: string, listener: (test: { name: string }) => void): void;
   };
   QUnit?: { config: { current?: unknown } };
@@ -30,16 +30,23 @@ interface TestPage {
 }
 
 /** Sent as source, so it can use nothing from outside itself. */
-function connect(settings: Settings): void {
+function connect(settings: Settings, textOf: typeof consoleText): void {
   const { plans, startTimeout, tag, bailEvent, planParameter, farewellPath } = settings;
   const page = globalThis as unknown as TestPage;
   const { Testem } = page;
   const id = Testem.getId();
   const send = (message: object): void =>
-    Testem.emit('test-metadata', tag, { ...message, page: id } as TestemEvent);
+    Testem.emit('test-metadata', tag, { ...message, page: id });
   const plan = plans[Number(new URLSearchParams(location.search).get(planParameter))]!;
   const connection = (page.emberYaddaRun = { plan, hasBailed: false as boolean, send });
   Testem.on(bailEvent, () => (connection.hasBailed = true));
+  const { emit } = Testem;
+  Testem.emit = (event, ...args) =>
+    emit.call(
+      Testem,
+      event,
+      ...(event === 'browser-console' ? [args[0], textOf(args.slice(1))] : args),
+    );
   // So far that is only testem's count in the title, and each new title has Chrome redraw itself.
   Testem.evtHandlers['test-result'] = [];
   // The command explains an empty page better, and QUnit's own check overflows the stack at `only`.
@@ -78,5 +85,5 @@ function connect(settings: Settings): void {
 export function pageScript(plans: PagePlan[], startTimeout: number): string {
   const names = { tag: METADATA_TAG, bailEvent: BAIL_EVENT, planParameter: PLAN_PARAMETER };
   const settings: Settings = { plans, startTimeout, ...names, farewellPath: FAREWELL_PATH };
-  return `\n(${String(connect)})(${JSON.stringify(settings)});\n`;
+  return `\n(${String(connect)})(${JSON.stringify(settings)}, ${String(consoleText)});\n`;
 }

@@ -1,6 +1,6 @@
 // Gives the selected scenarios to the browsers, and writes down what comes back.
 import { fingerprintOf, paragraphs, type PagePlan } from '@ember-yadda/core/-private/events';
-import { asPlainText, counted } from '../terminal.ts';
+import { counted } from '../terminal.ts';
 import type { Screen } from '../formats/screen.ts';
 import type { Results } from '../messages/results.ts';
 import type { Problem, RunWriter } from '../messages/run-writer.ts';
@@ -82,8 +82,7 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
     } else if (!page) {
       // Somebody has opened the page by hand.
     } else if (event.type === 'result') {
-      for (const text of page.ledger.reconcile(event))
-        screen.line(screen.paint('dim', asPlainText(text)));
+      page.ledger.reconcile(event);
     } else if (event.type === 'left') {
       const hint = 'Did a step follow a plain link, submit a form, or set window.location?';
       const details = paragraphs(event.running.trim(), hint);

@@ -57,11 +57,11 @@ export class TestSession {
 
   /** Returns the exit status. */
   async run(selection: Selection): Promise<number> {
-    const { root, reports: requests } = this.#settings;
+    const { root, reports: requests, showsLog } = this.#settings;
     const reports = new Reports(requests, root, this.screen);
     const { results } = reports;
     const writer = new RunWriter(reports.emit);
-    reports.add(scenarioList(this.screen, results));
+    reports.add(scenarioList(this.screen, results, showsLog));
     reports.emit({ meta: describeThisMachine() });
     this.#writeSelection(selection, writer);
 
@@ -71,7 +71,7 @@ export class TestSession {
     if (this.#signal.aborted) writer.problem({ title: 'The run was interrupted.', details: '' });
     writer.finish(results.success);
     if (ending !== 'unstarted') this.#remember(results);
-    await reports.finish();
+    await reports.finish(showsLog);
     if (ending === 'unstarted') return 2;
     return results.success ? 0 : 1;
   }

@@ -13,7 +13,8 @@ import { UsageError } from '../usage-error.ts';
 
 type TextFlag = 'tags' | 'name' | 'retry' | 'order' | 'parallel' | 'shard' | 'dist';
 type Flags = Partial<
-  Record<TextFlag, string> & Record<'failed' | 'bail' | 'watch', boolean> & { format: string[] }
+  Record<TextFlag, string> &
+    Record<'failed' | 'bail' | 'watch' | 'browser-log', boolean> & { format: string[] }
 >;
 
 export interface TestSettings {
@@ -24,6 +25,7 @@ export interface TestSettings {
   retries: number;
   parallel: number;
   watch: boolean;
+  showsLog: boolean;
   /** A build that exists already. */
   dist?: string;
 }
@@ -74,6 +76,7 @@ export async function settingsFrom(operands: string[], flags: Flags): Promise<Te
     root,
     bail,
     watch,
+    showsLog: flags['browser-log'] ?? false,
     retries: wholeNumber('retry', flags.retry, 0),
     parallel: wholeNumber('parallel', flags.parallel, 1),
     dist: dist && distIn(dist),

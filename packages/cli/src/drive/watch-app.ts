@@ -36,6 +36,7 @@ export async function watchApp(
 ): Promise<void> {
   const { screen } = session;
   const changes = new Set<string>();
+  const aborted = once(signal, 'abort');
   const watcher = watch(root, {
     ignoreInitial: true,
     ignored(file) {
@@ -46,6 +47,12 @@ export async function watchApp(
   });
   for (const event of ['add', 'change', 'unlink'] as const)
     watcher.on(event, (file) => changes.add(pathFrom(root, file)));
+  watcher.on('error', (error) =>
+    screen.line(screen.paint('red', `Some changes may go unnoticed: ${oneLine(String(error))}`)),
+  );
+  // Unlike `once()`, it does not give up at an error.
+  const next = (event: 'ready' | 'all'): Promise<unknown> =>
+    Promise.race([new Promise((resolve) => watcher.once(event, resolve)), aborted]);
 
   // Only a feature that the build could read has a module to take the edited one.
   let built = new Set<string>();
@@ -66,7 +73,7 @@ export async function watchApp(
   };
 
   try {
-    await once(watcher, 'ready');
+    await next('ready');
     for (let changed: string[] | undefined; !signal.aborted;) {
       await runAfter(changed).catch((error: unknown) => {
         if (!changed || !(error instanceof UsageError || error instanceof OptionsError))
@@ -75,7 +82,8 @@ export async function watchApp(
       });
       if (signal.aborted) break;
       screen.line(screen.paint('dim', '\nWatching for changes. Ctrl-C ends.'));
-      while (changes.size === 0) await once(watcher, 'all', { signal });
+      while (changes.size === 0 && !signal.aborted) await next('all');
+      if (signal.aborted) break;
       await sleep(QUIET);
       changed = [...changes];
       changes.clear();

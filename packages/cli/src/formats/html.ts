@@ -7,6 +7,7 @@ import {
 } from '@cucumber/messages';
 import { isBookkeeping, LOG } from '../messages/run-info.ts';
 import type { Format } from './format.ts';
+import { withRunsApart } from './runs-apart.ts';
 
 /**
  * Runs in the report. The formatter shows an HTML attachment as source, so this puts a frame in
@@ -48,19 +49,19 @@ function envelopesToShow(envelope: Envelope): Envelope[] {
   return [{ attachment: { ...ids, body, contentEncoding, mediaType: LOG } }, envelope];
 }
 
-export const format: Format = ({ write }) => {
-  const stream = new CucumberHtmlStream();
-  // The template's last piece is held back, to take our script.
-  let last = '';
-  stream.on('data', (text: string) => {
-    write(last);
-    last = text;
-  });
+export const format: Format = ({ write, results }) => {
+  const envelopes: Envelope[] = [];
   return {
-    update(envelope) {
-      for (const shown of envelopesToShow(envelope)) stream.write(shown);
-    },
+    update: (envelope) => void envelopes.push(...envelopesToShow(envelope)),
     async finish() {
+      const stream = new CucumberHtmlStream();
+      // The template's last piece is held back, to take our script.
+      let last = '';
+      stream.on('data', (text: string) => {
+        write(last);
+        last = text;
+      });
+      for (const envelope of withRunsApart(envelopes, results)) stream.write(envelope);
       await once(stream.end(), 'end');
       write(last.replace('</body>', () => `<script>(${String(showPages)})();</script>\n</body>`));
     },

@@ -5,7 +5,7 @@ import { indent, paragraphs } from '@ember-yadda/core/-private/events';
 import type { Results, ScenarioResult } from '../messages/results.ts';
 import type { Format } from './format.ts';
 import { escape, fenced, link } from './markdown-text.ts';
-import { remarkOn, tallies } from './wording.ts';
+import { failuresOf, remarkOn, tallies } from './wording.ts';
 
 const MANUAL = /^@manual(?:=|$)/i;
 const KNOWN_BUG = /^@(?:bug|fail)(?:=|$)/i;
@@ -28,10 +28,12 @@ class Document {
   readonly #results: Results;
   readonly #pathToApp: string;
   readonly #scenarios: ScenarioResult[];
+  readonly #namesBrowsers: boolean;
 
   constructor(results: Results, pathToApp: string) {
     this.#results = results;
     this.#pathToApp = pathToApp;
+    this.#namesBrowsers = results.hasSeveralBrowsers;
     this.#scenarios = results.scenarios.toSorted(
       (a, b) => a.pickle.uri.localeCompare(b.pickle.uri, 'en') || a.line - b.line,
     );
@@ -71,8 +73,13 @@ class Document {
     return line ? `${path}#L${line}` : path;
   }
 
-  #item({ pickle, line, featureTitle }: ScenarioResult): string {
-    return `- ${link(`${featureTitle}: ${pickle.name}`, this.#urlOf(pickle.uri, line))}`;
+  #titleOf({ pickle, browser }: ScenarioResult): string {
+    return this.#namesBrowsers && browser ? `${pickle.name} (in ${browser})` : pickle.name;
+  }
+
+  #item(result: ScenarioResult): string {
+    const { pickle, line, featureTitle } = result;
+    return `- ${link(`${featureTitle}: ${this.#titleOf(result)}`, this.#urlOf(pickle.uri, line))}`;
   }
 
   #tagged(pattern: RegExp): string[] {
@@ -92,7 +99,8 @@ class Document {
   }
 
   #scenario(result: ScenarioResult): string {
-    const { pickle, line, verdict, messages } = result;
+    const { pickle, line, verdict } = result;
+    const failures = verdict !== 'skipped' && failuresOf(result);
     const { rule, scenario } = this.#results.query.findLineageBy(pickle) ?? {};
     const facts = [
       `**${statusOf(result)}**`,
@@ -102,11 +110,11 @@ class Document {
     ];
     const steps = pickle.steps.map((step) => this.#step(step));
     return paragraphs(
-      `### ${escape(pickle.name)}`,
+      `### ${escape(this.#titleOf(result))}`,
       facts.join(' · '),
       descriptionOf(scenario),
       steps.length > 0 && fenced(steps.join('\n'), 'gherkin'),
-      verdict !== 'skipped' && messages.length > 0 && fenced(paragraphs(...messages)),
+      failures && fenced(failures),
     );
   }
 

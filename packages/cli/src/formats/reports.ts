@@ -47,9 +47,10 @@ export class Reports {
     for (const formatter of this.#formatters) formatter.update?.(envelope);
   };
 
-  async finish(): Promise<void> {
+  /** @param hasShownLog Whether the terminal has had all of the browser's log already. */
+  async finish(hasShownLog = false): Promise<void> {
     this.#screen.idle();
-    showSummary(this.#screen, this.results, pathFrom('.', this.#root));
+    showSummary(this.#screen, this.results, pathFrom('.', this.#root), hasShownLog);
     for (const formatter of this.#formatters) await formatter.finish?.();
     for (const descriptor of this.#files.values()) closeSync(descriptor);
     if (this.#writeError) throw this.#writeError;

@@ -3,9 +3,10 @@ import { posix } from 'node:path';
 import { indent, paragraphs } from '@ember-yadda/core/-private/events';
 import { asPlainText, counted } from '../terminal.ts';
 import type { Results, ScenarioResult, Verdict } from '../messages/results.ts';
+import { logOfFailure, sumOfLogs } from './browser-log.ts';
 import type { Formatter } from './format.ts';
 import type { Screen, Style } from './screen.ts';
-import { oneLine, placeOf, remarkOn, tallies, timeOf } from './wording.ts';
+import { failuresOf, oneLine, placeOf, remarkOn, tallies, timeOf } from './wording.ts';
 
 const LOOKS: Record<Verdict, [symbol: string, style: Style]> = {
   passed: ['✓', 'green'],
@@ -23,11 +24,16 @@ function shellWord(word: string): string {
   return /^[\p{L}\p{N}_./:@=+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-export function scenarioList(screen: Screen, results: Results): Formatter {
+/** @param showsLog Whether all of the browser's log is shown, as it comes. */
+export function scenarioList(screen: Screen, results: Results, showsLog: boolean): Formatter {
   // Parallel browsers take turns feature by feature, so that their lines do not mingle.
   const waiting = new Map<string | undefined, ScenarioResult[]>();
   let heading = '';
-  let seen = 0;
+  let [seen, seenLogs] = [0, 0];
+
+  const showLog = (text: string): void => {
+    if (showsLog) screen.line(screen.paint('dim', indent(asPlainText(text), 6)));
+  };
 
   const show = (result: ScenarioResult): void => {
     const { pickle, featureTitle, verdict, duration } = result;
@@ -40,12 +46,12 @@ export function scenarioList(screen: Screen, results: Results): Formatter {
       ? screen.paint(style, `(${remark})`)
       : screen.paint('dim', timeOf(duration));
     screen.line(`  ${screen.paint(style, symbol)} ${oneLine(pickle.name)}  ${note}`);
-    for (const text of result.console)
-      screen.line(screen.paint('dim', indent(asPlainText(text), 6)));
+    for (const text of result.console) showLog(text);
   };
 
   return {
     update({ testRunFinished }) {
+      while (seenLogs < results.console.length) showLog(results.console[seenLogs++]!);
       while (seen < results.scenarios.length) {
         const result = results.scenarios[seen++]!;
         const { verdict, messages, worker, pickle } = result;
@@ -62,7 +68,12 @@ export function scenarioList(screen: Screen, results: Results): Formatter {
   };
 }
 
-export function showSummary(screen: Screen, results: Results, pathToApp: string): void {
+export function showSummary(
+  screen: Screen,
+  results: Results,
+  pathToApp: string,
+  showsLog: boolean,
+): void {
   const { scenarios, problems, info } = results;
   const workers = new Set(scenarios.flatMap(({ worker }) => worker ?? []));
   let number = 0;
@@ -80,13 +91,23 @@ export function showSummary(screen: Screen, results: Results, pathToApp: string)
         `${one.featureTitle}: ${one.pickle.name}`,
         ...notes.map((note) => `(${note})`),
       ];
-      showFailure(LOOKS[verdict][1], title.join(' '), paragraphs(...one.messages), placeOf(one));
+      const text = paragraphs(failuresOf(one), logOfFailure(one.console));
+      showFailure(LOOKS[verdict][1], title.join(' '), text, placeOf(one));
     }
   }
   for (const { message, path } of problems) {
     const [title = '', ...details] = message.split('\n\n');
     showFailure('red', title, paragraphs(...details), path);
   }
+
+  if (problems.length > 0 && !showsLog && results.console.length > 0)
+    screen.line(`\n${indent(logOfFailure(results.console)!, 3)}`);
+  for (const warning of results.warnings)
+    screen.line(screen.paint('yellow', `\nWarning: ${asPlainText(warning)}`));
+  const unshown = sumOfLogs([
+    ...(problems.length > 0 ? [] : results.console),
+    ...scenarios.flatMap((one) => (['flaky', 'failed'].includes(one.verdict) ? [] : one.console)),
+  ]);
 
   const paint = (verdict: string, text: string): string =>
     screen.paint(LOOKS[verdict as Verdict]?.[1] ?? 'red', text);
@@ -100,6 +121,7 @@ export function showSummary(screen: Screen, results: Results, pathToApp: string)
       const count = counted(wholesale.filter((other) => other === reason).length, 'scenario');
       return paint('flaky', `${count} skipped by ${oneLine(reason)}`);
     }),
+    !showsLog && unshown && screen.paint('dim', unshown),
     info.seed !== undefined && `Same order again: --order ${shellWord(`random:${info.seed}`)}`,
     `${results.success ? paint('passed', 'Passed') : paint('failed', 'Failed')} in ${timeOf(results.duration)}`,
   ];

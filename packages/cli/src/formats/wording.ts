@@ -1,4 +1,5 @@
 // Phrases that several formats share.
+import { describeAttempts, paragraphs } from '@ember-yadda/core/-private/events';
 import { asPlainText, counted } from '../terminal.ts';
 import { VERDICTS, type ScenarioResult } from '../messages/results.ts';
 import { EXPECTED_FAILURE } from '../messages/run-info.ts';
@@ -46,4 +47,10 @@ export function remarkOn({ verdict, messages, attempts }: ScenarioResult): strin
   if (verdict === 'skipped') return ['skipped', ...messages].join(': ');
   if (verdict === 'failed') return attempts > 1 ? `failed ${attempts} times` : '';
   return verdict === 'passed' ? '' : verdict;
+}
+
+/** What has failed in each attempt. */
+export function failuresOf({ messages, earlierFailures }: ScenarioResult): string {
+  const last = paragraphs(...messages);
+  return paragraphs(last, ...describeAttempts(earlierFailures, last));
 }

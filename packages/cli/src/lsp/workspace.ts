@@ -16,8 +16,14 @@ export interface Cursor {
   set: StepSet;
 }
 
+/** None for what is no file of this machine's: another scheme, another host, a malformed path. */
 export function fileOf(uri: string): string | undefined {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
+  try {
+    const file = fileURLToPath(uri);
+    return file.includes('\0') ? undefined : file;
+  } catch {
+    return undefined;
+  }
 }
 
 export class Workspace {

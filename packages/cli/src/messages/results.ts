@@ -9,7 +9,17 @@ import {
   type TestStepResult,
 } from '@cucumber/messages';
 import { Query } from '@cucumber/query';
-import { CONSOLE_LOG, EXPECTED_FAILURE, runInfoIn, WHOLE_RUN, type RunInfo } from './run-info.ts';
+import { paragraphs } from '@ember-yadda/core/-private/events';
+import { remember } from '../remember.ts';
+import {
+  CONSOLE_LOG,
+  EXPECTED_FAILURE,
+  runInfoIn,
+  STRAY_LOG,
+  WARNING,
+  WHOLE_RUN,
+  type RunInfo,
+} from './run-info.ts';
 
 export const VERDICTS = [
   'failed',
@@ -26,9 +36,14 @@ export interface ScenarioResult {
   line: number;
   featureTitle: string;
   worker?: string;
+  /** The worker, without its number among parallel ones. */
+  browser?: string;
+  testCaseId: string;
   verdict: Verdict;
-  /** Why it was skipped, or what failed. For a flaky scenario, what failed at first. */
+  /** Why it was skipped, or what failed in the last attempt. */
   messages: string[];
+  /** What failed in each attempt before that. */
+  earlierFailures: string[];
   attempts: number;
   /** In milliseconds, of the last attempt. */
   duration: number;
@@ -56,10 +71,17 @@ export class Results {
   /** Failures that belong to no scenario. */
   readonly problems: { path?: string; message: string }[] = [];
   info: RunInfo = {};
-  readonly #firstFailures = new Map<string, string[]>();
+  /** The browser's log from outside any scenario. */
+  readonly console: string[] = [];
+  readonly warnings = new Set<string>();
+  readonly #earlierFailures = new Map<string, string[]>();
 
   get success(): boolean {
     return this.problems.length === 0 && !this.scenarios.some(isFailure);
+  }
+
+  get hasSeveralBrowsers(): boolean {
+    return new Set(this.scenarios.flatMap(({ browser }) => browser ?? [])).size > 1;
   }
 
   /** In milliseconds, once the run has finished. */
@@ -68,10 +90,17 @@ export class Results {
     return duration ? TimeConversion.durationToMilliseconds(duration) : 0;
   }
 
+  /** What has failed in each attempt that was tried again, so far. */
+  earlierFailuresOf(testCaseId: string): string[] {
+    return remember(this.#earlierFailures, testCaseId, () => []);
+  }
+
   update(envelope: Envelope): void {
     this.query.update(envelope);
     this.info = runInfoIn(envelope) ?? this.info;
-    const { testCaseFinished, testRunHookFinished: hook } = envelope;
+    const { attachment, testCaseFinished, testRunHookFinished: hook } = envelope;
+    if (attachment?.mediaType === STRAY_LOG) this.console.push(attachment.body);
+    if (attachment?.mediaType === WARNING) this.warnings.add(attachment.body);
     if (testCaseFinished) this.#conclude(testCaseFinished);
     if (hook?.result.status === Status.FAILED) {
       const uri = this.query.findHookBy(hook)?.sourceReference.uri;
@@ -86,9 +115,9 @@ export class Results {
     const stages = query.findTestStepFinishedAndTestStepBy(started);
     const results = stages.map(([{ testStepResult }]) => testStepResult);
     const messages = results.flatMap(({ message }) => message ?? []);
-    const firstFailure = this.#firstFailures.get(started.testCaseId) ?? messages;
-    if (finished.willBeRetried)
-      return void this.#firstFailures.set(started.testCaseId, firstFailure);
+    const { testCaseId, workerId } = started;
+    const earlierFailures = this.earlierFailuresOf(testCaseId);
+    if (finished.willBeRetried) return void earlierFailures.push(paragraphs(...messages));
 
     const pickle = query.findPickleBy(started)!;
     const verdict = verdictOf(results, started.attempt + 1);
@@ -96,9 +125,12 @@ export class Results {
       pickle,
       line: query.findLocationOf(pickle)?.line ?? 1,
       featureTitle: query.findLineageBy(pickle)?.feature?.name || pickle.uri,
-      worker: started.workerId,
+      worker: workerId,
+      browser: workerId?.replace(/ \d+$/, ''),
+      testCaseId,
       verdict,
-      messages: verdict === 'flaky' ? firstFailure : messages,
+      messages,
+      earlierFailures,
       attempts: started.attempt + 1,
       duration: TimeConversion.durationToMilliseconds(query.findTestCaseDurationBy(started)!),
       steps: results.filter((_, at) => stages[at]![1].pickleStepId),

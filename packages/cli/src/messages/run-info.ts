@@ -18,6 +18,10 @@ export interface RunInfo {
 const OWN_MEDIA_TYPES = 'application/vnd.ember-yadda.';
 /** Attached to the run: a `RunInfo`. */
 export const RUN_INFO = `${OWN_MEDIA_TYPES}run+json`;
+/** Attached to the run: console output that belongs to no scenario. */
+export const STRAY_LOG = `${OWN_MEDIA_TYPES}console+plain`;
+/** Attached to the run: a warning of the runner's. */
+export const WARNING = `${OWN_MEDIA_TYPES}warning+plain`;
 /** Attached to a step: the ids of the definitions that it ran in turn. */
 export const NESTED_DEFINITIONS = `${OWN_MEDIA_TYPES}nested-definitions+json`;
 

@@ -52,8 +52,11 @@ export class RunWriter {
   start(info: RunInfo, time = Date.now()): void {
     for (const hook of [BEFORE, AFTER]) this.#emit({ hook: { ...hook, sourceReference: {} } });
     this.#emit({ testRunStarted: { id: this.id, timestamp: at(time) } });
-    const body = JSON.stringify(info);
-    this.#attach({ body, mediaType: RUN_INFO }, { testRunStartedId: this.id });
+    this.attachToRun(JSON.stringify(info), RUN_INFO);
+  }
+
+  attachToRun(body: string, mediaType: string): void {
+    this.#attach({ body, mediaType }, { testRunStartedId: this.id });
   }
 
   /** Returns its id, which is the same in every run. */

@@ -49,6 +49,22 @@ const placesOf = (locations) =>
   locations.map(({ uri, range }) => [uri, range.start.line, range.start.character]);
 
 describe('diagnostics', () => {
+  for (const uri of [
+    'file://host/share/a.feature',
+    'file:///a%2Fb.feature',
+    'file:///a%00.feature',
+  ]) {
+    test(`go on beside ${uri}`, async () => {
+      const textDocument = { uri, languageId: '', version: 1, text: 'Feature: F' };
+      await editor.notify('textDocument/didOpen', { textDocument });
+      await open([FEATURE]);
+      await editor.replace(FEATURE, 'eaten', 'eatn');
+      await editor.diagnostics(FEATURE, ['undefined-step']);
+      await editor.notify('textDocument/didClose', { textDocument });
+      await editor.close(FEATURE);
+    });
+  }
+
   test('follow edits to a feature, and end when it is closed', async () => {
     await open([FEATURE]);
     await editor.diagnostics(FEATURE, []);
