@@ -6,6 +6,8 @@ import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv/dist/2020.js';
 import { launchBrowser } from '../support/browser.mjs';
 import { assertHas, assertRun, cliApp, GREEN, listed, ODD, RED } from '../support/cli-app.mjs';
+import { CHROMIUM_AND_FIREFOX } from '../support/firefox.mjs';
+import { htmlCases, junitCases } from '../support/read-reports.mjs';
 
 const SUITE = [GREEN, RED, `${ODD}/after-hook.feature`, `${ODD}/unreadable.feature`];
 const COUNTS = '18 scenarios (4 failed, 1 flaky, 1 failed as expected, 4 skipped, 8 passed)';
@@ -94,6 +96,38 @@ test('junit: well-formed, with true counts', async () => {
   assert.deepEqual(suite.elements, suite.counts);
   assert.deepEqual(suite.last.slice(0, 2), [FEATURE_TITLE, SCENARIO_TITLE]);
   assertHas(suite.text, '<b>]]> and ]]></b>', 'The after hook broke');
+});
+
+test('junit: well-formed whatever a message holds', async () => {
+  await app.test([`${ODD}/noisy.feature`, '--format=junit:noisy.xml']);
+  const [, failed] = await junitCases(browser, app.read('noisy.xml'));
+  assertHas(failed.text, ']]\uFFFD> ]]\uFFFD> ]]\uFFFD>');
+});
+
+test('every report tells browsers apart', async () => {
+  const TESTEM = JSON.stringify(CHROMIUM_AND_FIREFOX);
+  const run = await app.test([`${ODD}/browsers.feature`, ...formats('two')], { TESTEM });
+  assertRun(run, 1, '4 scenarios (1 failed, 3 passed)', '(in Firefox)');
+  const html = await htmlCases(browser, app, 'two/report.html');
+  assert.deepEqual(
+    html.map(({ status }) => status),
+    ['PASSED', 'PASSED', 'PASSED', 'FAILED'],
+  );
+  assertHas(
+    await (await open('two/report.html')).locator('body').innerText(),
+    'Browsers (in Firefox)',
+  );
+  const junit = await junitCases(browser, app.read('two/report.junit'));
+  assert.deepEqual(
+    junit.map(({ group, status }) => `${group} ${status}`),
+    [
+      'Browsers (in Chromium) passed',
+      'Browsers (in Chromium) passed',
+      'Browsers (in Firefox) passed',
+      'Browsers (in Firefox) failure',
+    ],
+  );
+  assertHas(app.read('two/report.markdown'), '### Not in Firefox (in Firefox)\n\n**failed**');
 });
 
 test('markdown: counts, links, and markup as text', () => {

@@ -23,7 +23,7 @@ describe('a run', () => {
       run,
       0,
       `Feature: Colours  ${COLOURS}`,
-      'log: Logged by a step',
+      '1 browser log message not shown',
       'By hand  (skipped: @manual)',
       'Known bug  (failed as expected)',
       'Second time lucky  (flaky: passed on attempt 2)',
@@ -52,6 +52,22 @@ describe('a run', () => {
     const again = await app.test(['--failed', '--retry', '1']);
     assertRun(again, 1, 'Wrong text  (failed 2 times)');
     assert.deepEqual(listed(again), ['✗ Wrong text', '✗ Undefined', '✓ Unsteady']);
+  });
+
+  test("shows the browser's log with a failure, and sums up the rest", async () => {
+    const run = await app.test([`${ODD}/noisy.feature`]);
+    assertRun(
+      run,
+      1,
+      'log: Loaded one { title: "Tea", tags: Set ["hot"], post: [circular] }\n',
+      'warn: DEPRECATION: Old a  (3 times)\n',
+      'not shown, among them 4 deprecations (2 distinct)',
+      'noisy.feature:2: @skpi has no effect',
+    );
+    assert.doesNotMatch(run.output, /Logged by a step/);
+    const all = await app.test([`${ODD}/noisy.feature:3`, '--browser-log']);
+    assertRun(all, 0, 'log: Logged by a step');
+    assert.equal(all.output.match(/Old a/g).length, 3);
   });
 
   test('--bail skips the rest', async () => {

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { assertHas, assertRun, cliApp, GREEN, listed, printed } from '../support/cli-app.mjs';
 
@@ -64,6 +66,17 @@ test('a new feature is built and run', async () => {
     'Feature: B\nScenario: C\nGiven a new step',
   );
   assert.deepEqual(listed(run), ['✓ C']);
+});
+
+test('an error of the watcher is shown, also during a run, and watching goes on', async () => {
+  const from = child.output.length;
+  app.write(COLOURS, 'Feature: A\nScenario: Slow\nThen pause for 1500 ms');
+  await printed(child, 'Running', from);
+  // A link to itself cannot be followed.
+  symlinkSync('loop', join(app.root, 'app/loop'));
+  await printed(child, 'Some changes may go unnoticed', from);
+  await printed(child, IDLE, from);
+  assertHas(child.output.slice(from), '✓ Slow');
 });
 
 test('one browser has served throughout, and Ctrl-C ends it', async () => {

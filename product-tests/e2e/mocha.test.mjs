@@ -1,13 +1,11 @@
 // The features of failures.test.mjs under Mocha, wired as docs/mocha.md says.
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
 import { filesIn } from '../support/doc-examples.mjs';
+import { moveToMocha } from '../support/mocha-app.mjs';
 import { scratchApp } from '../support/scratch-app.mjs';
 import { assertResult, parseTap } from '../support/tap.mjs';
-
-const page = readFileSync(new URL('../../docs/mocha.md', import.meta.url), 'utf8');
-const example = (language) => page.match(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``))[1];
 
 const LEAVES_REJECTION = `async 'Given the app leaves a rejection'() {
   Promise.reject(new Error('Left behind'));
@@ -18,16 +16,10 @@ let app, run, results;
 
 before(async () => {
   app = scratchApp('mocha', { fixture: new URL('fixtures/failures', import.meta.url) });
-  const edit = (path, change) => app.write(path, change(app.read(path)));
-  for (const path of ['helpers/index.ts', 'test-helper.ts', 'acceptance/own-test.js'])
-    app.remove(`tests/${path}`);
+  moveToMocha(app);
+  app.remove('tests/acceptance/own-test.js');
   cpSync(new URL('fixtures/mocha', import.meta.url), app.root, { recursive: true });
-  app.write('tests/test-helper.js', example('js').replaceAll('my-app', 'test-app'));
-  edit('tests/index.html', (html) => html.replace('<div id="qunit"></div>', example('html')));
-  edit('package.json', (json) =>
-    JSON.stringify({ ...JSON.parse(json), ...JSON.parse(example('json')) }),
-  );
-  edit('tests/yadda/steps.js', (code) =>
+  app.edit('tests/yadda/steps.js', (code) =>
     code.replace("import QUnit from 'qunit';", '').replace('...nested,', `$& ${LEAVES_REJECTION}`),
   );
   await app.build();

@@ -1,15 +1,9 @@
 // The test app's own features, which its test script runs with the link, in browsers without one.
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { findFirefox } from '../../scripts/find-browser.cjs';
+import { CHROMIUM_AND_FIREFOX } from '../support/firefox.mjs';
 import { testAppCopy } from '../support/scratch-app.mjs';
 import { parseTap } from '../support/tap.mjs';
-
-const FIREFOX = {
-  launch_in_ci: ['Firefox'],
-  browser_paths: { Firefox: findFirefox() },
-  browser_args: { Firefox: ['-headless', '--width=1440', '--height=900'] },
-};
 
 let app;
 before(async () => {
@@ -35,4 +29,5 @@ async function assertPassesWith(testem) {
 }
 
 test('they pass in Chromium without the link', () => assertPassesWith({ middleware: [] }));
-test('they pass in Firefox', () => assertPassesWith(FIREFOX));
+test('they pass in Firefox', () =>
+  assertPassesWith({ ...CHROMIUM_AND_FIREFOX, launch_in_ci: ['Firefox'] }));

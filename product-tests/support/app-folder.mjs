@@ -17,6 +17,7 @@ export function appFolder(root, commandFolders, appEnv = {}) {
       fs.mkdirSync(dirname(join(root, path)), { recursive: true });
       fs.writeFileSync(join(root, path), contents);
     },
+    edit: (path, change) => app.write(path, change(app.read(path))),
 
     /** Starts a command in the app, with the app's own commands on PATH and `CI` unset. */
     start(command, args, env = {}) {

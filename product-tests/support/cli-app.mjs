@@ -1,4 +1,4 @@
-// A scratch app with the features of fixtures/cli, and the means to run the command in it.
+// A scratch app with the means to run the command in it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -38,9 +38,10 @@ export async function printed(child, text, from = 0) {
   }
 }
 
-export function cliApp(name, files) {
+/** @param fixture A folder of e2e/fixtures. */
+export function cliApp(name, files, fixture = 'cli') {
   const app = scratchApp(name, {
-    fixture: new URL('../e2e/fixtures/cli', import.meta.url),
+    fixture: new URL(`../e2e/fixtures/${fixture}`, import.meta.url),
     files,
   });
   // Builds and browser profiles go here, so their processes have it among their arguments.

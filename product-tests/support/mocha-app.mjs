@@ -1,0 +1,14 @@
+import { readFileSync } from 'node:fs';
+
+const page = readFileSync(new URL('../../docs/mocha.md', import.meta.url), 'utf8');
+const example = (language) => page.match(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``))[1];
+
+/** Moves a scratch app from QUnit to Mocha, as docs/mocha.md says. */
+export function moveToMocha(app) {
+  for (const path of ['helpers/index.ts', 'test-helper.ts']) app.remove(`tests/${path}`);
+  app.write('tests/test-helper.js', example('js').replaceAll('my-app', 'test-app'));
+  app.edit('tests/index.html', (html) => html.replace('<div id="qunit"></div>', example('html')));
+  app.edit('package.json', (json) =>
+    JSON.stringify({ ...JSON.parse(json), ...JSON.parse(example('json')) }),
+  );
+}
