@@ -6,6 +6,8 @@ packages:
 allowBuilds:
   # Gives every workspace script the pinned Node, whichever Node started pnpm.
   node: true
+  # Its script only copies the worker into apps that ask for it.
+  msw: false
 
 overrides:
   # A second version would give the test app its own copy of @ember/test-helpers. Browsers need none.

@@ -13,6 +13,11 @@ const PARSERS = {
   message: 'This folder is bundled for the browser.',
 };
 
+const PRIVATE = {
+  regex: '^@ember-yadda/core/-private|/core/(?:src|dist)/',
+  message: "A step package uses only core's public API.",
+};
+
 function restrict(files, ...patterns) {
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
@@ -31,8 +36,9 @@ function layers([source, folders]) {
 
 export const importLayers = [
   ...Object.entries(LAYERS).flatMap(layers),
-  restrict('packages/steps*/src/**', PARSERS, {
-    regex: '^@ember-yadda/core/-private|/core/(?:src|dist)/',
-    message: "A step package uses only core's public API.",
+  restrict('packages/steps*/src/**', PARSERS, PRIVATE),
+  restrict('packages/steps-mirage/src/{api,checks,definitions,records}/**', PARSERS, PRIVATE, {
+    regex: '^miragejs|/mirage/',
+    message: 'This folder is compiled into steps-msw as well.',
   }),
 ];

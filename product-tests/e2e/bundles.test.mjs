@@ -32,11 +32,11 @@ async function bundledModules(mode) {
   return JSON.parse(app.read('dist/modules.json'));
 }
 
-test('a test build holds our runtime, but no parser and no Node built-in', async () => {
+test('a test build holds our runtime, but no parser, no Node built-in and no library of other steps', async () => {
   const modules = await bundledModules('development');
   assert.ok(modules.some((id) => OURS.test(id)));
   const unwanted =
-    /@cucumber\/(?:gherkin|messages)|yadda\/lib\/parsers|core\/dist\/node\/|browser-external|^node:/;
+    /@cucumber\/(?:gherkin|messages)|yadda\/lib\/parsers|core\/dist\/node\/|browser-external|^node:|node_modules\/(?:axe-core|msw|@msw)\/|simple-auth\/dist\/test-support/;
   assert.deepEqual(
     modules.filter((id) => unwanted.test(id)),
     [],

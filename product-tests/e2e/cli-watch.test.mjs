@@ -68,6 +68,15 @@ test('a new feature is built and run', async () => {
   assert.deepEqual(listed(run), ['✓ C']);
 });
 
+test('an edited template is built, and an edited step beside it is not', async () => {
+  const rendering = (word, seen) =>
+    `@setupRenderingTest\nFeature: A\nScenario: B\nWhen I render:\n"""\n${word}\n"""\nThen I should see "${seen}"`;
+  const built = await afterWriting(COLOURS, rendering('Green tea', 'tea'));
+  assertHas(built.output, 'Building', '✓ B');
+  const sent = await afterWriting(COLOURS, rendering('Green tea', 'Green'));
+  assert.deepEqual([listed(sent), sent.output.includes('Building')], [['✓ B'], false]);
+});
+
 test('an error of the watcher is shown, also during a run, and watching goes on', async () => {
   const from = child.output.length;
   app.write(COLOURS, 'Feature: A\nScenario: Slow\nThen pause for 1500 ms');

@@ -12,6 +12,9 @@ const PAGES = [
   'docs/steps.md',
   'docs/dictionary.md',
   'docs/annotations.md',
+  'docs/components.md',
+  'docs/sessions.md',
+  'docs/accessibility.md',
 ];
 
 const entries = PAGES.flatMap((page) => Object.entries(filesIn(page)));
@@ -26,6 +29,12 @@ before(async () => {
     options: { strict: true, realistic: true },
     files: { ...files, 'tests/acceptance/mistyped/posts.feature': mistyped },
   });
+  app.edit('tests/yadda/steps.js', (code) =>
+    `import axeSteps from '@ember-yadda/steps/axe';\nimport sessionSteps from './steps/session.steps';\n${code}`.replace(
+      'composeSteps(',
+      '$&axeSteps, sessionSteps, ',
+    ),
+  );
   await app.build();
   results = parseTap((await app.testem()).output);
 });

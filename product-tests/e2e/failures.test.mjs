@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
 import { scratchApp } from '../support/scratch-app.mjs';
 import { assertResult, parseTap } from '../support/tap.mjs';
+import { assertMistakesAreNamed, MISTAKES_FILE } from '../support/template-mistakes.mjs';
 
 const HOSTILE = '`tick` ${x} \\n \\\\ $& </script> <!-- import.meta.env process.env.NODE_ENV é';
 const hostileFeature = `Feature: ${HOSTILE}\n  Scenario: Text\n    Then the text arrives: ${HOSTILE}\n      """\n      ${HOSTILE}\n      """\n`;
@@ -16,6 +17,7 @@ before(async () => {
       'tests/yadda/annotations.ts': readFileSync(
         new URL('../../test-app/tests/yadda/annotations.ts', import.meta.url),
       ),
+      ...MISTAKES_FILE,
       'tests/acceptance/hostile.feature': hostileFeature,
       'tests/acceptance/café v1.2.feature': Buffer.from(
         '\ufeffFeature: Café\r\n  Scenario: Saved as UTF-16\r\n    Given a step passes',
@@ -87,6 +89,9 @@ describe('the others still run', () => {
     test(name, () => assertResult(results, name, 'ok'));
   }
 });
+
+test('a mistake in a template fails its scenario alone, at its line', () =>
+  assertMistakesAreNamed(results));
 
 test('text arrives unchanged', () => {
   assertResult(

@@ -54,3 +54,5 @@ test('a production build holds nothing of ours', async () => {
 });
 
 test("a feature in a person's words gets real input", () => suite.assertRealInput(app));
+
+test('a feature renders a component', () => suite.assertRendering(app));

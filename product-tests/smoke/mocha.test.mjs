@@ -34,3 +34,8 @@ test('a failing step fails the run, beside a legacy suite in German', async () =
 });
 
 test("a feature in a person's words gets real input", () => assertRealInput(app));
+
+test('the blueprint has wired MSW, ember-simple-auth and axe-core', async () => {
+  app.copy(new URL('fixtures/mocks/suite', import.meta.url));
+  assertPassed(await app.test(), "With no step of the app's own");
+});

@@ -73,3 +73,5 @@ test('a production build holds nothing of ours, and does not mind a missing glob
 });
 
 test("a feature in a person's words gets real input", () => suite.assertRealInput(app));
+
+test('a feature renders a component', () => suite.assertRendering(app));

@@ -13,19 +13,29 @@ registerHooks({
     const names = [...importer.matchAll(/import \{([^}]*)\} from '(.+?)'/g)]
       .filter(([, , from]) => from === specifier)
       .flatMap(([, list]) => list.replace(/ as \w+/g, '').match(/\w+/g));
-    const source = names.map((name) => `export const ${name} = () => {};`).join('');
+    const viaNamespace = importer.match(/(?<=\bember\.)\w+/g) ?? [];
+    const source = [...new Set([...names, ...viaNamespace])]
+      .map((name) => `export const ${name} = () => {};`)
+      .join('');
     return { url: `data:text/javascript,${source}`, shortCircuit: true };
   },
 });
 
 const entries = [
   ...PACKAGES.map((name) => `${name}/dist/index.js`),
+  'steps/dist/axe.js',
+  'steps/dist/simple-auth.js',
   'steps-power-select/dist/power-calendar.js',
 ];
+// Its steps are those of the Mirage package, so it is not composed with the others.
+const MSW = 'steps-msw/dist/steps-msw/src/index.js';
 const modules = await Promise.all(entries.map((entry) => import(`../../packages/${entry}`)));
 
 /** The entries that export step hashes, by their path under packages/. */
-export const stepModules = new Map(entries.map((entry, at) => [entry, modules[at]]));
+export const stepModules = new Map([
+  ...entries.map((entry, at) => [entry, modules[at]]),
+  [MSW, await import(`../../packages/${MSW}`)],
+]);
 
 export const matcher = new Matcher(Object.assign({}, ...modules.map((module) => module.default)));
 

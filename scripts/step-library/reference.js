@@ -18,6 +18,12 @@ need its key, which \`ember-yadda steps\` prints for a whole step.
 - Under the option [\`realistic\`](realistic.md), actions need what a person needs, checks read what is shown, and both wait.
 - Whatever a step changes is put back when the scenario ends.`;
 
+const NOTES = {
+  steps:
+    'The steps for [accessibility](accessibility.md) and for [signing in](sessions.md) are hashes of their own: `@ember-yadda/steps/axe` and `@ember-yadda/steps/simple-auth`.',
+  'steps-mirage': '[`@ember-yadda/steps-msw`](msw.md) has the same steps.',
+};
+
 function describeStep({ key, description, examples }) {
   const { findTerm } = matcher.definitions.find((definition) => definition.key === key);
   return `**\`${readableKey(key, findTerm)}\`**\n\n${description}\n\n\`\`\`gherkin\n${examples.join('\n')}\n\`\`\``;
@@ -35,6 +41,7 @@ function describePackage(name) {
     .map(({ key, description }) => `| \`<${key}>\` | ${description} |`);
   return [
     `## @ember-yadda/${name}`,
+    ...(NOTES[name] ? [NOTES[name]] : []),
     ...(rows.length > 0 ? [['| Gap | Takes |', '| --- | --- |', ...rows].join('\n')] : []),
     ...[...Map.groupBy(steps, topicOf)].flatMap(([topic, members]) => [
       `### ${topic}`,

@@ -1,8 +1,15 @@
 import type { StepHash } from '@ember-yadda/core';
-import { apiSteps } from './definitions/api.ts';
-import { recordSteps } from './definitions/records.ts';
+import { apiStepsOf } from './definitions/api.ts';
+import { recordStepsOf } from './definitions/records.ts';
+import { mirageApi } from './mirage/api.ts';
+import { mirageStore } from './mirage/store.ts';
+import { options } from './terms.ts';
 
-export { apiSteps, recordSteps };
+/** Steps that steer and check Mirage's answers to the app. */
+export const apiSteps = apiStepsOf(mirageApi, options);
+
+/** Steps that create and check Mirage's records. */
+export const recordSteps = recordStepsOf(mirageStore, options);
 
 const steps: StepHash = { ...recordSteps, ...apiSteps };
 

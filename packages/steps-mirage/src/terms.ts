@@ -16,7 +16,7 @@ export const options = {
     word: ['"([^\\s"]+)"|([^\\s"]+)', either],
     /** A record's id, in double quotes or bare, with or without `@`. */
     id: ['$string|([^\\s"]+)', either],
-    /** A path below Mirage's namespace, in double quotes or bare. It may have `:params` and a query. */
+    /** A path below the API's namespace, in double quotes or bare. It may have `:params` and a query. */
     path: ['$string|([^\\s"]+)', either],
     /** Traits, in double quotes or bare: `a, b and c`. */
     traits: '($trait(?:(?:,? and |, ?)$trait)*)',
@@ -29,5 +29,4 @@ export const options = {
   },
 } as const;
 
-/** For checks, which wait for the app under `realistic`. */
-export const checkOptions = { ...options, retry: true } as const;
+export type Options = Omit<typeof options, 'package'> & { package: string };

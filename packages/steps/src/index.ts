@@ -1,8 +1,10 @@
 import type { StepHash } from '@ember-yadda/core';
 import { attributeChecks } from './definitions/attributes.ts';
 import { choiceActions, choiceChecks } from './definitions/checkboxes.ts';
+import { componentActions, componentChecks, componentSetup } from './definitions/components.ts';
 import { configSetup } from './definitions/config.ts';
 import { debuggingSteps } from './definitions/debugging.ts';
+import { dialogChecks, dialogSetup } from './definitions/dialogs.ts';
 import { formActions, formChecks } from './definitions/forms.ts';
 import { httpSteps } from './definitions/http.ts';
 import { keyboardActions, keyboardChecks } from './definitions/keyboard.ts';
@@ -20,6 +22,8 @@ export const givenSteps: StepHash = {
   ...storageSetup,
   ...urlSetup,
   ...surroundingsSetup,
+  ...componentSetup,
+  ...dialogSetup,
 };
 
 export const whenSteps: StepHash = {
@@ -29,6 +33,7 @@ export const whenSteps: StepHash = {
   ...choiceActions,
   ...keyboardActions,
   ...waitingActions,
+  ...componentActions,
 };
 
 export const thenSteps: StepHash = {
@@ -40,6 +45,8 @@ export const thenSteps: StepHash = {
   ...choiceChecks,
   ...keyboardChecks,
   ...storageChecks,
+  ...componentChecks,
+  ...dialogChecks,
   ...debuggingSteps,
 };
 

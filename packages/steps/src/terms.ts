@@ -33,6 +33,18 @@ export const options = {
     storage: ['(local|session) storage', (name: string): StorageName => name as StorageName],
     /** A variable's name: letters, digits and `_`. */
     name: '([A-Za-z_]\\w*)',
+    /** The name of a variable that holds a callback, in double quotes or bare. */
+    callback: ['("[A-Za-z_]\\w*"|[A-Za-z_]\\w*)', withoutQuotes],
+    /** `once`, `twice` or `3 times`. */
+    times: [
+      '(once|twice|\\d+ times?)',
+      (words: string): number => ({ once: 1, twice: 2 })[words] ?? parseInt(words),
+    ],
+    /** Rules of axe-core, in double quotes or bare: `label, region and color-contrast`. */
+    rules: [
+      '("?[\\w-]+"?(?:(?:,? and |, )"?[\\w-]+"?)*)',
+      (list: string): string[] => list.split(/,? and |, /).map(withoutQuotes),
+    ],
     /** A variable's name, and optionally a path into its value: `response at body.posts[0]`. */
     place: '([A-Za-z_]\\w*(?: at \\S+)?)',
     /** JSON, on the step's line or in a block below it. */

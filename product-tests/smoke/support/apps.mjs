@@ -24,13 +24,19 @@ export const classicApp = () =>
 // The last of the page's two test helpers.
 const testHelper = filesIn('docs/mocha.md')['tests/test-helper.js'];
 
-/** Mocha on the classic build. */
+/** Mocha on the classic build, with MSW 2, ember-simple-auth and axe-core. */
 export const mochaApp = () =>
   smokeApp('mocha-app', {
     build: 'classic',
-    dependencies: { mocha: '^12.0.3', 'ember-qunit': null, qunit: null, 'qunit-dom': null },
+    dependencies: {
+      ...{ mocha: '^12.0.3', 'ember-qunit': null, qunit: null, 'qunit-dom': null },
+      ...{ msw: '^2.15.0', '@msw/data': '^1.1.7', zod: '^4.0.0' },
+      ...{ 'axe-core': '^4.14.1', 'ember-simple-auth': '^8.4.1' },
+    },
+    fixture: new URL('../fixtures/mocks/app', import.meta.url),
     prepare({ read, write, remove }) {
       remove('tests/helpers');
+      write('public/mockServiceWorker.js', read('node_modules/msw/lib/mockServiceWorker.js'));
       write('tests/test-helper.js', testHelper.replaceAll('my-app', 'mocha-app'));
       write('tests/index.html', read('tests/index.html').replace('id="qunit"', 'id="mocha"'));
     },

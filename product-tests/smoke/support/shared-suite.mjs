@@ -1,6 +1,7 @@
 // Tests that have to give the same results on both builds.
 import assert from 'node:assert/strict';
 import { launchBrowser } from '../../support/browser.mjs';
+import { assertMistakesAreNamed, MISTAKES_FILE } from '../../support/template-mistakes.mjs';
 import { stop, waitOn } from '../../support/wait-on.mjs';
 
 const visitHome = (title) =>
@@ -83,6 +84,22 @@ export async function assertNothingOfOursIn(app, folder) {
   const ours = 'ember-yadda[^-]|Visiting /|Primary-Button|chai-dom';
   const { status, output } = await app.run('grep', ['-rlE', ours, folder]);
   assert.equal(status, 1, output);
+}
+
+/** A generated feature renders a generated component, beside templates with mistakes. */
+export async function assertRendering(app) {
+  await app.must('ember', ['generate', 'component', 'ui/user-card', '--no-lint-fix']);
+  await app.must('ember', [
+    'generate',
+    'feature',
+    'ui/user-card',
+    '--type=integration',
+    '--no-lint-fix',
+  ]);
+  for (const file of Object.entries(MISTAKES_FILE)) app.write(...file);
+  const { results, output } = await app.test();
+  assert.equal(results.named('Scenario: It renders').status, 'ok', output);
+  assertMistakesAreNamed(results);
 }
 
 /** A page with no test attributes, and a feature that passes only with real input. */

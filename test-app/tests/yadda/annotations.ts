@@ -1,5 +1,6 @@
 import type { Hooks } from '@ember-yadda/core';
 import { setupMirage } from 'ember-mirage/test-support';
+import SimpleAuthSession from 'ember-simple-auth/services/session';
 import { startMirage } from '../../mirage/server';
 
 /** Skips a scenario where the page has the link to its browser, or has none. */
@@ -11,6 +12,12 @@ const needing = (isLinked: boolean) => (hooks: Hooks) =>
 export default {
   linked: needing(true),
   simulated: needing(false),
+
+  // The blog has a session of its own.
+  simpleAuth: (hooks: NestedHooks) =>
+    hooks.beforeEach(function () {
+      this.owner.register('service:session', class extends SimpleAuthSession {});
+    }),
 
   'not @withoutMirage'(hooks: NestedHooks) {
     setupMirage(hooks, { createServer: () => startMirage('test') });

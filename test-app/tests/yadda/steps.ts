@@ -1,4 +1,6 @@
 import steps from '@ember-yadda/steps';
+import axeSteps from '@ember-yadda/steps/axe';
+import simpleAuthSteps from '@ember-yadda/steps/simple-auth';
 import mirageSteps from '@ember-yadda/steps-mirage';
 import powerSelectSteps from '@ember-yadda/steps-power-select';
 import datePickerSteps from '@ember-yadda/steps-power-select/power-calendar';
@@ -11,6 +13,8 @@ import widgets from './steps/widgets';
 
 export default {
   ...steps,
+  ...axeSteps,
+  ...simpleAuthSteps,
   ...mirageSteps,
   ...powerSelectSteps,
   ...datePickerSteps,

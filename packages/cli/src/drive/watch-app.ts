@@ -1,11 +1,12 @@
 // `--watch`. An edited feature goes to the open browser as data. Any other change needs a build.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isFeature } from '@ember-yadda/core/-private/events';
+import { isFeature, templatesIn } from '@ember-yadda/core/-private/events';
 import { loadOptions, OptionsError } from '@ember-yadda/core/-private/reader';
 import { watch } from 'chokidar';
 import { oneLine } from '../formats/wording.ts';
-import { readFeatureFile } from '../select/app-features.ts';
+import { readFeatureFile, type FeatureFile } from '../select/app-features.ts';
+import { byFile } from '../select/divide.ts';
 import { featuresToLoad } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
 import { pathFrom } from '../files.ts';
@@ -21,11 +22,13 @@ const NOT_SOURCES = /(?:^|\/)(?:\.|node_modules(?:\/|$)|\d+$)|~$|\.tmp\b/;
 /** In milliseconds. Editors save in several writes, and chokidar reports one change in 50 ms. */
 const QUIET = 60;
 
-function readableFeatures(root: string): Set<string> {
+/** What a feature needs of the build: a module to take its edited text, and its templates. */
+const needsOf = ({ feature }: FeatureFile): string[] => [feature.path, ...templatesIn(feature)];
+
+function builtNow(root: string): Set<string> {
   const options = loadOptions(root);
-  const isReadable = (path: string): boolean =>
-    readFeatureFile(root, path, options).cases.length > 0;
-  return new Set(featuresToLoad(root).filter(isReadable));
+  const files = featuresToLoad(root).map((path) => readFeatureFile(root, path, options));
+  return new Set(files.filter(({ cases }) => cases.length > 0).flatMap(needsOf));
 }
 
 /** Runs until the signal comes. */
@@ -54,7 +57,6 @@ export async function watchApp(
   const next = (event: 'ready' | 'all'): Promise<unknown> =>
     Promise.race([new Promise((resolve) => watcher.once(event, resolve)), aborted]);
 
-  // Only a feature that the build could read has a module to take the edited one.
   let built = new Set<string>();
   const runAfter = async (changed?: string[]): Promise<void> => {
     const onlyFeatures = changed?.every(isFeature);
@@ -64,9 +66,9 @@ export async function watchApp(
     }
     const paths = featuresToLoad(root).filter((path) => !onlyFeatures || changed?.includes(path));
     const selection = selectScenarios(root, paths, criteria);
-    if (selection.cases.some(({ pickle }) => !built.has(pickle.uri))) {
+    if ([...byFile(selection.cases).keys()].flatMap(needsOf).some((need) => !built.has(need))) {
       await session.invalidate(false);
-      built = readableFeatures(root);
+      built = builtNow(root);
     }
     if (isEmpty(selection)) screen.line('No scenario to run.');
     else if ((await session.run(selection)) === 2) built.clear();

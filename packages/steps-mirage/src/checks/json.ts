@@ -1,5 +1,5 @@
 import { parseJson } from '@ember-yadda/core/step-kit';
-import type { Attributes } from '../mirage/server.ts';
+import type { Attributes } from '../records/record-store.ts';
 
 export function isObject(value: unknown): value is Attributes {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

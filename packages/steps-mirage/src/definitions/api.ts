@@ -1,74 +1,106 @@
-import { defineSteps } from '@ember-yadda/core';
+import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
+import { endpointOf, type Answer, type ApiOf } from '../api/api-mock.ts';
 import { checkCalls } from '../api/check-calls.ts';
-import { stubResponse } from '../api/stub-response.ts';
-import { serverOf } from '../mirage/server.ts';
-import { checkOptions, options } from '../terms.ts';
+import { hold, release } from '../api/holds.ts';
+import { responseOf } from '../api/response.ts';
+import type { Options } from '../terms.ts';
 
-const setUps = defineSteps(
-  {
-    /**
-     * Makes an endpoint fail with a status, until the scenario ends.
-     * @example Given there is a 500 error for the API POST call to "/posts"
-     */
-    'Given there is an? $integer error for the API $word call to $path'(status, verb, path) {
-      if (status < 400) throw new Error(`An error has a status from 400 to 599, not ${status}.`);
-      const body = { errors: [{ status: String(status) }] };
-      stubResponse(this, verb, path, status, JSON.stringify(body));
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- it lists the keys
+export function apiStepsOf(apiOf: ApiOf, options: Options) {
+  const answer = (scenario: ScenarioContext, verb: string, path: string, given: Answer): void => {
+    const api = apiOf(scenario);
+    api.answer(endpointOf(api, verb, path), given);
+  };
+
+  const setUps = defineSteps(
+    {
+      /**
+       * Makes an endpoint fail with a status, until the scenario ends.
+       * @example Given there is a 500 error for the API POST call to "/posts"
+       */
+      'Given there is an? $integer error for the API $word call to $path'(status, verb, path) {
+        if (status < 400) throw new Error(`An error has a status from 400 to 599, not ${status}.`);
+        const body = { errors: [{ status: String(status) }] };
+        answer(this, verb, path, responseOf(status, JSON.stringify(body)));
+      },
+
+      /**
+       * Makes an endpoint answer with the block, until the scenario ends. The status is 200 by default.
+       * @example
+       * Given the API GET call to "/posts" responds with status 200 with:
+       *   """
+       *   [{ "id": "1", "title": "Canned" }]
+       *   """
+       */
+      'Given the API $word call to $path responds(?: with status $integer)? with:\n$text'(
+        verb,
+        path,
+        status,
+        body,
+      ) {
+        answer(this, verb, path, responseOf(status ?? 200, body));
+      },
+
+      /**
+       * Makes calls to an endpoint fail as they do without a connection, until the scenario ends.
+       * @example Given the API GET call to "/posts" fails with a network error
+       */
+      'Given the API $word call to $path fails with a network error(?#v2)'(verb, path) {
+        answer(this, verb, path, 'network error');
+      },
+
+      /**
+       * Keeps calls to an endpoint waiting until they are released, or the scenario ends. Steps go on meanwhile.
+       * @example Given the API GET call to "/posts" is held
+       */
+      'Given the API $word call to $path is held(?#v2)'(verb, path) {
+        const api = apiOf(this);
+        hold(this, api, endpointOf(api, verb, path));
+      },
+
+      /**
+       * Logs the requests and responses to the console, until the scenario ends.
+       * @example Given server.logging
+       */
+      'Given server\\.logging'() {
+        apiOf(this).log();
+      },
     },
+    options,
+  );
 
-    /**
-     * Makes an endpoint answer with the block, until the scenario ends. The status is 200 by default.
-     * @example
-     * Given the API GET call to "/posts" responds with status 200 with:
-     *   """
-     *   [{ "id": "1", "title": "Canned" }]
-     *   """
-     */
-    'Given the API $word call to $path responds(?: with status $integer)? with:\n$text'(
-      verb,
-      path,
-      status,
-      body,
-    ) {
-      stubResponse(this, verb, path, status ?? 200, body);
+  const waiting = defineSteps(
+    {
+      /**
+       * Counts this scenario's calls to an endpoint, or those of them whose body includes the JSON.
+       * @example Then the API should have received NO DELETE calls to "/posts/:id"
+       * @example
+       * Then the API should have received 1 PATCH call to "/posts/1" with JSON including:
+       *   """
+       *   { "title": "Final" }
+       *   """
+       */
+      async 'Then the API should have received $count $word calls? to $path(?: with JSON including:\n$json)?'(
+        count,
+        verb,
+        path,
+        json,
+      ) {
+        const api = apiOf(this);
+        await checkCalls(this, api, endpointOf(api, verb, path), count, json);
+      },
+
+      /**
+       * Lets the waiting calls go on, ends their hold, and waits for the app. It fails if none is waiting.
+       * @example When the API GET call to "/posts" is released
+       */
+      async 'When the API $word call to $path is released(?#v2)'(verb, path) {
+        const api = apiOf(this);
+        await release(this, api, endpointOf(api, verb, path));
+      },
     },
+    { ...options, retry: true },
+  );
 
-    /**
-     * Logs Mirage's requests and responses to the console, until the scenario ends.
-     * @example Given server.logging
-     */
-    'Given server\\.logging'() {
-      const server = serverOf(this);
-      const { logging } = server;
-      server.logging = true;
-      this.teardown(() => (server.logging = logging));
-    },
-  },
-  options,
-);
-
-const checks = defineSteps(
-  {
-    /**
-     * Counts this scenario's calls to an endpoint, or those of them whose body includes the JSON.
-     * @example Then the API should have received NO DELETE calls to "/posts/:id"
-     * @example
-     * Then the API should have received 1 PATCH call to "/posts/1" with JSON including:
-     *   """
-     *   { "title": "Final" }
-     *   """
-     */
-    async 'Then the API should have received $count $word calls? to $path(?: with JSON including:\n$json)?'(
-      count,
-      verb,
-      path,
-      json,
-    ) {
-      await checkCalls(this, count, verb, path, json);
-    },
-  },
-  checkOptions,
-);
-
-/** Steps that steer and check Mirage's answers to the app. */
-export const apiSteps = { ...setUps, ...checks };
+  return { ...setUps, ...waiting };
+}

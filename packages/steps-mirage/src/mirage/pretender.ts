@@ -4,6 +4,10 @@ export interface ApiRequest {
   method: string;
   url: string;
   requestBody?: unknown;
+  aborted?: boolean;
+  onerror?(event: Event): void;
+  onreadystatechange?(event: Event): void;
+  dispatchEvent(event: Event): void;
 }
 
 interface Routes {
@@ -21,6 +25,8 @@ export interface Pretender {
   hosts: Hosts;
   /** Called once for every request. */
   checkPassthrough(request: ApiRequest): boolean;
+  /** Called for each of those that is not passed through. */
+  handleRequest: (request: ApiRequest) => void;
   /** Arrays only under `trackRequests`. */
   handledRequests: unknown;
   unhandledRequests: unknown;

@@ -1,16 +1,7 @@
 // Mirage's server, as far as the steps use it. Its own declarations leave out most of this.
 import type { ScenarioContext } from '@ember-yadda/core';
+import type { Association, Attributes } from '../records/record-store.ts';
 import type { Pretender } from './pretender.ts';
-
-export type Attributes = Record<string, unknown>;
-
-export interface Association {
-  name: string;
-  type: 'belongsTo' | 'hasMany';
-  modelName: string;
-  foreignKey: string;
-  isPolymorphic?: boolean;
-}
 
 export interface MirageServer {
   /** `db.posts` is a copy of all the records; the internal `db._posts` only has the methods. */

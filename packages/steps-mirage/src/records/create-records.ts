@@ -1,5 +1,5 @@
 import { isObject } from '../checks/json.ts';
-import type { Attributes } from '../mirage/server.ts';
+import type { Attributes } from './record-store.ts';
 import type { RecordType } from './record-type.ts';
 import {
   assertExist,
@@ -22,9 +22,7 @@ function toAttribute(type: RecordType, [key, value]: Property): Property {
   if (!relationship) return [key, value];
   const references = readReferences(relationship, value);
   assertExist(references);
-  const models = references.map((related) =>
-    type.server.schema.find(related.type.name, related.id),
-  );
+  const models = references.map((related) => type.store.related(related.type.name, related.id));
   return [relationship.name, oneOrMany(relationship, models)];
 }
 
@@ -48,16 +46,16 @@ function assertFree(type: RecordType, id: string, count: number): void {
   }
 }
 
-export function createRecords(
+export async function createRecords(
   type: RecordType,
   traits: string[],
   properties: Property[],
   count = 1,
-): void {
+): Promise<void> {
   for (let made = 0; made < count; made++) {
     // Read anew each time, since creating a record changes the models that it is related to.
     const attributes = toAttributes(type, properties);
     if (typeof attributes['id'] === 'string') assertFree(type, attributes['id'], count);
-    type.server.create(type.name, ...traits, attributes);
+    await type.store.create(type.name, traits, attributes);
   }
 }

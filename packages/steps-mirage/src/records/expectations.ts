@@ -1,4 +1,4 @@
-import type { Attributes } from '../mirage/server.ts';
+import type { Attributes } from './record-store.ts';
 import type { Property } from './create-records.ts';
 import type { RecordType } from './record-type.ts';
 import {

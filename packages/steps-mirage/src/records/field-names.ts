@@ -1,22 +1,5 @@
-import { currentScenario } from '@ember-yadda/core';
 import { findName } from './names.ts';
 import type { RecordType } from './record-type.ts';
-import { factoryAttributes } from './traits.ts';
-
-interface Store {
-  modelFor(name: string): { attributes: Map<string, unknown> };
-}
-
-// A Mirage model that was discovered from Ember Data knows its relationships, but no attribute.
-function emberDataAttributes({ server, name }: RecordType): string[] {
-  try {
-    const store = currentScenario().owner.lookup('service:store') as Store;
-    return [...store.modelFor(server.schema.modelClassFor(name).modelName).attributes.keys()];
-  } catch {
-    // The app has no store, or the store has no such model.
-    return [];
-  }
-}
 
 /** Every attribute and relationship that the type is known to have. */
 export function fieldNames(type: RecordType): string[] {
@@ -24,9 +7,8 @@ export function fieldNames(type: RecordType): string[] {
     ...new Set([
       'id',
       ...type.associations.flatMap(({ name, foreignKey }) => [name, foreignKey]),
-      ...factoryAttributes(type),
+      ...type.store.attributesOf(type.name),
       ...type.records().flatMap((record) => Object.keys(record)),
-      ...emberDataAttributes(type),
     ]),
   ];
 }

@@ -1,48 +1,42 @@
 import { listOf } from '@ember-yadda/core/step-kit';
-import type { Association, Attributes, MirageServer } from '../mirage/server.ts';
 import { findName } from './names.ts';
+import type { Association, Attributes, RecordStore } from './record-store.ts';
 
-const titleOf = (name: string): string => name.replace(/^./, (first) => first.toUpperCase());
+export const titleOf = (name: string): string => name.replace(/^./, (first) => first.toUpperCase());
 
-/** A type that has a model, a factory or both. */
 export class RecordType {
-  readonly server: MirageServer;
-  /** As Mirage has it: `blogPost`. */
+  readonly store: RecordStore;
+  /** As the store has it: `blogPost`. */
   readonly name: string;
   /** As messages have it: `BlogPost`. */
   readonly title: string;
 
   /** @param written In any case, singular or plural. */
-  constructor(server: MirageServer, written: string) {
-    const { schema, _factoryMap = {} } = server;
-    const names = Object.keys({ ...schema._registry, ..._factoryMap }).sort();
+  constructor(store: RecordStore, written: string) {
+    const names = store.types().sort();
     const name =
       findName(written, names) ??
-      names.find((candidate) => findName(written, [schema.toCollectionName(candidate)]));
+      names.find((candidate) => findName(written, [store.pluralOf(candidate)]));
     if (name === undefined) {
-      throw new Error(`Mirage has no type "${written}". Its types: ${listOf(names.map(titleOf))}.`);
+      throw new Error(
+        `${store.name} has no type "${written}". Its types: ${listOf(names.map(titleOf))}.`,
+      );
     }
-    this.server = server;
+    this.store = store;
     this.name = name;
     this.title = titleOf(name);
   }
 
-  get hasModel(): boolean {
-    return Boolean(this.server.schema.hasModelForModelName(this.name));
-  }
-
   get associations(): Association[] {
-    return this.hasModel ? Object.values(this.server.schema.associationsFor(this.name)) : [];
+    return this.store.associationsOf(this.name);
   }
 
-  /** Copies of the stored records. */
   records(): Attributes[] {
-    return [...(this.server.db[this.server.schema.toCollectionName(this.name)] ?? [])];
+    return this.store.recordsOf(this.name);
   }
 
   find(id: string): Attributes | undefined {
-    const { db, schema } = this.server;
-    return db[schema.toInternalCollectionName(this.name)]?.find(id) ?? undefined;
+    return this.store.find(this.name, id);
   }
 
   /** The stored record. Throws if there is none. */

@@ -1,7 +1,7 @@
-// Reads `@mike`, `@mike, @bob(Bot)` and Mirage's own foreign keys.
+// Reads `@mike`, `@mike, @bob(Bot)` and foreign keys.
 import { listOf } from '@ember-yadda/core/step-kit';
 import { isObject } from '../checks/json.ts';
-import type { Association } from '../mirage/server.ts';
+import type { Association } from './record-store.ts';
 import { splitType } from './field-names.ts';
 import { RecordType } from './record-type.ts';
 
@@ -52,9 +52,9 @@ function readReference(relationship: Relationship, item: unknown): Reference {
     isObject(item) && typeof item['type'] === 'string'
       ? [readId(item['id']), item['type']]
       : splitType(readId(item));
-  const type = new RecordType(owner.server, typeName);
+  const type = new RecordType(owner.store, typeName);
   if (isPolymorphic) return { type, id };
-  const base = new RecordType(owner.server, modelName);
+  const base = new RecordType(owner.store, modelName);
   if (type.name === base.name) return { type, id };
   throw new Error(
     `"${name}" of ${owner.title} is not polymorphic: it takes ${base.title}, not ${type.title}.`,

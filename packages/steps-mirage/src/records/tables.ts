@@ -26,7 +26,7 @@ function createFromCells(
   known: string[],
   phraseTraits: string[],
   cells: Cell[],
-): void {
+): Promise<void> {
   const traits = [...phraseTraits];
   const properties: Property[] = [];
   for (const cell of cells) {
@@ -34,7 +34,7 @@ function createFromCells(
     if (/^traits?$/i.test(cell.heading)) traits.push(...readTraits(type, cell.text));
     else properties.push([keyFor(cell.heading, known), valueOf(cell)]);
   }
-  createRecords(type, traits, properties);
+  return createRecords(type, traits, properties);
 }
 
 function firstOf(rows: Row[]): Row {
@@ -43,21 +43,25 @@ function firstOf(rows: Row[]): Row {
 }
 
 /** A record for each row. A row may refer to those above it. */
-export function createFromRows(type: RecordType, traits: string[], rows: Row[]): void {
+export async function createFromRows(
+  type: RecordType,
+  traits: string[],
+  rows: Row[],
+): Promise<void> {
   const headings = Object.keys(firstOf(rows));
   const known = fieldNames(type);
-  rows.forEach((row, index) => {
+  for (const [index, row] of rows.entries()) {
     const cells = headings.map((heading) => ({
       heading,
       text: row[heading] ?? '',
       place: `row ${index + 1}, column "${heading}"`,
     }));
-    createFromCells(type, known, traits, cells);
-  });
+    await createFromCells(type, known, traits, cells);
+  }
 }
 
 /** One record, from a row for each property. */
-export function createFromPairs(type: RecordType, traits: string[], rows: Row[]): void {
+export function createFromPairs(type: RecordType, traits: string[], rows: Row[]): Promise<void> {
   const headings = Object.keys(firstOf(rows));
   const [key, value] = ['key', 'value'].map((wanted) =>
     headings.find((name) => name.toLowerCase() === wanted),
@@ -73,5 +77,5 @@ export function createFromPairs(type: RecordType, traits: string[], rows: Row[])
     text: row[value] ?? '',
     place: `row ${index + 1} ("${row[key]}"), column "${value}"`,
   }));
-  createFromCells(type, fieldNames(type), traits, cells);
+  return createFromCells(type, fieldNames(type), traits, cells);
 }

@@ -1,6 +1,6 @@
 // The steps follow `realistic`, and the DOM helpers do not. Both come through the same functions.
 import { currentScenario } from '@ember-yadda/core';
-import { isRealistic, person } from '@ember-yadda/core/step-kit';
+import { isRealistic, person, unlessHeld } from '@ember-yadda/core/step-kit';
 import { click, fillIn, settled } from '@ember/test-helpers';
 
 export interface Manner {
@@ -15,9 +15,9 @@ export interface Manner {
 }
 
 export const OF_HELPERS: Manner = {
-  click,
-  fill: fillIn,
-  settle: settled,
+  click: (element) => unlessHeld(click(element)),
+  fill: (field, text) => unlessHeld(fillIn(field, text)),
+  settle: () => unlessHeld(settled()),
   patiently: (look) => look(),
   isRealistic: false,
 };

@@ -6,6 +6,7 @@ import {
   isRealistic,
   person,
   quoteLabel,
+  unlessHeld,
 } from '@ember-yadda/core/step-kit';
 import { blur } from '@ember/test-helpers';
 import { singleField } from '../page/controls.ts';
@@ -72,7 +73,7 @@ export const keyboardActions = defineSteps(
       const element = singleField(match);
       if (!focusedIn(element)) await person.focus(element);
       const focused = focusedIn(element) ?? controlOf(element);
-      await (isRealistic() ? person.act(() => focused.blur()) : blur(focused));
+      await (isRealistic() ? person.act(() => focused.blur()) : unlessHeld(blur(focused)));
     },
   },
   pageOptions,

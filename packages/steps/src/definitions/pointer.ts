@@ -1,5 +1,12 @@
 import { defineSteps } from '@ember-yadda/core';
-import { isRealistic, person, quoteLabel, single, whyHidden } from '@ember-yadda/core/step-kit';
+import {
+  isRealistic,
+  person,
+  quoteLabel,
+  single,
+  whyHidden,
+  unlessHeld,
+} from '@ember-yadda/core/step-kit';
 import { triggerEvent } from '@ember/test-helpers';
 import { singleClickable } from '../page/controls.ts';
 import { nextFrame } from '../page/real-time.ts';
@@ -38,7 +45,7 @@ export const pointerActions = defineSteps(
      */
     async 'When I move the mouse pointer into $element'(match) {
       if (isRealistic()) await person.hover(single(match));
-      else await triggerEvent(single(match), 'mouseenter', {}, true);
+      else await unlessHeld(triggerEvent(single(match), 'mouseenter', {}, true));
     },
 
     /**
@@ -47,7 +54,7 @@ export const pointerActions = defineSteps(
      */
     async 'When I move the mouse pointer out of $element'(match) {
       if (isRealistic()) await person.moveOutOf(single(match));
-      else await triggerEvent(single(match), 'mouseleave', {}, true);
+      else await unlessHeld(triggerEvent(single(match), 'mouseleave', {}, true));
     },
 
     /**

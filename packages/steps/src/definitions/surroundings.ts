@@ -1,5 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
 import { person } from '@ember-yadda/core/step-kit';
+import { parseTime, setClock } from '../app/clock.ts';
 import { options } from '../terms.ts';
 
 export const surroundingsSetup = defineSteps(
@@ -26,6 +27,14 @@ export const surroundingsSetup = defineSteps(
      */
     async 'Given the time zone is $string(?#v2)'(timeZone) {
       await person.emulate({ timeZone });
+    },
+
+    /**
+     * Sets the clock of `Date`, `Intl` and `Temporal`, which goes on from there. Without an offset the time is local, so set a time zone first.
+     * @example Given the time is "2030-01-31T09:00"
+     */
+    'Given the time is $string(?#v2)'(time) {
+      setClock(this, parseTime(time));
     },
   },
   options,

@@ -4,6 +4,7 @@ import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';
 import { checkShown } from '../checks/matches.ts';
+import { setVariable } from '../page/settling.ts';
 import { readingsOf } from '../page/text.ts';
 import { options, pageOptions } from '../terms.ts';
 
@@ -42,8 +43,8 @@ const settingAndChecking = defineSteps(
      * Sets a variable for this scenario. Later steps get its value with `${user.name}`.
      * @example Given variable user is {"name": "Mike"}
      */
-    'Given variable $name is$value'(name, value) {
-      this.variables.set(name, value);
+    async 'Given variable $name is$value'(name, value) {
+      await setVariable(this, name, value);
     },
 
     /**

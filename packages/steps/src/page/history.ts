@@ -1,7 +1,8 @@
 // The pages that a scenario has been on. An app under test keeps no history of its own.
-import { currentScenario, type ScenarioContext } from '@ember-yadda/core';
-import { isRealistic, person } from '@ember-yadda/core/step-kit';
+import type { ScenarioContext } from '@ember-yadda/core';
+import { isRealistic, person, unlessHeld } from '@ember-yadda/core/step-kit';
 import { currentURL, registerHook, visit } from '@ember/test-helpers';
+import { runningScenario } from '../app/scenario.ts';
 import { appFinishes } from './settling.ts';
 
 interface Transition {
@@ -44,14 +45,8 @@ function record(history: History, url: string, transition: Transition): void {
 }
 
 function startRecording(): void {
-  let scenario: ScenarioContext;
-  try {
-    scenario = currentScenario();
-  } catch {
-    // A test that is no feature.
-    return;
-  }
-  if (histories.has(scenario)) return;
+  const scenario = runningScenario();
+  if (!scenario || histories.has(scenario)) return;
   const history: History = { urls: [], at: -1 };
   histories.set(scenario, history);
   const router = scenario.owner.lookup('service:router') as Router | undefined;
@@ -70,7 +65,7 @@ export function visitedURL(): string {
 /** A redirect is not an error. */
 export async function openPage(url: string): Promise<void> {
   try {
-    await (isRealistic() ? person.act(() => visit(url)) : visit(url));
+    await (isRealistic() ? person.act(() => visit(url)) : unlessHeld(visit(url)));
   } catch (cause) {
     const { name, message } = Object(cause) as Partial<Error>;
     if (name === 'UnrecognizedURLError') throw new Error(`No route matches "${url}".`, { cause });

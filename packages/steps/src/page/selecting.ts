@@ -12,6 +12,7 @@ import {
   quote,
   shownText,
   whyHidden,
+  unlessHeld,
 } from '@ember-yadda/core/step-kit';
 import { focus, triggerEvent } from '@ember/test-helpers';
 import { controlMatching, usable } from './controls.ts';
@@ -27,7 +28,7 @@ function noOption(text: string, offered: string[]): Error {
 
 export async function announceChange(control: HTMLElement): Promise<void> {
   if (!isRealistic() && control.getRootNode() === document) {
-    await triggerEvent(control, 'input');
+    await unlessHeld(triggerEvent(control, 'input'));
     return triggerEvent(control, 'change', {}, true);
   }
   for (const type of ['input', 'change'])
@@ -55,7 +56,7 @@ export async function selectNative(
   usable(option, text);
   await person.act(async () => {
     if (isRealistic()) select.focus();
-    else await focus(select);
+    else await unlessHeld(focus(select));
     if (isStrict && option.selected) return;
     option.selected = true;
     await announceChange(select);

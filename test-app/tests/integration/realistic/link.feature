@@ -67,10 +67,10 @@ Feature: The link to the browser
     Then the Out should say "true false true true"
 
   @linked
-  Scenario: A native dialog does not stop the run
+  Scenario: A frame's native dialog does not stop the run
     Given the page shows:
       """
-      <button onclick="prompt('Sure?')">Ask</button>
+      <button onclick="inner.contentWindow.prompt('Sure?')">Ask</button><iframe id="inner"></iframe>
       """
     Then these steps fail:
       """

@@ -1,5 +1,7 @@
 // Steps that let a feature see what a step of @ember-yadda/steps did, where the page does not show it.
 import { defineSteps } from '@ember-yadda/core';
+import type Owner from '@ember/owner';
+import Service from '@ember/service';
 import { cancel, later } from '@ember/runloop';
 import type RouterService from '@ember/routing/router-service';
 import { getRootElement, resumeTest } from '@ember/test-helpers';
@@ -30,6 +32,37 @@ export default defineSteps({
 
   'Given variable config is the configuration'() {
     this.variables.set('config', config);
+  },
+
+  'Given variable $name is the $string service'(variable, name) {
+    this.variables.set(variable, this.owner.lookup(`service:${name}`));
+  },
+
+  'Given the app has a clerk service'() {
+    class Clerk extends Service {
+      title = 'Clerk';
+      get greeting() {
+        return 'Hello';
+      }
+      serve() {}
+    }
+    (this.owner as unknown as Owner).register('service:clerk', Clerk);
+  },
+
+  'Given variable now is what the clocks say'() {
+    const { Temporal } = globalThis as { Temporal?: { Now: { plainDateISO(): object } } };
+    const day = new Date().toLocaleDateString('en-CA');
+    this.variables.set('now', {
+      date: `${day} ${new Date().getHours()}h`,
+      others: [
+        new Date(Date.now()).toLocaleDateString('en-CA'),
+        new Intl.DateTimeFormat('en-CA').format(),
+        Temporal?.Now.plainDateISO().toString() ?? day,
+      ],
+      given: new Date(0).getTime(),
+      isDate: new Date() instanceof Date,
+      time: Date.now(),
+    });
   },
 
   async 'Given variable file is the file in $element'([[input]]) {

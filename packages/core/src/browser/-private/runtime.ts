@@ -2,3 +2,4 @@
 export { useAppLabels } from '../../shared/labels/app-labels.ts';
 export { useRealisticLabels } from '../scenario/realism.ts';
 export { gherkinSteps } from '../../shared/steps/gherkin-steps.ts';
+export { templates } from '../../shared/steps/templates.ts';

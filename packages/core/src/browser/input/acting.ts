@@ -3,6 +3,8 @@ import { settled } from '@ember/test-helpers';
 import { now, sleep } from '../scenario/real-time.ts';
 import { isRealistic, timeToFinish } from '../scenario/realism.ts';
 import { testRootIfAny } from '../page/test-root.ts';
+import { heldCalls } from '../waiting/held-calls.ts';
+import { unlessHeld } from '../waiting/holding.ts';
 import { noteAction } from '../waiting/patience.ts';
 import { quiet } from '../waiting/quiet.ts';
 import { keepPage } from './keep-page.ts';
@@ -36,10 +38,12 @@ export async function acting(
   await listening(async (listen) => {
     keepPage(listen, (url) => (refused ??= url));
     const startedAt = now();
-    const working = (async () => await work())();
+    const begun = (async () => await work())();
+    const working = mayBeCutShort ? unlessHeld(begun) : begun;
     const ending = mayBeCutShort && isRealistic() ? outlast(working) : working.then(() => false);
     const isCutShort = await ending.finally(() => didNothing?.() || noteAction());
-    await (isRealistic() ? quiet().wait(isCutShort ? startedAt : now()) : settled());
+    const seesRequests = isRealistic() || heldCalls().areExpected;
+    await (seesRequests ? quiet().wait(isCutShort ? startedAt : now()) : settled());
   });
   if (refused !== undefined)
     throw new Error(

@@ -1,23 +1,29 @@
 // Input without `realistic`: the events of Ember's test helpers, sent straight to the element.
-import {
-  click,
-  doubleClick,
-  fillIn,
-  focus,
-  settled,
-  triggerEvent,
-  triggerKeyEvent,
-} from '@ember/test-helpers';
+import * as ember from '@ember/test-helpers';
 import { listOf, quote } from '../../shared/text/wording.ts';
 import { controlOf, isNativelyDisabled } from '../page/controls.ts';
 import { focusedElement, isWithin } from '../page/flat-tree.ts';
 import { sleep } from '../scenario/real-time.ts';
+import { unlessHeld } from '../waiting/holding.ts';
 import { announce } from './device.ts';
 import { checkTakes, contentOf } from './field-value.ts';
 import type { KeyMotion } from './keyboard.ts';
 import { flagsOf, keyEvent, keyOfCharacter, parseChord } from './keys.ts';
 import type { ClickOptions } from './pointer.ts';
 import { refusal } from './reach.ts';
+
+const patient =
+  <Args extends unknown[]>(helper: (...args: Args) => Promise<unknown>) =>
+  (...args: Args): Promise<void> =>
+    unlessHeld(helper(...args));
+
+const click = patient(ember.click);
+const doubleClick = patient(ember.doubleClick);
+const fillIn = patient(ember.fillIn);
+const focus = patient(ember.focus);
+const settled = patient(ember.settled);
+const triggerEvent = patient(ember.triggerEvent);
+const triggerKeyEvent = patient(ember.triggerKeyEvent);
 
 function usable<Kind extends Element>(element: Kind): Kind {
   if (isNativelyDisabled(element)) throw refusal(element, 'is disabled');

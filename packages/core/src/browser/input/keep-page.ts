@@ -1,4 +1,3 @@
-import { currentScenario } from '../scenario/current-scenario.ts';
 import type { Listen } from './listening.ts';
 
 interface NavigateEvent extends Event {
@@ -24,15 +23,8 @@ export function keepPage(listen: Listen, onRefused: (url: string) => void): void
     const action = new URL(form.getAttribute('action') ?? location.pathname, location.href).href;
     if (method?.toLowerCase() !== 'dialog' && !form.getAttribute('target')) refuse(event, action);
   };
-  const onClick = (event: MouseEvent): void => {
-    const link = event.composedPath().find((one) => one instanceof HTMLAnchorElement);
-    if (link?.target !== '_blank' || event.defaultPrevented) return;
-    event.preventDefault();
-    currentScenario().log(`no new window was opened for ${link.href}`);
-  };
   const { navigation } = globalThis as { navigation?: EventTarget };
   if (navigation) listen('navigate', onNavigate, { target: navigation });
-  // After the app's own listeners, which may prevent these.
+  // After the app's own listeners, which may prevent it.
   listen('submit', onSubmit, { capture: false });
-  listen('click', onClick, { capture: false });
 }

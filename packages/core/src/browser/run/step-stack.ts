@@ -2,6 +2,7 @@
 import { explainLookup } from '../lookup/explain-lookup.ts';
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { recordLookupsIn } from '../lookup/label-lookups.ts';
+import { placeInTemplate } from '../../shared/explain/place-in-template.ts';
 import { blockOf, lineOf } from '../../shared/match/step-text.ts';
 import type { Step } from '../../shared/model/feature.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
@@ -10,6 +11,7 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library, ResolvedStep } from '../../shared/library/library.ts';
 import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
 import { paragraphs } from '../../shared/text/layout.ts';
+import { heldCalls } from '../waiting/held-calls.ts';
 import { eventually, repeatUntilActed } from '../waiting/patience.ts';
 import type { Stage } from './stage.ts';
 
@@ -34,14 +36,15 @@ export class SkipSignal extends Error {
   }
 }
 
+const WHILE_HELD =
+  "A call is held, so Ember's helpers never see the app settle. Wrap them in unlessHeld() from @ember-yadda/core/step-kit.";
+
 function explain({ step, path, resolved, lookups }: Frame, thrown: unknown): Failure {
   const distinct = new Map(lookups.map((lookup) => [lookup[1], lookup]));
-  return failureAt(
-    placeOf(step, path),
-    thrown,
-    resolved?.key,
-    [...distinct.values()].slice(-3).flatMap(explainLookup),
-  );
+  return failureAt(placeOf(step, path), thrown, resolved?.key, [
+    ...placeInTemplate(step, path, thrown),
+    ...[...distinct.values()].slice(-3).flatMap(explainLookup),
+  ]);
 }
 
 function explainWithin(frames: Frame[], error: unknown): Failure {
@@ -149,7 +152,10 @@ export class StepStack {
   /** The failure that names the running steps, if there are any. */
   overdue(message: string): Error {
     const why = this.#frames.at(-1)?.resolved?.whyUnfinished?.();
-    const error = Object.assign(new Error(paragraphs(message, why)), { stack: '' });
+    const error = Object.assign(
+      new Error(paragraphs(message, why, heldCalls().calls.size > 0 && WHILE_HELD)),
+      { stack: '' },
+    );
     return explainWithin(this.#frames, error);
   }
 

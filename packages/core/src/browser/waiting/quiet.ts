@@ -5,6 +5,7 @@ import { now, sleep } from '../scenario/real-time.ts';
 import { currentRealism, timeToFinish } from '../scenario/realism.ts';
 import { warn } from '../scenario/warn.ts';
 import { animationsEndingWithin } from './animations.ts';
+import { heldCalls, isHeld } from './held-calls.ts';
 import { Requests, type Pending } from './requests.ts';
 
 /** This many of one request, in one wait, are a poll. An app retries fewer times than that. */
@@ -17,6 +18,8 @@ const EMBERS = {
   hasPendingTransitions: 'a route transition',
   hasRunLoop: 'a run loop',
 };
+
+const ENDLESS_WHILE_HELD = ['hasPendingWaiters', 'hasPendingRequests', 'hasPendingTransitions'];
 
 const pathOf = ({ request }: Pending): string => request.split('?')[0]!;
 const idOf = ({ request, body }: Pending): string => `${request} ${body}`;
@@ -76,11 +79,14 @@ class Quiet {
   #obstacles(deadline: number): Map<unknown, string> {
     const state = isSettled() ? undefined : getSettledState();
     const obstacles = new Map<unknown, string>();
+    const isHolding = heldCalls().calls.size > 0;
     for (const [flag, words] of Object.entries(EMBERS)) {
+      if (isHolding && ENDLESS_WHILE_HELD.includes(flag)) continue;
       if (state?.[flag as keyof typeof EMBERS]) obstacles.set(flag, words);
       else this.#excused.delete(flag);
     }
-    for (const pending of this.requests.pending) obstacles.set(pending, pending.request);
+    for (const pending of this.requests.pending)
+      if (!isHeld(pending.request)) obstacles.set(pending, pending.request);
     for (const excused of this.#excused) obstacles.delete(excused);
     if (obstacles.size > 0) return obstacles;
     return new Map(animationsEndingWithin(deadline - now()).map((one) => [one, 'an animation']));

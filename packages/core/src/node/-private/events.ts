@@ -11,3 +11,4 @@ export type { Feature, Scenario } from '../../shared/model/feature.ts';
 export { scenariosOf } from '../read/scenarios-of.ts';
 export { indent, paragraphs } from '../../shared/text/layout.ts';
 export { describeAttempts } from '../../shared/events/attempt-report.ts';
+export { templatesIn } from '../read/to-feature.ts';

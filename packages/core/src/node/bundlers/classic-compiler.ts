@@ -11,6 +11,7 @@ import {
   SCRIPT_EXTENSIONS,
   STEPS_EXTENSION,
 } from '../app/app-layout.ts';
+import { checkedTemplates } from './classic-templates.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
 import { standInsFor, withStandIns } from '../legacy/stand-ins.ts';
 
@@ -37,9 +38,9 @@ const specifierOf = (from: string, to: string): string =>
 
 function jobFor(path: string, app: AppBuild): Job | undefined {
   const compile = (source: Buffer): string => {
-    const { code, map } = compileFile(source, path, app);
+    const { code, map, templates } = compileFile(source, path, app);
     const encoded = Buffer.from(map).toString('base64');
-    return `${code}//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+    return `${code}${checkedTemplates(templates, app.root)}//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
   };
   // The test loader wants `-test`, and the extension stays so that `foo-test.js` is not replaced.
   if (isFeature(path)) {

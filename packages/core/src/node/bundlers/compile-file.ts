@@ -5,7 +5,8 @@ import { generateTestModule } from '../generate/generate-test-module.ts';
 import { literal } from '../syntax/literal.ts';
 import { ModuleWriter, type GeneratedModule } from '../generate/module-writer.ts';
 import type { Options } from '../../shared/model/options.ts';
-import { readFeature } from '../read/read-feature.ts';
+import { readFeature, type Reading } from '../read/read-feature.ts';
+import { templatesIn, toFeature } from '../read/to-feature.ts';
 import { findAppFiles, STEPS_EXTENSION } from '../app/app-layout.ts';
 import { isCI } from '../app/is-ci.ts';
 import { isForeign } from './find-features.ts';
@@ -21,14 +22,23 @@ export function relativeSpecifier(from: string, to: string): string {
   return posix.relative(posix.dirname(from), to).replace(/^(?!\.\.\/)/, './');
 }
 
-/** @param path From the app's root, with forward slashes. */
+/**
+ * Each build has its own way with the `templates` that the file renders.
+ * @param path From the app's root, with forward slashes.
+ */
 export function compileFile(
   source: Uint8Array | string,
   path: string,
   app: AppBuild,
-): GeneratedModule {
+): GeneratedModule & { templates: string[] } {
+  const reading = readFeature(source, path, app.options);
+  const templates = reading.text.includes('render') ? templatesIn(toFeature(reading)) : [];
+  return { ...moduleOf(reading, app), templates };
+}
+
+function moduleOf(reading: Reading, app: AppBuild): GeneratedModule {
   const { root, options, specifierOf = relativeSpecifier } = app;
-  const reading = readFeature(source, path, options);
+  const path = reading.uri;
   if (path.endsWith(STEPS_EXTENSION)) return generateStepsModule(reading);
   if (isForeign(reading)) return new ModuleWriter(path, '').finish();
 

@@ -13,6 +13,7 @@ import { appScriptFor } from '../legacy/classic-paths.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
 import { esbuildScan, rolldownScan } from './dependency-scan.ts';
 import { missingGlobReport, PLUGIN_FLAG } from './never-run.ts';
+import { compileTemplates } from './vite-templates.ts';
 import { standInsFor } from '../legacy/stand-ins.ts';
 
 const NAME = 'ember-yadda';
@@ -54,7 +55,19 @@ export function emberYadda(): Plugin {
     name: NAME,
     enforce: 'pre',
     resolveId,
-    load,
+
+    load: {
+      filter: load.filter,
+      async handler(file) {
+        const loaded = load.handler(file);
+        if (!loaded) return null;
+        const { code, templates, ...rest } = loaded;
+        const canImport = (specifier: string): Promise<boolean> =>
+          this.resolve(specifier, file).then(Boolean, () => false);
+        const build = { root: app.root, path: pathOf(file), canImport };
+        return { ...rest, code: code + (await compileTemplates(templates, build)) };
+      },
+    },
 
     config({ root = '.' }) {
       process.env[PLUGIN_FLAG] = 'true';

@@ -75,7 +75,7 @@ export const featureBlueprint = {
       refuse(`--type cannot be "${type}". It must be one of ${Object.keys(SET_UPS).join(', ')}.`);
     }
     const title = humanize(entity.name.replace(/[/-]/g, '_'));
-    return { type, text: featureText(appOf(options), type as TestType, title, `/${entity.name}`) };
+    return { type, text: featureText(appOf(options), type as TestType, title, entity.name) };
   },
 };
 

@@ -1,26 +1,22 @@
 // The packages that go with core in an app.
 import { createRequire } from 'node:module';
 import type { AppFacts } from './app-facts.ts';
-import { MIRAGE_PACKAGES } from './mirage-set-up.ts';
+import { MIRAGE_PACKAGES, usesMsw } from './mock-set-up.ts';
 import type { Hash } from './shared-steps.ts';
 
-const STEP_PACKAGES = [
-  { name: 'steps', specifier: '@ember-yadda/steps', addons: [] },
-  {
-    name: 'mirageSteps',
-    specifier: '@ember-yadda/steps-mirage',
-    addons: MIRAGE_PACKAGES,
-  },
-  {
-    name: 'powerSelectSteps',
-    specifier: '@ember-yadda/steps-power-select',
-    addons: ['ember-power-select'],
-  },
-  {
-    name: 'datePickerSteps',
-    specifier: '@ember-yadda/steps-power-select/power-calendar',
-    addons: ['ember-power-calendar'],
-  },
+const having =
+  (...names: string[]) =>
+  (app: AppFacts): boolean =>
+    app.has(...names);
+
+const STEP_PACKAGES: [name: string, path: string, isWanted: (app: AppFacts) => boolean][] = [
+  ['steps', 'steps', () => true],
+  ['axeSteps', 'steps/axe', having('axe-core')],
+  ['simpleAuthSteps', 'steps/simple-auth', having('ember-simple-auth')],
+  ['mirageSteps', 'steps-mirage', having(...MIRAGE_PACKAGES)],
+  ['mswSteps', 'steps-msw', usesMsw],
+  ['powerSelectSteps', 'steps-power-select', having('ember-power-select')],
+  ['datePickerSteps', 'steps-power-select/power-calendar', having('ember-power-calendar')],
 ];
 
 export interface Package {
@@ -29,7 +25,9 @@ export interface Package {
 }
 
 export function hashesFor(app: AppFacts): Hash[] {
-  return STEP_PACKAGES.filter(({ addons }) => addons.length === 0 || app.has(...addons));
+  return STEP_PACKAGES.flatMap(([name, path, isWanted]) =>
+    isWanted(app) ? { name, specifier: `@ember-yadda/${path}` } : [],
+  );
 }
 
 /** From where core came: a tarball beside core's, the same checkout, or else the registry. */

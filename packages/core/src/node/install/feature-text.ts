@@ -1,3 +1,4 @@
+import { camelize } from 'inflection';
 import { loadOptions } from '../options/load-options.ts';
 import { findLanguage } from '../read/language/find-language.ts';
 import type { AppFacts } from './app-facts.ts';
@@ -10,23 +11,39 @@ export const SET_UPS = {
 
 export type TestType = keyof typeof SET_UPS;
 
-export function featureText(app: AppFacts, type: TestType, title: string, url: string): string {
+/** `components/ui/user-card` is invoked as `Ui::UserCard`. */
+function invocationOf(name: string): string {
+  const parts = name.replace(/^components\//, '').split('/');
+  return parts.map((part) => camelize(part.replaceAll('-', '_'))).join('::');
+}
+
+const SCENARIOS: Record<TestType, (name: string) => string[]> = {
+  acceptance: (name) => [
+    `  Scenario: Visiting /${name}`,
+    `    When I visit ${JSON.stringify(`/${name}`)}`,
+    `    Then I should be on ${JSON.stringify(`/${name}`)}`,
+  ],
+  integration: (name) => [
+    '  Scenario: It renders',
+    '    When I render:',
+    '      """',
+    `      <${invocationOf(name)} />`,
+    '      """',
+    '    # Then I should see "some text"',
+  ],
+  unit: () => ['  # Reported as skipped until it has steps.', '  Scenario: It works'],
+};
+
+/** @param name That of a route or a component. */
+export function featureText(app: AppFacts, type: TestType, title: string, name: string): string {
   const isEnglish = findLanguage(loadOptions(app.root).language) === 'en';
-  const scenario =
-    type === 'acceptance'
-      ? [
-          `  Scenario: Visiting ${url}`,
-          `    When I visit ${JSON.stringify(url)}`,
-          `    Then I should be on ${JSON.stringify(url)}`,
-        ]
-      : ['  # Reported as skipped until it has steps.', '  Scenario: It works'];
   return [
     ...(isEnglish ? [] : ['# language: en']),
     // A legacy suite's set-up goes by annotation, never by folder.
     ...(app.hasLegacyAnnotations ? [SET_UPS[type]] : []),
     `Feature: ${title}`,
     '',
-    ...scenario,
+    ...SCENARIOS[type](name),
     '',
   ].join('\n');
 }

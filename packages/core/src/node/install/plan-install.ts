@@ -4,9 +4,10 @@ import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
 import { hashesFor, missingPackages } from './companions.ts';
 import { featureText } from './feature-text.ts';
+import { mswInstructions } from './mock-set-up.ts';
 import { composeHashes, SHARED_STEPS } from './shared-steps.ts';
 import { lineEndOf } from './source-edit.ts';
-import { starterFiles } from './starter-files.ts';
+import { annotationsFile, starterFiles } from './starter-files.ts';
 import { addLink } from './testem-edit.ts';
 import { addGlob, addPlugin } from './vite-edits.ts';
 
@@ -37,6 +38,12 @@ function removeReplaced(app: AppFacts): Change[] {
   }));
 }
 
+function axeInstructions(app: AppFacts): Change[] {
+  const instruction =
+    "For the accessibility steps, add axe-core to the app, and compose '@ember-yadda/steps/axe'.";
+  return app.has('ember-a11y-testing') && !app.has('axe-core') ? [{ instruction }] : [];
+}
+
 /** After the first time, a file, option or hash that the user has taken out stays out. */
 export function planInstall(app: AppFacts): Change[] {
   const isFirstTime = !app.script(SHARED_STEPS) || !app.has('@ember-yadda/steps');
@@ -45,10 +52,16 @@ export function planInstall(app: AppFacts): Change[] {
   const hashes = hashesFor(app).filter(
     ({ specifier }) => isFirstTime || added.some((name) => `${specifier}/`.startsWith(`${name}/`)),
   );
-  const sample = { path: SAMPLE, contents: featureText(app, 'acceptance', 'Home page', '/') };
+  const hasNewMock = added.some((name) => /-(?:mirage|msw)$/.test(name));
+  const sample = { path: SAMPLE, contents: featureText(app, 'acceptance', 'Home page', '') };
   return [
     ...composeHashes(app, hashes),
     ...(isFirstTime ? [...starterFiles(app), ...setOptions(app, features.length > 0)] : []),
+    ...(isFirstTime || hasNewMock ? annotationsFile(app) : []),
+    ...(isFirstTime || hasNewMock ? mswInstructions(app) : []).map((instruction) => ({
+      instruction,
+    })),
+    ...(isFirstTime ? axeInstructions(app) : []),
     ...(isFirstTime && features.length === 0 ? [sample] : []),
     ...(app.has('@embroider/vite') ? [...addPlugin(app), ...addGlob(app, features)] : []),
     ...(isFirstTime || app.manifest['ember-yadda']?.['realistic'] ? addLink(app) : []),

@@ -1,7 +1,8 @@
 // The optional files that a first installation writes.
+import { indent } from '../../shared/text/layout.ts';
 import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
-import { callsSetupMirage, MIRAGE_PACKAGES, setupMirageSpecifier } from './mirage-set-up.ts';
+import { mockSetUpFor, type MockSetUp } from './mock-set-up.ts';
 
 const ANNOTATIONS = 'tests/yadda/annotations';
 const ANNOTATIONS_COMMENT =
@@ -22,19 +23,19 @@ function emptyModule(app: AppFacts, comment: string, example: string, type?: str
   return `${header}${comment}\nexport default {\n  // ${example}\n}${isTyped ? ` satisfies ${type}` : ''};\n`;
 }
 
-function withMirage(specifier: string, parameters = 'hooks'): string {
-  return `import { setupMirage } from '${specifier}';
+function withMock({ imports, call }: MockSetUp): string {
+  return `${imports.join('\n')}
 
 ${ANNOTATIONS_COMMENT}
 export default {
   '*'(hooks) {
-    setupMirage(${parameters});
+    ${call}
   },
 };
 `;
 }
 
-function annotations(app: AppFacts): Change[] {
+export function annotationsFile(app: AppFacts): Change[] {
   // A legacy suite's own file decides its set-up.
   if (app.hasLegacyAnnotations) return [];
   const existing = app.script(ANNOTATIONS);
@@ -43,25 +44,14 @@ function annotations(app: AppFacts): Change[] {
   const empty = existing
     ? []
     : [{ path, contents: emptyModule(app, ANNOTATIONS_COMMENT, example, 'Annotations') }];
-  const hasServer = [ANNOTATIONS, 'tests/helpers/index'].some((name) =>
-    callsSetupMirage(app, name),
-  );
-  if (hasServer || !app.has(...MIRAGE_PACKAGES)) return empty;
-
-  const specifier = setupMirageSpecifier(app, path);
-  // Always JavaScript, as that setupMirage may have no types.
-  if (specifier && !existing)
-    return [{ path: `${ANNOTATIONS}.js`, contents: withMirage(specifier) }];
-  const code = specifier
-    ? withMirage(specifier)
-    : withMirage(
-        'ember-mirage/test-support',
-        'hooks, { createServer: yourFunctionThatStartsMirage }',
-      );
-  const indented = code.trimEnd().replace(/^(?=.)/gm, '  ');
+  const mock = mockSetUpFor(app, ANNOTATIONS, path);
+  if (!mock) return empty;
+  // Always JavaScript, as what it imports may have no types.
+  if (mock.isComplete && !existing)
+    return [{ path: `${ANNOTATIONS}.js`, contents: withMock(mock) }];
   return [
     ...empty,
-    { instruction: `The Mirage steps need a server. Start one in ${path}:\n${indented}` },
+    { instruction: `${mock.need} in ${path}:\n${indent(withMock(mock).trimEnd())}` },
   ];
 }
 
@@ -84,7 +74,6 @@ export function starterFiles(app: AppFacts): Change[] {
     ...Object.entries(scripts)
       .filter(([name]) => !app.script(name))
       .map(([name, contents]) => ({ path: `${name}.${app.extension}`, contents })),
-    ...annotations(app),
     ...(app.typescript && !app.exists(declaration.path) ? [declaration] : []),
   ];
 }

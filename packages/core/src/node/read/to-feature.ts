@@ -112,6 +112,12 @@ function describer(lines: string[], vocabulary: Vocabulary): Describe {
   };
 }
 
+/** The distinct templates that its steps render. */
+export function templatesIn({ scenarios }: Feature): string[] {
+  const steps = scenarios.flatMap((scenario) => scenario.steps);
+  return [...new Set(steps.flatMap((step) => (step.templateLine ? step.docString! : [])))];
+}
+
 function annotationsOf(node: Pick<messages.Rule, 'tags' | 'location'> | undefined): Annotation[] {
   return (node?.tags ?? []).map(({ name: tag, location: { line } }) => {
     const place = { line, ownerLine: node!.location.line };
@@ -123,7 +129,7 @@ function annotationsOf(node: Pick<messages.Rule, 'tags' | 'location'> | undefine
 
 function toStep(
   { text, argument }: messages.PickleStep,
-  { keyword, location }: messages.Step,
+  { keyword, location, docString: block }: messages.Step,
   vocabulary: Vocabulary,
 ): Step {
   // A line without a keyword may have got one from a placeholder.
@@ -133,6 +139,7 @@ function toStep(
   const step: Step = { ...head, line: location.line };
   const { docString, dataTable } = argument ?? {};
   if (docString) step.docString = docString.content;
+  if (block && /^I render:?$/.test(step.text)) step.templateLine = block.location.line + 1;
   if (dataTable) step.table = dataTable.rows.map((row) => row.cells.map((cell) => cell.value));
   return step;
 }

@@ -56,12 +56,13 @@ const date: BuiltInTerm<Date> = {
 const json: BuiltInTerm = {
   pattern: '[^]+',
   read(written, variables) {
-    const source = fillJson(written, variables);
+    const functions = new Map<string, unknown>();
+    const source = fillJson(written, variables, functions);
     const rounded = roundedNumberIn(source);
     if (rounded)
       throw new Error(`${rounded} is too large for a number to hold exactly. Put it in quotes.`);
     try {
-      return JSON.parse(source) as unknown;
+      return JSON.parse(source, (_key, value: string) => functions.get(value) ?? value) as unknown;
     } catch (cause) {
       throw new Error(`This is not JSON: ${source}\n${messageOf(cause)}`, { cause });
     }

@@ -51,11 +51,24 @@ export function fillLabel(label: string, variables: Variables): string {
   );
 }
 
-export function fillJson(json: string, variables: Variables): string {
+/** JSON cannot hold a function, so each goes into `functions` and leaves its mark. */
+export function fillJson(
+  json: string,
+  variables: Variables,
+  functions: Map<string, unknown>,
+): string {
   if (variables.size === 0) return json;
-  const insideString = (value: unknown): string => JSON.stringify(asText(value)).slice(1, -1);
+  const marking = (_key: string, value: unknown): unknown => {
+    if (typeof value !== 'function') return value;
+    const mark = `\0function ${functions.size}`;
+    functions.set(mark, value);
+    return mark;
+  };
+  const whole = (value: unknown): string => JSON.stringify(value, marking) ?? 'null';
+  const insideString = (value: unknown): string =>
+    (typeof value === 'function' ? whole(value) : JSON.stringify(asText(value))).slice(1, -1);
   return json.replace(QUOTED_OR_NOT, (run) =>
-    fillText(run, variables, run.startsWith('"') ? insideString : asJson),
+    fillText(run, variables, run.startsWith('"') ? insideString : whole),
   );
 }
 

@@ -13,6 +13,8 @@ export interface Step {
   /** A doc string or a dash block. */
   docString?: string;
   table?: string[][];
+  /** Where its doc string begins, if that is a template to render. */
+  templateLine?: number;
 }
 
 export interface Annotation {

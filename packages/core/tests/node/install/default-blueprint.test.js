@@ -151,3 +151,46 @@ test('an app that has features is not made realistic', async () => {
   await install(app);
   assert.deepEqual(optionsOf(app), { strict: true });
 });
+
+test("MSW gets the app's worker and collections", async () => {
+  const app = appWith(['msw', '@embroider/vite'], {
+    'mocks/browser.js': 'export const worker = setupWorker();',
+    'mocks/db.js': "import { Collection } from '@msw/data';\nexport const db = {};",
+    'public/mockServiceWorker.js': '',
+  });
+  const { packages, instructions } = await install(app);
+  assert.ok(packages.includes('@ember-yadda/steps-msw'));
+  assert.doesNotMatch(instructions, /MSW/);
+  assert.match(app.read('tests/yadda/steps.js'), /\.\.\.mswSteps/);
+  assert.match(
+    app.read('tests/yadda/annotations.js'),
+    /{ worker } from '\.\.\/\.\.\/mocks\/browser';[^]*setupMSW\(hooks, { db, worker }\)/,
+  );
+});
+
+test("a helper of the app's that puts the worker on the context is left to do so", async () => {
+  const app = appWith(['msw'], {
+    'tests/helpers/index.js': 'setupMSW(hooks);',
+    'tests/helpers/msw.js': 'hooks.beforeEach(function () { this.worker = worker; });',
+  });
+  await install(app);
+  assert.match(app.read('tests/yadda/annotations.js'), /setupMSW\(hooks\);/);
+});
+
+test('what cannot be wired is said, also when the library comes later', async () => {
+  const app = appWith(['ember-a11y-testing']);
+  assert.match((await install(app)).instructions, /add axe-core/);
+  const manifest = JSON.parse(app.read('package.json'));
+  app.write('package.json', { ...manifest, dependencies: { msw: '*' } });
+  assert.match((await install(app)).instructions, /need the app's worker[^]*npx msw init public/);
+  const both = await install(appWith(['msw', 'ember-cli-mirage']));
+  assert.match(both.instructions, /the same phrases/);
+  assert.ok(!both.packages.includes('@ember-yadda/steps-msw'));
+});
+
+test('the steps for ember-simple-auth and axe-core are composed only beside them', async () => {
+  const [plain, both] = [appWith([]), appWith(['ember-simple-auth', 'axe-core'])];
+  for (const app of [plain, both]) await install(app);
+  assert.doesNotMatch(plain.read('tests/yadda/steps.js'), /auth|axe/i);
+  assert.match(both.read('tests/yadda/steps.js'), /\.\.\.axeSteps,\s+\.\.\.simpleAuthSteps/);
+});

@@ -23,6 +23,14 @@ test('an unknown type names the known ones', () => {
   );
 });
 
+test('an integration feature renders the component of its name', () => {
+  const { text } = featureBlueprint.locals(
+    optionsWith({}, 'components/ui/user-card', { type: 'integration' }),
+  );
+  const [{ steps }] = readFeature(text, 'a.feature').pickles;
+  assert.equal(steps[0].argument.docString.content, '<Ui::UserCard />');
+});
+
 test('a feature in a legacy suite carries its set-up annotation', () => {
   const files = { 'tests/helpers/yadda-annotations.js': '' };
   const { text } = featureBlueprint.locals(optionsWith(files, 'blog/post', { type: 'acceptance' }));

@@ -2,8 +2,8 @@
 // late to turn that on. So every server is watched from its start.
 import { currentScenario, type ScenarioContext } from '@ember-yadda/core';
 import { Server } from 'miragejs';
-import { globalServer, serverOf, type MirageServer } from '../mirage/server.ts';
-import { pretenderOf, type ApiRequest, type Pretender } from '../mirage/pretender.ts';
+import { globalServer, serverOf, type MirageServer } from './server.ts';
+import { pretenderOf, type ApiRequest, type Pretender } from './pretender.ts';
 
 const logs = new WeakMap<Pretender, WeakMap<ScenarioContext, ApiRequest[]>>();
 

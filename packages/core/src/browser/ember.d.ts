@@ -1,0 +1,11 @@
+// Ember's own types come with ember-source, which only an app has.
+
+declare module '@ember/component' {
+  export function capabilities(version: '3.13'): unknown;
+  export function setComponentManager(factory: () => object, definition: object): object;
+  export function setComponentTemplate(template: object, definition: object): object;
+}
+
+declare module '@ember/object' {
+  export function notifyPropertyChange(object: object, name: string): void;
+}

@@ -1,0 +1,75 @@
+import type { ScenarioContext } from '@ember-yadda/core';
+import { pluralize, singularize } from 'inflection';
+import type {
+  Association,
+  Attributes,
+  RecordStore,
+} from '../../../steps-mirage/src/records/record-store.ts';
+import { titleOf } from '../../../steps-mirage/src/records/record-type.ts';
+import { collectionsIn, fieldsOf, relationsOf, type Collection } from './collections.ts';
+import { createIn } from './create.ts';
+
+const NO_COLLECTIONS =
+  'There are no @msw/data collections. Pass them by name to setupMSW(hooks, { worker, db }), or set this.db.';
+
+export function mswStore(scenario: ScenarioContext): RecordStore {
+  const collections = collectionsIn((scenario as { db?: unknown }).db);
+  if (collections.size === 0) throw new Error(NO_COLLECTIONS);
+  const named = (type: string): Collection => collections.get(type)!;
+  const typeWhere = (test: (collection: Collection) => boolean): string | undefined =>
+    [...collections].find(([, collection]) => test(collection))?.[0];
+  const stored = (type: string, id: string): Attributes | undefined =>
+    named(type)
+      .all()
+      .find((record) => String(record['id']) === id);
+
+  function associationsOf(type: string): Association[] {
+    return [...relationsOf(named(type))].map(([name, relation]) => {
+      const { foreignCollections } = relation;
+      const isMany = Array.isArray(relation.getDefaultValue());
+      return {
+        name,
+        type: isMany ? 'hasMany' : 'belongsTo',
+        modelName: typeWhere((one) => one === foreignCollections[0]) ?? name,
+        foreignKey: isMany ? `${singularize(name)}Ids` : `${name}Id`,
+        isPolymorphic: foreignCollections.length > 1,
+      };
+    });
+  }
+
+  /** As Mirage stores it: with a string for an id, JSON for a date, and keys for its relations. */
+  function plain(type: string, record: Attributes): Attributes {
+    const copy: Attributes = { ...record, id: String(record['id']) };
+    for (const [key, value] of Object.entries(copy))
+      if (value instanceof Date) copy[key] = value.toJSON();
+    for (const { name, foreignKey, isPolymorphic } of associationsOf(type)) {
+      const keyOf = (related: Attributes): unknown => {
+        const id = String(related['id']);
+        return isPolymorphic ? { id, type: typeWhere((one) => one.all().includes(related)) } : id;
+      };
+      const value = record[name] as Attributes | Attributes[] | undefined;
+      copy[foreignKey] = Array.isArray(value) ? value.map(keyOf) : value ? keyOf(value) : null;
+      delete copy[name];
+    }
+    return copy;
+  }
+
+  return {
+    name: 'MSW',
+    types: () => [...collections.keys()],
+    pluralOf: (type) => pluralize(type),
+    associationsOf,
+    attributesOf: (type) => fieldsOf(named(type)),
+    traitsOf: () => [],
+    recordsOf: (type) =>
+      named(type)
+        .all()
+        .map((record) => plain(type, record)),
+    find(type, id) {
+      const record = stored(type, id);
+      return record && plain(type, record);
+    },
+    related: stored,
+    create: (type, _traits, attributes) => createIn(named(type), titleOf(type), attributes),
+  };
+}

@@ -1,0 +1,115 @@
+import type { Hooks, ScenarioContext } from '@ember-yadda/core';
+import type { Call } from '../../../steps-mirage/src/api/api-mock.ts';
+import { collectionsIn } from '../data/collections.ts';
+import {
+  ensureStarted,
+  isApiCall,
+  ping,
+  pingHandler,
+  type Worker,
+  type WorkerEvent,
+} from './worker.ts';
+
+interface Given {
+  /** What `setupWorker()` has returned. By default, `this.worker`. */
+  worker?: object;
+  /** `@msw/data` collections by name. By default, `this.db`. */
+  db?: object;
+}
+
+interface SetUp {
+  worker: Worker;
+  calls: Promise<Call>[];
+  /** Until the scenario ends. */
+  listen(this: void, type: string, listener: (event: WorkerEvent) => void): void;
+  undos: (() => unknown)[];
+}
+
+const setUps = new WeakMap<ScenarioContext, SetUp>();
+const emptied = new WeakSet<object>();
+
+export function setUpOf(scenario: ScenarioContext): SetUp {
+  const setUp = setUps.get(scenario);
+  if (setUp) return setUp;
+  throw new Error(
+    'MSW is not set up for this scenario.\nCall setupMSW(hooks, { worker, db }) in tests/yadda/annotations.js.',
+  );
+}
+
+export const nameOf = ({ method, url }: Request): string =>
+  `${method} ${url.replace(`${location.origin}/`, '/')}`;
+
+function empty(db: unknown): void {
+  for (const collection of collectionsIn(db).values()) collection.clear();
+}
+
+/** Keeps the handlers that the app had added before. */
+function handlerRestorer(worker: Worker): () => void {
+  const before = worker.listHandlers();
+  return () => {
+    worker.resetHandlers();
+    const initial = new Set(worker.listHandlers());
+    worker.use(...before.filter((handler) => !initial.has(handler)));
+    worker.restoreHandlers();
+  };
+}
+
+function watch(worker: Worker): SetUp {
+  const undos = [handlerRestorer(worker)];
+  const listen: SetUp['listen'] = (type, listener) => {
+    worker.events.on(type, listener);
+    undos.push(() => worker.events.removeListener(type, listener));
+  };
+  const calls: Promise<Call>[] = [];
+  listen('request:start', ({ request }) => {
+    const { method, url } = request;
+    const callWith = (body: string): Call => ({ method, url, body });
+    if (isApiCall(request))
+      calls.push(
+        request
+          .clone()
+          .text()
+          .then(callWith, () => callWith('')),
+      );
+  });
+  // As uncaught errors, which fail the running step.
+  listen('request:unhandled', ({ request }) => {
+    if (isApiCall(request)) reportError(new Error(`MSW has no handler for ${nameOf(request)}`));
+  });
+  listen('unhandledException', ({ request, error }) =>
+    reportError(new Error(`MSW's handler for ${nameOf(request)} has failed: ${String(error)}`)),
+  );
+  worker.use(pingHandler());
+  return { worker, calls, listen, undos };
+}
+
+/**
+ * Starts the app's worker unless it runs, and after each scenario takes back its handlers and records.
+ *
+ * @example
+ * export default { '*': (hooks) => setupMSW(hooks, { worker, db }) };
+ */
+export function setupMSW(hooks: Pick<Hooks, 'beforeEach' | 'afterEach'>, given: Given = {}): void {
+  hooks.beforeEach(async function () {
+    const { worker, db } = Object.assign(this as Given, given);
+    if (!worker || !('listHandlers' in worker))
+      throw new Error(
+        "setupMSW() needs the app's worker: pass { worker }, or set this.worker in an earlier hook.",
+      );
+    // What the app has seeded as it loaded would be there for the first scenario alone.
+    if (given.db && !emptied.has(given.db)) empty(db);
+    if (given.db) emptied.add(given.db);
+    setUps.set(this, watch(worker as Worker));
+    await ensureStarted(worker as Worker);
+  });
+
+  hooks.afterEach(async function () {
+    const setUp = setUps.get(this);
+    if (!setUp) return;
+    // So that a call which is on its way is judged in its own scenario.
+    await ping().finally(() => {
+      for (const undo of setUp.undos) undo();
+      empty((this as Given).db);
+    });
+  });
+}

@@ -1,0 +1,9 @@
+// Ember's own types come with ember-source, which only an app has.
+
+declare module '@ember/object' {
+  export function notifyPropertyChange(object: object, name: string): void;
+}
+
+declare module '@ember/runloop' {
+  export const _backburner: { _platform: { now(this: void): number } };
+}

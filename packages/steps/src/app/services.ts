@@ -1,0 +1,40 @@
+import type { ScenarioContext } from '@ember-yadda/core';
+import { quote } from '@ember-yadda/core/step-kit';
+import { notifyPropertyChange } from '@ember/object';
+import { asValue, override } from './scenario.ts';
+
+function descriptorOf(object: object | null, key: string): PropertyDescriptor | undefined {
+  if (!object) return undefined;
+  const parent = Object.getPrototypeOf(object) as object | null;
+  return Object.getOwnPropertyDescriptor(object, key) ?? descriptorOf(parent, key);
+}
+
+export function setOnService(scenario: ScenarioContext, name: string, properties: unknown): void {
+  if (typeof properties !== 'object' || properties === null || Array.isArray(properties))
+    throw new Error(`The properties must be a JSON object, not ${quote(properties)}.`);
+  const service = scenario.owner.lookup(`service:${name}`) as object | undefined;
+  if (!service) throw new Error(`The app has no service ${quote(name)}.`);
+
+  for (const [key, value] of Object.entries(properties) as [string, unknown][]) {
+    const descriptor = descriptorOf(service, key);
+    if (!descriptor) {
+      const doubt = `the ${quote(name)} service has no property ${quote(key)}`;
+      if (scenario.strict) throw new Error(`Nothing would read this: ${doubt}.`);
+      scenario.log(doubt);
+    }
+    // An `@action` is a getter. Other getters may not be ready to run.
+    const isMethod = typeof descriptor?.value === 'function' || isAction(service, key);
+    if (isMethod && typeof value !== 'function')
+      throw new Error(
+        `${quote(key)} is a method, so its value must be a variable that holds a callback.`,
+      );
+    // A tracked property has to be set, so that what has read it hears of the change.
+    if (descriptor?.set) Reflect.set(service, key, value);
+    else override(scenario, service, key, asValue(value));
+    notifyPropertyChange(service, key);
+  }
+}
+
+function isAction(service: { actions?: object }, key: string): boolean {
+  return Object.hasOwn(service.actions ?? {}, key);
+}

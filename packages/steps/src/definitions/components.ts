@@ -1,0 +1,75 @@
+import { defineSteps } from '@ember-yadda/core';
+import { check, counted, listOf, quote, renderTemplate } from '@ember-yadda/core/step-kit';
+import { callsOf, createCallback, describeCall, isCallWith } from '../app/callbacks.ts';
+import { setOnService } from '../app/services.ts';
+import { appFinishes, noteRendering, setVariable } from '../page/settling.ts';
+import { options, pageOptions } from '../terms.ts';
+
+export const componentSetup = defineSteps(
+  {
+    /**
+     * Sets a variable to a function that remembers its calls, for `@onSave={{this.onSave}}`.
+     * @example Given a callback named onSave
+     */
+    async 'Given a callback named $callback(?#v2)'(name) {
+      await setVariable(this, name, createCallback());
+    },
+
+    /**
+     * Sets properties of a service. A variable that holds a callback stands in for a method.
+     * @example Given the "session" service has {"name": "Ann", "signOut": ${signOut}}
+     */
+    async 'Given the $string service has$value(?#v2)'(name, properties) {
+      setOnService(this, name, properties);
+      await appFinishes();
+    },
+  },
+  options,
+);
+
+export const componentActions = defineSteps(
+  {
+    /**
+     * Renders a [template](components.md), in which `this.name` is the variable of that name.
+     * @example
+     * When I render:
+     *   """
+     *   <UserCard @user={{this.user}} />
+     *   """
+     */
+    async 'When I render:?\n$text(?#v2)'(template) {
+      noteRendering(this);
+      await renderTemplate(template);
+    },
+  },
+  options,
+);
+
+export const componentChecks = defineSteps(
+  {
+    /**
+     * Counts a callback's calls, or those of them whose first argument, or list of arguments, equals the JSON.
+     * @example Then onSave should NOT have been called
+     * @example Then onSave should have been called once with {"title": "Final"}
+     */
+    'Then $callback $shouldOrNot have been called(?: $times)?(?: with$value)?(?#v2)'(
+      name,
+      negated,
+      times,
+      json,
+    ) {
+      const all = callsOf(this, name);
+      const { length } = all.filter((args) => json === undefined || isCallWith(args, json));
+      const how = [
+        ...(times === undefined ? [] : [counted(times, 'time')]),
+        ...(json === undefined ? [] : [`with ${quote(json)}`]),
+      ];
+      check(times === undefined ? length > 0 : length === times, negated, {
+        subject: name,
+        claim: ['have been called', ...how].join(' '),
+        found: `its calls are: ${listOf(all.map(describeCall))}`,
+      });
+    },
+  },
+  pageOptions,
+);

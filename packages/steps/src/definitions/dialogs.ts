@@ -1,0 +1,53 @@
+import { defineSteps } from '@ember-yadda/core';
+import { check, collapse, listOf, quote } from '@ember-yadda/core/step-kit';
+import { checkEqual } from '../checks/check.ts';
+import { dialogsOf, replyToNextDialog } from '../page/dialogs.ts';
+import { windowsOf } from '../page/windows.ts';
+import { options, pageOptions } from '../terms.ts';
+
+const inFull = (url: string): string => new URL(url, location.origin).href;
+
+export const dialogSetup = defineSteps(
+  {
+    /**
+     * Answers the next `alert`, `confirm` or `prompt`. The text is typed into a prompt that is accepted; any other dialog must hold it.
+     * @example Given I will dismiss the next dialog
+     * @example Given I will accept the next dialog with "Ann"
+     */
+    'Given I will (accept|dismiss) the next dialog(?: with $string)?(?#v2)'(reply, text) {
+      replyToNextDialog(this, { accepts: reply === 'accept', text });
+    },
+  },
+  options,
+);
+
+export const dialogChecks = defineSteps(
+  {
+    /**
+     * Compares the whole text of the last `alert`, `confirm` or `prompt`.
+     * @example Then the last dialog should say "Delete this post?"
+     */
+    'Then the last dialog should say $string(?#v2)'(text) {
+      const said = dialogsOf(this).at(-1);
+      if (said === undefined)
+        throw new Error(
+          `No alert, confirm or prompt has been opened. For a dialog on the page, write: I should see ${quote(text)} in the dialog`,
+        );
+      checkEqual(said, false, collapse(text), 'the dialog');
+    },
+
+    /**
+     * Looks for a `window.open()`, or a link or form with a `target`, by its whole URL. No window really opens.
+     * @example Then a window should have been opened at "https://example.com/help"
+     */
+    'Then a window $shouldOrNot have been opened at $string(?#v2)'(negated, url) {
+      const opened = windowsOf(this).map(({ href }) => String(href));
+      check(opened.map(inFull).includes(inFull(url)), negated, {
+        subject: 'a window',
+        claim: `have been opened at ${quote(url)}`,
+        found: `the windows are: ${listOf(opened.map((one) => quote(one.replace(location.origin, ''))))}`,
+      });
+    },
+  },
+  pageOptions,
+);
