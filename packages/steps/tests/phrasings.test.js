@@ -97,6 +97,18 @@ const PHRASINGS = [
   `${NTH}item in ${DROPDOWN} ${SHOULD} <have text|say|be> ${TEXT}`,
   `${NTH}<|selected >item<| ${TEXT}> in ${DROPDOWN} ${SHOULD} be disabled`,
   `I select <|date >"2018-01-01" in the date picker ${EL}`,
+  `the time is ${TEXT}`,
+  'a callback named <onSave|"onSave">',
+  `the "a-b" service has< {"a": "should be in"}|:${BLOCK}>`,
+  `I will <accept|dismiss> the next dialog<| with ${TEXT}>`,
+  `I render<|:>${BLOCK}`,
+  `onSave ${SHOULD} have been called<| once| 2 times><| with ${TEXT}| with:${BLOCK}>`,
+  `the last dialog should say ${TEXT}`,
+  `a window ${SHOULD} have been opened at "/a"`,
+  'the API GET call to <"/a"|/a> <fails with a network error|is held|is released>',
+  `<the page|${EL}> should be accessible<| except for "a-b"|, except for a, b and c>`,
+  'I am <authenticated|authenticated with {"a": 1}|NOT authenticated>',
+  `I ${SHOULD} be authenticated`,
 ];
 
 test('every phrasing fits exactly one definition, and every definition has a phrasing', () => {
