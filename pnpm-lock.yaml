@@ -294,6 +294,9 @@ importers:
       '@ember-tooling/classic-build-app-blueprint':
         specifier: 6.12.0
         version: 6.12.0(supports-color@7.2.0)
+      '@ember/addon-blueprint':
+        specifier: 0.18.0
+        version: 0.18.0
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -309,6 +312,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      yarn-1:
+        specifier: npm:yarn@^1.22.22
+        version: yarn@1.22.22
 
   test-app:
     devDependencies:
@@ -1199,6 +1205,9 @@ packages:
 
   '@ember-tooling/classic-build-app-blueprint@7.4.0':
     resolution: {integrity: sha512-qe+dlF4gJE0Dk/MS4aEUjauAG7hT7+qev6lPES4V+0tUFFKn0+GGWAN4Lx/QtNJ8HhFBjz/juSxVvVJnH07QSA==}
+
+  '@ember/addon-blueprint@0.18.0':
+    resolution: {integrity: sha512-mNVmigMiCND3w+VFm+JYYTc6ajjlv35I+n6rE+LD/GoSNyuYsimsU8a2CDC8pdW/sqedgSk8akcLIagmCK8pwg==}
 
   '@ember/app-blueprint@7.4.1':
     resolution: {integrity: sha512-wwEdPUuCb9j1CsfWynWG7RGMxOfaCbC8KVjJyvcDY+EeDC2JcSFtE5ftJlSInv8fv4M0SjZYacGG7oJK3cLXYw==}
@@ -6884,6 +6893,11 @@ packages:
     resolution: {integrity: sha512-0jkW1G4tKoGBS83KX29iv8yjnnfWi2mpl/llURSvX+ldzzowcb7yfhGNWtoInymcYjRSqh1n/ZfcuJZoc/fZfQ==}
     engines: {node: ^20.19.0 || ^22.12.0 || >=23}
 
+  yarn@1.22.22:
+    resolution: {integrity: sha512-prL3kGtyG7o9Z9Sv8IPfBNrWTDmXB4Qbes8A9rEzt6wkJV8mUvoirjU0Mp3GGAU06Y0XQyA3/2/RQFVuK7MTfg==}
+    engines: {node: '>=4.0.0'}
+    hasBin: true
+
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
@@ -7851,6 +7865,10 @@ snapshots:
       ember-cli-string-utils: 1.1.0
     transitivePeerDependencies:
       - supports-color
+
+  '@ember/addon-blueprint@0.18.0':
+    dependencies:
+      sort-package-json: 3.7.1
 
   '@ember/app-blueprint@7.4.1':
     dependencies:
@@ -14325,6 +14343,8 @@ snapshots:
       string-width: 8.3.0
       y18n: 5.0.8
       yargs-parser: 22.0.1
+
+  yarn@1.22.22: {}
 
   yocto-queue@0.1.0: {}
 

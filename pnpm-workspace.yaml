@@ -8,6 +8,8 @@ allowBuilds:
   node: true
   # Its script only copies the worker into apps that ask for it.
   msw: false
+  # Its script only prepares a global installation.
+  yarn: false
 
 overrides:
   # A second version would give the test app its own copy of @ember/test-helpers. Browsers need none.

@@ -2,6 +2,9 @@
 
 const { addonV1Shim } = require('@embroider/addon-shim');
 
+const withFeatures = (...args) =>
+  require('./dist/node/bundlers/classic-addon.js').withFeatures(...args);
+
 // The hooks require what they need, since ember-cli loads every addon for every command.
 module.exports = {
   ...addonV1Shim(__dirname),
@@ -10,9 +13,17 @@ module.exports = {
   preprocessTree(type, tree) {
     if (type !== 'test') return tree;
     this.compilesFeatures = true;
-    const mergeTrees = require('broccoli-merge-trees');
-    const { compileTests } = require('./dist/node/bundlers/classic-addon.js');
-    return mergeTrees([tree, compileTests(tree, this.app)], { overwrite: true });
+    return withFeatures(tree, this.app);
+  },
+
+  // Embroider with webpack passes the tests only through these.
+  setupPreprocessorRegistry(type, registry) {
+    const has = (name) => name in (this.project?.dependencies() ?? {});
+    if (type !== 'parent' || !has('@embroider/webpack') || has('@embroider/vite')) return;
+    this.compilesFeatures = true;
+    const toTree = (tree, inputPath) =>
+      inputPath === '/' && this.app?.tests ? withFeatures(tree, this.app) : tree;
+    registry.add('js', { name: 'ember-yadda', ext: 'js', toTree });
   },
 
   // `ember test` replaces the middleware of the app's testem config with that of its addons.

@@ -4,7 +4,7 @@ import type { Command } from './command.ts';
 import { commandHelp, HELP_FLAG, overallHelp } from './help.ts';
 import { print } from './print.ts';
 import { UsageError } from './usage-error.ts';
-import { version } from './version.ts';
+import { refuseOtherCore, version } from './version.ts';
 
 // Loaded only once something has gone wrong, to keep `--help` and `--version` quick.
 const loadReader = () => import('@ember-yadda/core/-private/reader');
@@ -26,6 +26,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   if (name === '--help' || name === '-h') return show(overallHelp());
   if (name === '--version' || name === '-v') return show(version());
 
+  refuseOtherCore();
   const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!entry) {
     const problem = await unknown('command', name, Object.keys(COMMANDS));

@@ -28,6 +28,7 @@ const withoutEngine = {
 await build({
   input: join(root, 'src/browser/libraries.ts'),
   plugins: [standIn, withoutEngine],
+  transform: { target: 'es2021' },
   treeshake: { manualPureFunctions: ['_defineProperty'] },
   experimental: { attachDebugInfo: 'none' },
   output: {

@@ -4,9 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
 
 const require = createRequire(import.meta.url);
-const CLASSIC_BLUEPRINT = dirname(
-  require.resolve('@ember-tooling/classic-build-app-blueprint/package.json'),
-);
+const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
 
 // The blueprint asks for later releases than some registries have.
 const VITE_RANGES = { '@embroider/compat': '^4.1.27', '@embroider/config-meta-loader': '^1.0.0' };
@@ -17,17 +15,25 @@ const PNPM_SETTINGS = `overrides:
 strictDepBuilds: false
 `;
 
+const BLUEPRINTS = {
+  vite: ['new'],
+  classic: ['new', '--blueprint', folderOf('@ember-tooling/classic-build-app-blueprint')],
+  addon: ['addon', '--blueprint', folderOf('@ember/addon-blueprint')],
+};
+
 export async function createApp(app, recipe) {
-  const { build, typescript, packageManager, dependencies } = recipe;
+  const { build, source, typescript, packageManager, dependencies } = recipe;
   fs.rmSync(app.root, { recursive: true, force: true });
   fs.mkdirSync(app.root, { recursive: true });
-  await app.must(process.execPath, [
-    require.resolve('ember-cli/bin/ember'),
-    ...['new', basename(app.root), '--directory', '.', '--package-manager', packageManager],
-    ...['--skip-install', '--skip-git', '--no-ember-data', '--no-welcome'],
-    ...(build === 'classic' ? ['--blueprint', CLASSIC_BLUEPRINT] : []),
-    ...(typescript ? ['--typescript'] : []),
-  ]);
+  const [command, ...flags] = BLUEPRINTS[build];
+  if (source) app.copy(source);
+  else
+    await app.must(process.execPath, [
+      require.resolve('ember-cli/bin/ember'),
+      ...[command, basename(app.root), '--directory', '.', '--package-manager', packageManager],
+      ...['--skip-install', '--skip-git', '--no-ember-data', '--no-welcome', ...flags],
+      ...(typescript ? ['--typescript'] : []),
+    ]);
 
   app.editJson('package.json', (manifest) => {
     const wanted = {

@@ -11,6 +11,7 @@ import { packedPackages } from './tarballs.mjs';
 
 const CORE = '@ember-yadda/core';
 const STAMP = '.git/smoke-stamp';
+const YARN = join(import.meta.dirname, '../../node_modules/yarn-1/bin');
 const QUIET_NPM = {
   npm_config_audit: 'false',
   npm_config_fund: 'false',
@@ -18,7 +19,7 @@ const QUIET_NPM = {
 };
 
 function appAt(root, { build, packageManager, core }) {
-  const commands = [join(root, 'node_modules', '.bin'), chromeCommandFolder()];
+  const commands = [join(root, 'node_modules', '.bin'), chromeCommandFolder(), YARN];
   const app = {
     ...appFolder(root, commands, QUIET_NPM),
     exists: (path) => fs.existsSync(join(root, path)),
@@ -43,7 +44,9 @@ function appAt(root, { build, packageManager, core }) {
 
     /** Runs the app's own test script. */
     async test(...flags) {
-      const script = build === 'vite' ? ['test'] : ['test:ember', '--', '--test-port=0'];
+      const script = ['vite', 'addon'].includes(build)
+        ? ['test']
+        : ['test:ember', '--', '--test-port=0'];
       const args = script.filter((word) => word !== '--' || packageManager === 'npm');
       const { status, output } = await app.run(packageManager, ['run', ...args, ...flags]);
       return { status, output, results: parseTap(output) };
@@ -70,7 +73,8 @@ export function commit(cwd, message) {
  * A real app in `smokeFolder`, as `ember install` left it. Test files that ask for the same name
  * share one installation, and each gets it with the others' changes undone.
  *
- * @param recipe.build `vite` (current Ember) or `classic` (Ember 6.12).
+ * @param recipe.build `vite` (current Ember), `classic` (Ember 6.12), or `addon`.
+ * @param recipe.source A folder, as a URL, that is the app, in place of a new one.
  * @param recipe.dependencies Ranges by name; `null` removes one.
  * @param recipe.core Where to install core from, in place of its tarball.
  * @param recipe.fixture A folder, as a URL, that is laid over the app before `ember install`.
@@ -79,7 +83,7 @@ export function commit(cwd, message) {
 export async function smokeApp(name, { fixture, prepare, ...given }) {
   const recipe = { build: 'vite', packageManager: 'pnpm', ...given };
   const app = appAt(join(smokeFolder, name), recipe);
-  const stamp = digest(JSON.stringify(recipe));
+  const stamp = digest(JSON.stringify([recipe, textsIn(recipe.source)]));
 
   if (app.exists(STAMP) && app.read(STAMP) === stamp) {
     await app.reset();
@@ -105,11 +109,11 @@ export async function smokeApp(name, { fixture, prepare, ...given }) {
 
 /** Changes when `ember install` has to be done again. */
 function inputsOf(fixture, prepare) {
+  return digest(JSON.stringify([packedPackages(), String(prepare), textsIn(fixture)]));
+}
+
+function textsIn(fixture) {
   const entries = fixture ? fs.readdirSync(fixture, { recursive: true, withFileTypes: true }) : [];
   const files = entries.filter((entry) => entry.isFile());
-  const texts = files.map(({ parentPath, name }) => [
-    name,
-    fs.readFileSync(join(parentPath, name)),
-  ]);
-  return digest(JSON.stringify([packedPackages(), String(prepare), texts]));
+  return files.map(({ parentPath, name }) => [name, fs.readFileSync(join(parentPath, name))]);
 }

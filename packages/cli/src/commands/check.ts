@@ -1,4 +1,5 @@
 import { indent } from '@ember-yadda/core/-private/analysis';
+import { isBeyondChecking } from '../analysis/checks/check-feature.ts';
 import { checkPaths } from '../analysis/checks/check-paths.ts';
 import { SEVERITIES, type Finding } from '../analysis/finding.ts';
 import { openApp } from '../analysis/open-app.ts';
@@ -10,7 +11,7 @@ export default defineCommand({
   operands: '[PATH...]',
   details: [
     'Checks the features and steps files under the paths, or else the whole app. Nothing is built or run.',
-    'Exits 1 if it finds an error.',
+    'Exits 1 if it finds an error, and 2 if it could check no feature.',
   ].join('\n'),
   flags: {
     strict: { type: 'boolean', description: 'Exit 1 on warnings too' },
@@ -18,7 +19,11 @@ export default defineCommand({
   },
 
   async run(paths, { strict, json }) {
-    const { features, findings } = checkPaths(openApp(paths), paths);
+    const app = openApp(paths);
+    const { features, findings } = checkPaths(app, paths);
+    const unchecked = features.filter((file) =>
+      isBeyondChecking(app.read(file), app.stepSetOf(file)),
+    ).length;
     const count = (severity: string): number =>
       findings.filter(({ rule }) => SEVERITIES[rule] === severity).length;
     if (json) {
@@ -28,9 +33,14 @@ export default defineCommand({
       const counts = ['error', 'warning', 'note'].map((severity) =>
         counted(count(severity), severity),
       );
-      await print(`Checked ${counted(features.length, 'feature')}: ${counts.join(', ')}.`);
+      const share = unchecked > 0 ? `${features.length - unchecked} of ` : '';
+      const rest = unchecked > 0 ? ` No step of the other ${unchecked} could be checked.` : '';
+      await print(
+        `Checked ${share}${counted(features.length, 'feature')}: ${counts.join(', ')}.${rest}`,
+      );
     }
-    return count('error') > 0 || (strict && count('warning') > 0) ? 1 : 0;
+    if (count('error') > 0 || (strict && count('warning') > 0)) return 1;
+    return unchecked > 0 && unchecked === features.length ? 2 : 0;
   },
 });
 

@@ -21,28 +21,45 @@ import { defineCommand } from '../command.ts';
 import { print } from '../print.ts';
 import { UsageError } from '../usage-error.ts';
 
+const MOST_NOTES = 5;
+
 export default defineCommand({
   operands: '[WORD...]',
   details: [
     'Lists the steps that have all the words in their key, description or examples.',
     'Given a whole step, in quotes, it shows the definition that wins and its arguments.',
-    'Exits 1 if it finds none.',
+    'Exits 1 if it finds none, and 2 if it cannot tell.',
   ].join('\n'),
 
   async run(words) {
     const app = openApp();
     const sets = app.stepSetsOf([undefined, ...app.features()]);
     if (sets.length === 0) throw new UsageError(app.stepSetOf() as string);
-    for (const { place, reason } of new Set(sets.flatMap(({ gaps }) => gaps)))
-      console.error(
-        asPlainText(`${shownPlace(place)}: note: ${reason} Some steps may be missing below.`),
-      );
+    const gaps = sets.flatMap(({ gaps }) => gaps);
+    const notes = [
+      ...new Set(gaps.map(({ place, reason }) => `${shownPlace(place)}: note: ${reason}`)),
+    ];
+    for (const note of notes.slice(0, MOST_NOTES))
+      console.error(asPlainText(`${note} Some steps may be missing below.`));
+    if (notes.length > MOST_NOTES)
+      console.error(`And ${counted(notes.length - MOST_NOTES, 'more note')}.`);
 
-    const { text, isFound } = answer(words.join(' '), sets, app.keywords());
-    await print(asPlainText(text));
-    return isFound ? 0 : 1;
+    const query = words.join(' ');
+    const { text, isFound } = answer(query, sets, app.keywords());
+    const isUnknown = !isFound && notes.length > 0;
+    await print(asPlainText(isUnknown ? cannotTell(query, text) : text));
+    return isFound ? 0 : isUnknown ? 2 : 1;
   },
 });
+
+function cannotTell(query: string, seen: string): string {
+  const cause = 'the app has steps that only running its code would show.';
+  if (query === '') return `No step can be listed: ${cause}`;
+  const ambiguity = /^(?:Undefined|No step)/.test(seen)
+    ? undefined
+    : `As far as can be seen: ${seen}`;
+  return paragraphs(`Cannot tell whether a step fits "${query}": ${cause}`, ambiguity);
+}
 
 function describe(entry: Entry, sets: StepSet[], more: [string, string][] = []): string {
   const { description, examples } = documentationOf(entry);
@@ -100,7 +117,12 @@ function answer(
   if (found.length > 0)
     return { text: paragraphs(...found, `${counted(found.length, 'step')}.`), isFound: true };
   return {
-    text: step.keyword && problem ? problem.message : `No step has "${query}".`,
+    text:
+      step.keyword && problem
+        ? problem.message
+        : query
+          ? `No step has "${query}".`
+          : 'The app has no steps.',
     isFound: false,
   };
 }

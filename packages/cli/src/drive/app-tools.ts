@@ -1,7 +1,7 @@
 // How an app builds and runs its tests, and with which copies of the tools.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { UsageError } from '../usage-error.ts';
 
 interface Manifest {
@@ -18,6 +18,8 @@ export interface AppTools {
   buildArguments(this: void, folder: string): string[];
   buildEnv: NodeJS.ProcessEnv;
   testem: string;
+  /** Testem's, where the app's test script names one. */
+  configFile?: string;
   /** Where the app's tests run through `ember test`, whose addons may extend testem's server. */
   emberCli?: string;
 }
@@ -31,6 +33,16 @@ function findPackage(name: string, from: string): string | undefined {
     ?.map((modules) => join(modules, name))
     .find((candidate) => existsSync(join(candidate, 'package.json')));
   return folder && realpathSync(folder);
+}
+
+function configFileIn(script: string, root: string): string | undefined {
+  const flag =
+    /\b(?:testem\b[^&|;]*? (?:--file|-f)|ember\b[^&|;]*? (?:--config-file|-c))[ =]+(?:"([^"]+)"|'([^']+)'|([^\s&|;]+))/;
+  const file = flag.exec(script)?.slice(1).find(Boolean);
+  if (file === undefined || existsSync(resolve(root, file))) return file;
+  throw new UsageError(
+    `The app's test script names the testem config ${file}, which does not exist.`,
+  );
 }
 
 export function toolsOf(root: string): AppTools {
@@ -48,7 +60,12 @@ export function toolsOf(root: string): AppTools {
   const viaEmberCli = emberCli && !isOwn('testem') ? findPackage('testem', emberCli) : undefined;
   const testem = need('testem', viaEmberCli);
 
-  const shared = { root, testem, isClassic: !isOwn('@embroider/vite') };
+  const shared = {
+    root,
+    testem,
+    configFile: configFileIn(script, root),
+    isClassic: !isOwn('@embroider/vite'),
+  };
   if (shared.isClassic) {
     const build = [bin('ember-cli', 'ember'), 'build', '--environment', 'test', '--output-path'];
     const buildEnv = { EMBER_CLI_TEST_COMMAND: 'true' };

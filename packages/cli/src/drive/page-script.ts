@@ -1,4 +1,4 @@
-// The script that is added to `/testem.js`, and so runs in a test page ahead of the app.
+// The script that runs in a test page ahead of all others. `/testem.js` may come after the tests.
 import type { PageConnection, PagePlan } from '@ember-yadda/core/-private/events';
 import { consoleText } from './console-text.ts';
 
@@ -18,7 +18,7 @@ interface Settings {
 }
 
 interface TestPage {
-  Testem: {
+  Testem?: {
     evtHandlers: Record<string, unknown[]>;
     getId(): string;
     emit: (event: string, ...args: unknown[]) => void;
@@ -26,60 +26,73 @@ interface TestPage {
   };
   QUnit?: { config: { current?: unknown } };
   qunit_config_failonzerotests?: boolean;
-  emberYaddaRun?: PageConnection;
+  emberYaddaRun?: PageConnection & { meetTestem(): void };
 }
 
 /** Sent as source, so it can use nothing from outside itself. */
 function connect(settings: Settings, textOf: typeof consoleText): void {
   const { plans, startTimeout, tag, bailEvent, planParameter, farewellPath } = settings;
   const page = globalThis as unknown as TestPage;
-  const { Testem } = page;
-  const id = Testem.getId();
-  const send = (message: object): void =>
-    Testem.emit('test-metadata', tag, { ...message, page: id });
+  if (page.emberYaddaRun) return;
+  const unsent: object[] = [];
+  let send = (message: object): void => void unsent.push(message);
   const plan = plans[Number(new URLSearchParams(location.search).get(planParameter))]!;
-  const connection = (page.emberYaddaRun = { plan, hasBailed: false as boolean, send });
-  Testem.on(bailEvent, () => (connection.hasBailed = true));
-  const { emit } = Testem;
-  Testem.emit = (event, ...args) =>
-    emit.call(
-      Testem,
-      event,
-      ...(event === 'browser-console' ? [args[0], textOf(args.slice(1))] : args),
-    );
-  // So far that is only testem's count in the title, and each new title has Chrome redraw itself.
-  Testem.evtHandlers['test-result'] = [];
+  const connection = (page.emberYaddaRun = {
+    plan,
+    hasBailed: false as boolean,
+    send: (message: object): void => send(message),
+    meetTestem,
+  });
   // The command explains an empty page better, and QUnit's own check overflows the stack at `only`.
   page.qunit_config_failonzerotests = false;
 
   // Testem hears of none of these, and would wait for ever or call the run a pass.
   let hasStarted = false;
-  let running = '';
   const fail = (details: string): void =>
     send({ type: 'page-error', details, isAtLoad: !hasStarted });
   const timer = setTimeout(
     () => fail(`No test has started after ${startTimeout} s (testem's browser_start_timeout).`),
     startTimeout * 1000,
   );
-  Testem.on('tests-start', ({ name }) => {
-    hasStarted = true;
-    running = name;
-    clearTimeout(timer);
-  });
   addEventListener('unhandledrejection', ({ reason }) => {
     if (!hasStarted || (page.QUnit && !page.QUnit.config.current))
       fail(`Unhandled rejection: ${String((reason as Error | undefined)?.stack ?? reason)}`);
   });
-  const failOnModule = ({ target }: Event): void => {
+  const failAtLoad = ({ target, error, message }: ErrorEvent): void => {
     if (!hasStarted && target instanceof HTMLScriptElement && target.type === 'module')
       fail(`${target.src}, or a module that it imports, cannot be fetched.`);
+    if (!page.Testem && target === window)
+      fail(String((error as Error | undefined)?.stack ?? message));
   };
-  addEventListener('error', failOnModule, true);
-  // Testem's socket goes down with the page.
-  const sayFarewell = (): void =>
-    void navigator.sendBeacon(`${farewellPath}?${new URLSearchParams({ page: id, running })}`);
-  addEventListener('pagehide', sayFarewell);
-  Testem.on('all-test-results', () => removeEventListener('pagehide', sayFarewell));
+  addEventListener('error', failAtLoad, true);
+
+  function meetTestem(): void {
+    const Testem = page.Testem!;
+    const id = Testem.getId();
+    send = (message) => Testem.emit('test-metadata', tag, { ...message, page: id });
+    unsent.splice(0).forEach(send);
+    Testem.on(bailEvent, () => (connection.hasBailed = true));
+    const { emit } = Testem;
+    Testem.emit = (event, ...args) =>
+      emit.call(
+        Testem,
+        event,
+        ...(event === 'browser-console' ? [args[0], textOf(args.slice(1))] : args),
+      );
+    // So far that is only testem's count in the title, and each new title has Chrome redraw itself.
+    Testem.evtHandlers['test-result'] = [];
+    let running = '';
+    Testem.on('tests-start', ({ name }) => {
+      hasStarted = true;
+      running = name;
+      clearTimeout(timer);
+    });
+    // Testem's socket goes down with the page.
+    const sayFarewell = (): void =>
+      void navigator.sendBeacon(`${farewellPath}?${new URLSearchParams({ page: id, running })}`);
+    addEventListener('pagehide', sayFarewell);
+    Testem.on('all-test-results', () => removeEventListener('pagehide', sayFarewell));
+  }
 }
 
 export function pageScript(plans: PagePlan[], startTimeout: number): string {

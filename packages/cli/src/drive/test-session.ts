@@ -44,6 +44,7 @@ export class TestSession {
     this.#browsers = new Browsers(root, {
       testem: tools.testem,
       emberCli: tools.emberCli,
+      configFile: tools.configFile,
       dist: folder,
       keepAlive: watch,
     });

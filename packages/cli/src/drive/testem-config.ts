@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { browserLink } from '@ember-yadda/core/testem';
-import type { Middleware } from './page-middleware.ts';
+import { scriptInserter, type Middleware } from './page-middleware.ts';
 import { PLAN_PARAMETER } from './page-script.ts';
 import type { TestemSettings } from './testem-protocol.ts';
 
@@ -17,9 +17,9 @@ const require = createRequire(import.meta.url);
 /** Socket.IO's default of 1 MB would drop the connection at a large attachment. */
 const LARGEST_MESSAGE = 500 * 2 ** 20;
 
-function explainMissingPage(): never {
+function explainMissingPage(named?: string): never {
   // Testem swallows the errors of a config that does not load, and goes on without it.
-  const file = ['testem.js', 'testem.mjs'].find(existsSync);
+  const file = named ?? ['testem.js', 'testem.mjs'].find(existsSync);
   if (file) require(resolve(file));
   throw new Error('The app needs a testem config that has a test_page.');
 }
@@ -50,7 +50,7 @@ function addonMiddleware(emberCli: string): Middleware[] {
 }
 
 export async function loadTestemConfig(
-  { testem, emberCli, dist, keepAlive }: TestemSettings,
+  { testem, emberCli, configFile: file, dist, keepAlive }: TestemSettings,
   pageCount: number,
   ownMiddleware: Middleware,
 ): Promise<TestemConfig> {
@@ -58,16 +58,17 @@ export async function loadTestemConfig(
     mode: string,
     options: object,
   ) => TestemConfig;
-  const config = new Config('ci', { config_dir: process.cwd() });
+  const config = new Config('ci', { config_dir: process.cwd(), file });
   const Api = require(testem) as new () => { configureLogging(): void };
   Object.assign(new Api(), { config }).configureLogging();
   await new Promise<void>((done) => config.read(done));
-  const [testPage] = config.get('test_page') as (string | undefined)[];
+  const testPage =
+    (config.get('test_page') as (string | undefined)[])[0] ?? explainMissingPage(file);
 
   const overrides = {
     cwd: dist,
     port: 0,
-    test_page: pagesFor(testPage ?? explainMissingPage(), pageCount),
+    test_page: pagesFor(testPage, pageCount),
     query_params: undefined,
     parallel: pageCount,
     // That file is for the app's whole suite, in its own reporter's format.
@@ -82,6 +83,7 @@ export async function loadTestemConfig(
       browserLink,
       ...(emberCli ? addonMiddleware(emberCli) : []),
       ...((config.get('middleware') as Middleware[] | undefined) ?? []),
+      scriptInserter(join(dist, testPage.split('?')[0]!)),
     ],
     ...(keepAlive && { single_run: false, browser_reconnect_limit: Infinity }),
   };

@@ -4,6 +4,7 @@ import type { PageMessage, PagePlan } from '@ember-yadda/core/-private/events';
 export interface TestemSettings {
   testem: string;
   emberCli?: string;
+  configFile?: string;
   /** The folder of the build. */
   dist: string;
   /** Whether the browsers stay open for another run. */

@@ -13,3 +13,4 @@ export { controlOf, isDisabled } from './page/controls.ts';
 export { plainText } from './page/shown-text.ts';
 export { isRealistic } from './scenario/realism.ts';
 export { expectHeldCalls, unlessHeld } from './waiting/holding.ts';
+export { onVisit } from './dom/visits.ts';

@@ -1,7 +1,7 @@
 // The pages that a scenario has been on. An app under test keeps no history of its own.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { isRealistic, person, unlessHeld } from '@ember-yadda/core/step-kit';
-import { currentURL, registerHook, visit } from '@ember/test-helpers';
+import { isRealistic, onVisit, person, unlessHeld } from '@ember-yadda/core/step-kit';
+import { currentURL, visit } from '@ember/test-helpers';
 import { runningScenario } from '../app/scenario.ts';
 import { appFinishes } from './settling.ts';
 
@@ -54,7 +54,7 @@ function startRecording(): void {
 }
 
 // So that it also knows of a visit by a step of the app's own.
-registerHook('visit', 'start', startRecording);
+onVisit(startRecording);
 
 export function visitedURL(): string {
   const url = currentURL() as string | null;

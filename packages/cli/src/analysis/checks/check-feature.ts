@@ -55,11 +55,19 @@ function isRealistic(annotations: Annotation[], appKeys: string[], app: AppAnaly
   }
 }
 
+/** Whether it has steps, and not one of them can be told to work. */
+export function isBeyondChecking({ feature }: GherkinFile, set: StepSet | string): boolean {
+  if (typeof set === 'string' || set.gaps.length === 0) return false;
+  const steps = feature.scenarios.flatMap((scenario) => scenario.steps);
+  const library = set.library();
+  return steps.length > 0 && steps.every((step) => library.editionOf(step) === Infinity);
+}
+
 function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Finding[] {
   const { feature, source } = file;
-  const first = feature.scenarios[0]?.steps[0];
+  const first = feature.scenarios.flatMap(({ steps }) => steps)[0];
   // With no definition in sight, a warning on every step would say no more than one does.
-  if (first && set.entries.size === 0 && set.gaps.length > 0) {
+  if (first && set.entries.size === 0 && isBeyondChecking(file, set)) {
     const message = `No step of this feature can be checked: ${doubtAboutSet(set, app)}.`;
     return [{ rule: 'unverified-step', place: source.placeOn(first.line), message }];
   }

@@ -13,7 +13,7 @@ function isVariable(field: string, parent: Node | undefined): boolean {
   );
 }
 
-function assignedBy(node: Node, field: string, parent: Node | undefined): boolean {
+export function assignedBy(node: Node, field: string, parent: Node | undefined): boolean {
   return (
     node.type !== 'MemberExpression' &&
     (parent?.type === 'UpdateExpression' ||

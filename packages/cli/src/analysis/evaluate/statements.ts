@@ -1,8 +1,8 @@
-import type { ForOfStatement, Node } from 'oxc-parser';
+import type { ForOfStatement, ForStatement, Node } from 'oxc-parser';
 import { walk } from '../scripts/syntax-tree.ts';
 import { bind } from './bindings.ts';
 import { evaluate } from './expressions.ts';
-import { loseTrackOfCode } from './lose-track.ts';
+import { assignedBy, loseTrackOfCode } from './lose-track.ts';
 import { isKnownList, Unknown, type Value, type Scope } from './values.ts';
 
 type Ending = { returned: Value } | undefined;
@@ -21,9 +21,12 @@ function giveUp(node: Node, scope: Scope): Ending {
   return contains(node, /^ReturnStatement$/) ? { returned: cause } : undefined;
 }
 
-function executeLoop(node: ForOfStatement, scope: Scope): Ending {
-  const items = evaluate(node.right, scope);
-  const variable = node.left.type === 'VariableDeclaration' && node.left.declarations[0]?.id;
+function executeLoop(
+  node: ForOfStatement | ForStatement,
+  variable: Node | undefined,
+  items: Value,
+  scope: Scope,
+): Ending {
   if (!variable || !isKnownList(items) || contains(node, /^(?:Break|Continue|Return)Statement$/))
     return giveUp(node, scope);
   for (const item of [...items]) {
@@ -33,6 +36,35 @@ function executeLoop(node: ForOfStatement, scope: Scope): Ending {
   }
   return undefined;
 }
+
+/** Only the usual form, which counts through a list. */
+const INDEXED_LOOP =
+  /^for\s*\(\s*(?:let|var)\s+([\w$]+)\s*=\s*0\s*;\s*\1\s*<\s*[\w$.]+\.length\s*;\s*(?:\1\s*(?:\+\+|\+=\s*1)|\+\+\1)\s*\)\s*$/;
+
+function executeIndexedLoop(node: ForStatement, scope: Scope): Ending {
+  const { init, test, body } = node;
+  const [, index] = INDEXED_LOOP.exec(scope.script.source.text.slice(node.start, body.start)) ?? [];
+  const length = test?.type === 'BinaryExpression' ? test.right : undefined;
+  if (!index || length?.type !== 'MemberExpression' || assignsTo(index, body))
+    return giveUp(node, scope);
+  const list = evaluate(length.object, scope);
+  const indexes = isKnownList(list) ? [...list.keys()] : undefined;
+  const ending = executeLoop(node, variableOf(init), indexes, scope);
+  // The list has grown or shrunk on the way.
+  return indexes && (list as Value[]).length !== indexes.length ? giveUp(node, scope) : ending;
+}
+
+function assignsTo(name: string, node: Node): boolean {
+  let found = false;
+  walk(node, (inner, field, parent) => {
+    found ||=
+      inner.type === 'Identifier' && inner.name === name && assignedBy(inner, field, parent);
+  });
+  return found;
+}
+
+const variableOf = (node: Node | null): Node | undefined =>
+  node?.type === 'VariableDeclaration' ? node.declarations[0]?.id : undefined;
 
 /** Declares what a declaration names, and returns the names. */
 export function declare(node: Node, scope: Scope): string[] {
@@ -65,7 +97,9 @@ export function execute(node: Node, scope: Scope): Ending {
     case 'BlockStatement':
       return executeBlock(node.body, scope.child());
     case 'ForOfStatement':
-      return executeLoop(node, scope);
+      return executeLoop(node, variableOf(node.left), evaluate(node.right, scope), scope);
+    case 'ForStatement':
+      return executeIndexedLoop(node, scope);
     case 'IfStatement': {
       const test = evaluate(node.test, scope);
       if (test instanceof Unknown) return giveUp(node, scope);

@@ -30,6 +30,9 @@ import { StandIns } from './stand-ins.ts';
 import { setOfHash, setOfLibraries, type SetInputs, type StepSet } from './step-set.ts';
 import { yaddaModel } from './yadda-model.ts';
 
+const RUNNERS_OWN_LIBRARY =
+  /^(?!\s*(?:\/\/|\/?\*)).*(?:\.library\(|\bLibrary\(|\bYadda\(\s*\[|\.requires\()/;
+
 export function noteOn({ place, reason }: Unknown, consequence: string): Finding {
   return { rule: 'not-analysed', place, message: `${reason} ${consequence}` };
 }
@@ -62,6 +65,7 @@ export class AppScripts {
     const models = new Map([
       ['@ember-yadda/core', coreModel(this.#standIns)],
       ['yadda', yadda],
+      ['ember-cli-yadda', yadda],
       ['ember-cli-yadda/test-support', yadda],
     ]);
     this.modules = new Modules(app.sources, resolver, {
@@ -91,6 +95,7 @@ export class AppScripts {
         standIns: this.#standIns,
       });
       if (set.matchers.length > 0) set.gaps.push(...gaps);
+      set.gaps.push(...this.#librariesOfRunner());
       set.findings.push(
         ...findings,
         ...set.gaps.map((gap) => noteOn(gap, 'Steps that depend on it cannot be checked.')),
@@ -100,6 +105,15 @@ export class AppScripts {
       );
       return set;
     });
+  }
+
+  /** A custom `runScenario` may make a library, or pass Yadda several. */
+  #librariesOfRunner(): Unknown[] {
+    const file = this.#app.legacyAnnotations();
+    const source = file === undefined ? undefined : this.#app.sources.text(file);
+    const line = source?.text.split('\n').findIndex((text) => RUNNERS_OWN_LIBRARY.test(text)) ?? -1;
+    const reason = 'This runner has a library of its own, which only running it would show.';
+    return source && line >= 0 ? [new Unknown(source.placeOn(line + 1), reason)] : [];
   }
 
   #readTerms(file: string | undefined): Terms {

@@ -1,11 +1,13 @@
 // The entry of generated modules under QUnit.
 import { setupApplicationTest, setupRenderingTest, setupTest } from 'ember-qunit';
-import QUnit from 'qunit';
 import { defineQUnitModule, runInQUnitTest } from '../register/qunit/define-module.ts';
 import { extendQUnitPage } from '../register/qunit/toolbar.ts';
 import { OnlyFeatures } from '../register/qunit/only-features.ts';
 import { createRegistrar, tagFilter, type Registrar } from '../register/registrar.ts';
 import { FILTER_TEST } from '../register/tag-filter.ts';
+
+// An import could load a second copy: ember-auto-import 2.6 gives the app's bundle one of its own.
+const { QUnit } = globalThis as unknown as { QUnit: QUnit };
 
 // QUnit draws its toolbar in a callback of its own, which need not come before ours.
 let extended = false;

@@ -3,3 +3,4 @@ export { useAppLabels } from '../../shared/labels/app-labels.ts';
 export { useRealisticLabels } from '../scenario/realism.ts';
 export { gherkinSteps } from '../../shared/steps/gherkin-steps.ts';
 export { templates } from '../../shared/steps/templates.ts';
+export { useSingularLabels } from '../../shared/labels/label-selectors.ts';

@@ -1,13 +1,14 @@
 // Explains the steps that need another kind of test than the scenario is.
-import { getContext, getRootElement, getTestMetadata, registerHook } from '@ember/test-helpers';
+import { getContext, getRootElement, getTestMetadata } from '@ember/test-helpers';
 import { NO_PAGE } from '../../shared/steps/call-step.ts';
 import { isScenarioRunning } from '../scenario/current-scenario.ts';
+import { onVisit } from './visits.ts';
 
 const contextOfScenario = (): object | undefined =>
   isScenarioRunning() ? getContext() : undefined;
 
 // `visit()` would load the route, and then stumble over this property.
-registerHook('visit', 'start', () => {
+onVisit(() => {
   const element = Object.getOwnPropertyDescriptor(contextOfScenario() ?? {}, 'element');
   if (element?.writable === false)
     throw new Error(

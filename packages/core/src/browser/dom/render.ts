@@ -16,6 +16,26 @@ const NOT_COMPILED = [
   '.steps file, as it is written there. For a value, set a variable and write this.name, not ${name}.',
 ].join('\n');
 
+const BUILT_IN =
+  'array concat debugger else false has-block hash input null outlet textarea this true undefined unique-id yield';
+
+/** Where Ember looks names up at run time, it renders nothing for `{{name}}` and does not say so. */
+function refuseUnknownNames(text: string, owner: Registry): void {
+  const code = text.replace(/\{\{!--[^]*?--\}\}|<!--[^]*?-->|\\\{\{/g, '');
+  const known = [BUILT_IN, ...(code.match(/(?<=\bas\s+\|)[^|]*/g) ?? [])].join(' ').split(/\s+/);
+  const unknown = code
+    .match(/(?<=\{\{~?\s*)[a-z][\w-]*(?=\s*~?\}\})/g)
+    ?.find(
+      (name) =>
+        !known.includes(name) &&
+        !['helper', 'component'].some((kind) => owner.hasRegistration(`${kind}:${name}`)),
+    );
+  if (unknown)
+    throw new Error(
+      `The app has no component or helper "${unknown}". For a variable, write this.${unknown}.`,
+    );
+}
+
 /** Reads and writes the variables, and has Ember render again when one is set. */
 const variablesAsObject = perScenario(({ variables }): object => {
   const view = new Proxy(
@@ -59,16 +79,19 @@ export async function renderTemplate(text: string): Promise<void> {
     throw new Error(
       'Only a rendering test can render. Move the feature to tests/integration, or give it @setupRenderingTest.',
     );
-  const { factory, problem = NOT_COMPILED, registrations = {} } = templates.get(text) ?? {};
-  if (!factory) throw new Error(problem);
+  const { factory, root, problem = NOT_COMPILED, registrations = {} } = templates.get(text) ?? {};
+  if (!factory || !root) throw new Error(problem);
   const owner = context.owner as unknown as Registry;
   for (const [name, value] of Object.entries(registrations))
     if (!owner.hasRegistration(name)) owner.register(name, value);
+  refuseUnknownNames(text, owner);
 
   const { variables, log } = currentScenario();
   const unset = [...new Set(text.match(/(?<=\bthis\.)\w+/g))].filter(
     (name) => !variables.has(name),
   );
   if (unset.length > 0) log(`no variable is set yet for: ${unset.join(', ')}`);
-  await person.act(() => render(componentOf(factory, variablesAsObject())));
+  Object.assign(context, { emberYaddaRoot: componentOf(factory, variablesAsObject()) });
+  notifyPropertyChange(context, 'emberYaddaRoot');
+  await person.act(() => render(root));
 }

@@ -1,6 +1,7 @@
 // The lines of a failure message that tell what a label found.
 import { getLabel } from '../../shared/labels/label-map.ts';
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
+import { compileLabel } from '../../shared/labels/label-selectors.ts';
 import { quoteLabel } from '../../shared/text/quoted.ts';
 import { withAriaCaches } from '../page/roles.ts';
 import { Sight } from '../page/sight.ts';
@@ -32,9 +33,28 @@ export function explainLookup(match: LabelMatch): Line[] {
   return withAriaCaches(() => [
     ['Label', label],
     ['Selector', `${selector}   (${count})`],
+    ...lineOf('Plural', root && explainPlural(match, root)),
     ...(miss && root ? explainMiss(label, miss, root) : []),
     ...lineOf('Each', apart.map((one) => labelApart(one, label, elements, root!)).join('\n')),
   ]);
+}
+
+/** A list's own attribute is often the plural of its items'. */
+function explainPlural([, label, selector]: LabelMatch, root: ParentNode): string | undefined {
+  for (const { readings, text } of compileLabel(label)) {
+    for (const options of readings) {
+      const plural = options.find(
+        (one) => one.isPlural && selector.includes(one.attributeSelector),
+      );
+      const singulars = options.filter((one) => !one.isPlural).map((one) => one.attributeSelector);
+      if (!plural || !singulars[0] || !root.querySelector(plural.attributeSelector)) continue;
+      const singular = singulars.find((one) => root.querySelector(one));
+      // Without an article, it is being counted.
+      if (!singular && /^(?:an?|the) /i.test(text)) continue;
+      return `it has found ${plural.attributeSelector}, and not ${singular ?? singulars[0]}. For those, write the singular, or set the option plurals to "singular"`;
+    }
+  }
+  return undefined;
 }
 
 function explainMiss(label: string, miss: Miss, root: ParentNode): Line[] {

@@ -7,6 +7,7 @@ import {
   presumedSelectors,
   pseudoSelector,
   type Reading,
+  readingsInForce,
   selectorOf,
 } from '../../shared/labels/label-selectors.ts';
 import { descendantsOf } from '../page/flat-tree.ts';
@@ -169,7 +170,7 @@ function findParts(
   [readings = [], ...otherParts]: Reading[][],
   find: (selector: string) => Element[],
 ): Found | undefined {
-  for (const reading of readings) {
+  for (const reading of readingsInForce(readings)) {
     const selector = selectorOf(reading);
     let elements: Element[];
     try {

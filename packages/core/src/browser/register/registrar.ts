@@ -6,6 +6,7 @@ import { isRealistic } from '../scenario/realism.ts';
 import { observeWith } from '../events/observer.ts';
 import { observerOfPage } from '../events/page-observer.ts';
 import { useAppLabels } from '../../shared/labels/app-labels.ts';
+import { useSingularLabels } from '../../shared/labels/label-selectors.ts';
 import type { Feature } from '../../shared/model/feature.ts';
 import { FeatureRun, type App } from '../run/feature-run.ts';
 import type { Framework } from './framework.ts';
@@ -41,6 +42,7 @@ export function createRegistrar(framework: Framework): Registrar {
   return {
     defineFeature(app, feature, defineRun = defineByPlan) {
       if (app.files.labels) useAppLabels(app.files.labels.exports.default);
+      if (app.options.plurals === 'singular') useSingularLabels();
       const define = (selected: Feature): void => {
         const run = new FeatureRun(selected, app, {
           setUps: framework.setUps,

@@ -1,4 +1,8 @@
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
+import { refuseSecondCopy } from './only-copy.ts';
+
+// Every entry for the browser loads this file.
+refuseSecondCopy();
 
 let current: ScenarioContext | undefined;
 

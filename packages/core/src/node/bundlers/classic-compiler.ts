@@ -1,6 +1,6 @@
 // The classic build's counterpart of the Vite plugin.
-import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join, posix } from 'node:path';
 import Plugin from 'broccoli-plugin';
 import { globSync } from 'tinyglobby';
 import type { Options } from '../../shared/model/options.ts';
@@ -13,6 +13,7 @@ import {
 } from '../app/app-layout.ts';
 import { checkedTemplates } from './classic-templates.ts';
 import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
+import { literal } from '../syntax/literal.ts';
 import { standInsFor, withStandIns } from '../legacy/stand-ins.ts';
 
 export type Tree = ConstructorParameters<typeof Plugin>[0][number];
@@ -36,7 +37,7 @@ interface Job {
 const specifierOf = (from: string, to: string): string =>
   relativeSpecifier(from, to).replace(/\.\w+$/, '');
 
-function jobFor(path: string, app: AppBuild): Job | undefined {
+function jobsFor(path: string, app: AppBuild): Job[] {
   const compile = (source: Buffer): string => {
     const { code, map, templates } = compileFile(source, path, app);
     const encoded = Buffer.from(map).toString('base64');
@@ -45,12 +46,18 @@ function jobFor(path: string, app: AppBuild): Job | undefined {
   // The test loader wants `-test`, and the extension stays so that `foo-test.js` is not replaced.
   if (isFeature(path)) {
     const settings = [app.options, findAppFiles(app.root, path)];
-    return { output: `${path}-test.js`, settings, compile };
+    return [{ output: `${path}-test.js`, settings, compile }];
   }
   if (path.endsWith(STEPS_EXTENSION)) {
-    return { output: `${path}.js`, settings: app.options, compile };
+    // Webpack takes an import of `auth.steps` for that very file.
+    const forward = (): string =>
+      `export { default } from ${literal(`./${posix.basename(path)}.js`)};\n`;
+    return [
+      { output: `${path}.js`, settings: app.options, compile },
+      { output: path, settings: null, compile: forward },
+    ];
   }
-  return SCRIPT_EXTENSIONS.includes(extname(path)) ? scriptJob(path, app) : undefined;
+  return SCRIPT_EXTENSIONS.includes(extname(path)) ? [scriptJob(path, app)] : [];
 }
 
 function scriptJob(path: string, app: AppBuild): Job {
@@ -78,14 +85,16 @@ export class ClassicCompiler extends Plugin {
   }
 
   override build(): void {
-    const { name, root, loadOptions } = this.#app;
+    const { root, loadOptions } = this.#app;
+    // Not every Embroider puts the tests into that folder.
+    const name = existsSync(join(this.inputPaths[0]!, this.#app.name)) ? this.#app.name : '';
     const app = { root, options: loadOptions(), specifierOf };
     const input = join(this.inputPaths[0]!, name);
     const stale = new Set(this.#fingerprints.keys());
 
-    for (const path of globSync('tests/**', { cwd: input })) {
-      const job = jobFor(path, app);
-      if (!job) continue;
+    const paths = globSync('tests/**', { cwd: input });
+    const jobs = paths.flatMap((path) => jobsFor(path, app).map((job) => ({ path, job })));
+    for (const { path, job } of jobs) {
       const output = join(this.outputPath, name, job.output);
       const { mtimeMs, size } = statSync(join(input, path));
       const fingerprint = JSON.stringify([mtimeMs, size, job.settings]);

@@ -53,7 +53,10 @@ function moduleOf(reading: Reading, app: AppBuild): GeneratedModule {
  * Code that makes labels mean the same to the DOM helpers in tests that are not features.
  * @param specifier That of the app's labels file, if it has one.
  */
-export function labelLoader(specifier: string | undefined, { realistic }: Options): string {
+export function labelLoader(
+  specifier: string | undefined,
+  { realistic, plurals }: Options,
+): string {
   const runtime = "import * as emberYaddaRuntime from '@ember-yadda/core/-private/runtime';";
   const lines = [
     ...(specifier
@@ -63,6 +66,7 @@ export function labelLoader(specifier: string | undefined, { realistic }: Option
         ]
       : []),
     ...(realistic ? ['emberYaddaRuntime.useRealisticLabels();'] : []),
+    ...(plurals === 'singular' ? ['emberYaddaRuntime.useSingularLabels();'] : []),
   ];
   return lines.length > 0 ? [runtime, ...lines, ''].join(' ') : '';
 }

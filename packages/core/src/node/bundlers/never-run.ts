@@ -32,8 +32,7 @@ function report(features: string[], cause: string): string | undefined {
 export function missingPluginReport({ root, options }: AppBuild): string | undefined {
   return report(
     findFeatures(root, options),
-    `Nothing in this build compiles them. On Vite, add the plugin to the Vite config:\n${PLUGIN_EDIT}\n\n` +
-      'Embroider with webpack is not supported: use Vite or the classic build.',
+    `Nothing in this build compiles them. On Vite, add the plugin to the Vite config:\n${PLUGIN_EDIT}`,
   );
 }
 

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { extname, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import type { Plugin } from 'vite';
 import { loadOptions } from '../options/load-options.ts';
 import {
@@ -43,9 +43,19 @@ export function emberYadda(): Plugin {
     },
   };
 
+  /** Vite would follow a symlink out of `tests/`, where a file is no feature and finds no packages. */
+  function fileAsLinked(specifier: string, importer = ''): string | null {
+    const files = specifier.startsWith('.')
+      ? [resolve(dirname(importer), specifier)]
+      : [resolve(specifier), join(app.root, specifier)];
+    const file = files.find((one) => pathOf(one).startsWith('tests/') && existsSync(one));
+    return file ? file.split(sep).join('/') : null;
+  }
+
   const resolveId = {
-    filter: { id: /^\.\.\// },
+    filter: { id: new RegExp(`^\\.\\./|${OUR_FILES.source}`) },
     handler(specifier: string, importer?: string) {
+      if (OUR_FILES.test(specifier)) return fileAsLinked(specifier, importer);
       const path = importer && appScriptFor(app.root, pathOf(importer), specifier);
       return path ? resolve(app.root, path).split(sep).join('/') : null;
     },
@@ -71,7 +81,7 @@ export function emberYadda(): Plugin {
 
     config({ root = '.' }) {
       process.env[PLUGIN_FLAG] = 'true';
-      const appRoot = resolve(root);
+      const appRoot = realpathSync(root);
       app = { root: appRoot, options: loadOptions(appRoot) };
       const scanFor = 'rolldownVersion' in this.meta ? rolldownScan : esbuildScan;
       return {

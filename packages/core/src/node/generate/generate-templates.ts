@@ -18,7 +18,7 @@ export function generateTemplates(templates: Template[]): string {
       ([name, specifier]) => `${literal(name)}: emberYaddaImport${specifiers.indexOf(specifier)}`,
     );
     const factory = `precompileTemplate(${literal(text)}, { strictMode: false })`;
-    return `{ factory: ${factory}, registrations: { ${registrations.join(', ')} } }`;
+    return `{ factory: ${factory}, root: emberYaddaRoot, registrations: { ${registrations.join(', ')} } }`;
   };
   return [
     "import { precompileTemplate } from '@ember/template-compilation';",
@@ -26,6 +26,7 @@ export function generateTemplates(templates: Template[]): string {
     ...specifiers.map(
       (specifier, at) => `import emberYaddaImport${at} from ${literal(specifier)};`,
     ),
+    "const emberYaddaRoot = precompileTemplate('<this.emberYaddaRoot />', { strictMode: false });",
     ...templates.map((one) => `emberYaddaTemplates.set(${literal(one.text)}, ${entryOf(one)});`),
     '',
   ].join('\n');

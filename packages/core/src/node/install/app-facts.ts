@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { findScript } from '../app/app-layout.ts';
 
 export interface Manifest {
+  name?: string;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   'ember-yadda'?: Record<string, unknown>;

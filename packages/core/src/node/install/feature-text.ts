@@ -17,11 +17,14 @@ function invocationOf(name: string): string {
   return parts.map((part) => camelize(part.replaceAll('-', '_'))).join('::');
 }
 
+const SUGGESTION = '    # Then I should see "some text"';
+
 const SCENARIOS: Record<TestType, (name: string) => string[]> = {
   acceptance: (name) => [
     `  Scenario: Visiting /${name}`,
     `    When I visit ${JSON.stringify(`/${name}`)}`,
-    `    Then I should be on ${JSON.stringify(`/${name}`)}`,
+    // The home page of many an app redirects.
+    name === '' ? SUGGESTION : `    Then I should be on ${JSON.stringify(`/${name}`)}`,
   ],
   integration: (name) => [
     '  Scenario: It renders',
@@ -29,7 +32,7 @@ const SCENARIOS: Record<TestType, (name: string) => string[]> = {
     '      """',
     `      <${invocationOf(name)} />`,
     '      """',
-    '    # Then I should see "some text"',
+    SUGGESTION,
   ],
   unit: () => ['  # Reported as skipped until it has steps.', '  Scenario: It works'],
 };

@@ -26,46 +26,87 @@ function isCalledIn(app: AppFacts, script: string, names: string[]): boolean {
   return calls.some(({ callee }) => names.some((name) => isNamed(callee, name)));
 }
 
-/** How the file at `from` imports the one script that fits all the patterns, if just one does. */
-function specifierOfOnly(
+/** The one script that fits all the patterns, if just one does, and how the file at `from` imports it. */
+function onlyScript(
   app: AppFacts,
   from: string,
-  folders: string,
+  folders: string[],
   ...patterns: RegExp[]
-): string | undefined {
-  const [own, another] = globSync(`${folders}/**/*.{js,ts}`, {
-    cwd: app.root,
-    ignore: ['**/node_modules/**'],
-  }).filter((path) => patterns.every((pattern) => pattern.test(app.read(path))));
-  return own && !another ? relativeSpecifier(from, own).replace(/\.\w+$/, '') : undefined;
+): { code: string; specifier: string } | undefined {
+  // On the classic build a path cannot lead from the tests to any other folder.
+  const reachable = folders.filter(
+    (one) => app.has('@embroider/vite') || ['app', 'tests'].includes(one),
+  );
+  const [path, another] = globSync(
+    reachable.map((one) => `${one}/**/*.{js,ts}`),
+    { cwd: app.root, ignore: ['**/node_modules/**'] },
+  ).filter((one) => patterns.every((pattern) => pattern.test(app.read(one))));
+  if (!path || another) return undefined;
+  const specifier = path.startsWith('app/')
+    ? path.replace('app', () => app.manifest.name ?? 'app')
+    : relativeSpecifier(from, path);
+  return { code: app.read(path), specifier: specifier.replace(/\.\w+$/, '') };
 }
+
+const EVERYWHERE = ['app', 'mirage', 'mocks', 'msw', 'src', 'tests'];
 
 const exporting = (name: string): RegExp =>
   new RegExp(`^export (?:function|const|let) ${name}\\b`, 'm');
 
+/** The import of the app's own function that starts Mirage, and a call of it for tests. */
+function mirageStarter(app: AppFacts, from: string): [line: string, call: string] | undefined {
+  const { code, specifier } =
+    onlyScript(app, from, EVERYWHERE, /from ['"]miragejs['"]/, /\bcreateServer\(|new Server\(/) ??
+    {};
+  const starter = /^export (?:(default) )?(?:(?:async )?function\b|const) ?(\w*)[^(\n]*\((\w*)/gm;
+  const start = code?.search(/\bcreateServer\(|new Server\(/) ?? 0;
+  const [, isDefault, own, parameter = ''] =
+    [...(code?.matchAll(starter) ?? [])].findLast(({ index }) => index < start) ?? [];
+  if (own === undefined) return undefined;
+  const name = isDefault ? 'makeServer' : own;
+  const argument = /^env/.test(parameter) ? "'test'" : "{ environment: 'test' }";
+  return [
+    `import ${isDefault ? name : `{ ${name} }`} from '${specifier}';`,
+    `${name}(${argument})`,
+  ];
+}
+
 function mirageSetUp(app: AppFacts, script: string, path: string): MockSetUp | undefined {
   if ([script, 'tests/helpers/index'].some((one) => isCalledIn(app, one, ['setupMirage'])))
     return undefined;
-  const specifier =
-    specifierOfOnly(app, path, 'tests', exporting('setupMirage')) ??
+  const need = 'The Mirage steps need a server. Start one';
+  const ready =
+    onlyScript(app, path, ['tests'], exporting('setupMirage'))?.specifier ??
     (app.has('ember-cli-mirage') ? 'ember-cli-mirage/test-support' : undefined);
+  if (ready)
+    return {
+      need,
+      imports: [`import { setupMirage } from '${ready}';`],
+      call: 'setupMirage(hooks);',
+      isComplete: true,
+    };
+  const [line, start] = mirageStarter(app, path) ?? [];
   return {
-    need: 'The Mirage steps need a server. Start one',
-    imports: [`import { setupMirage } from '${specifier ?? 'ember-mirage/test-support'}';`],
-    call: `setupMirage(hooks${specifier ? '' : ', { createServer: yourFunctionThatStartsMirage }'});`,
-    isComplete: specifier !== undefined,
+    need,
+    imports: ["import { setupMirage } from 'ember-mirage/test-support';", ...(line ? [line] : [])],
+    call: `setupMirage(hooks, { createServer: ${start ? `() => ${start}` : 'yourFunctionThatStartsMirage'} });`,
+    isComplete: start !== undefined && app.has('ember-mirage'),
   };
 }
 
 function mswSetUp(app: AppFacts, script: string, path: string): MockSetUp | undefined {
   if (app.script(script) && app.read(path).includes('@ember-yadda/steps-msw')) return undefined;
-  // On the classic build a path cannot lead from the tests to any other folder.
-  const folders = app.has('@embroider/vite') ? '{tests,app,src,mocks,msw}' : 'tests';
-  const worker = specifierOfOnly(app, path, folders, exporting('worker'), /\bsetupWorker\(/);
-  const db = specifierOfOnly(app, path, folders, exporting('db'), /@msw\/data/);
+  const worker = onlyScript(
+    app,
+    path,
+    EVERYWHERE,
+    exporting('worker'),
+    /\bsetupWorker\(/,
+  )?.specifier;
+  const db = onlyScript(app, path, EVERYWHERE, exporting('db'), /@msw\/data/)?.specifier;
   // The app's own helper may put both on the test context, and then start the worker.
   const isOnContext =
-    Boolean(specifierOfOnly(app, path, 'tests', /\bthis\.worker = /)) &&
+    Boolean(onlyScript(app, path, ['tests'], /\bthis\.worker = /)) &&
     isCalledIn(app, 'tests/helpers/index', ['setupMSW', 'setupMsw']);
   const given = Object.entries({ db, worker: worker ?? '../your/worker' }).filter(
     ([, from]) => from && !isOnContext,

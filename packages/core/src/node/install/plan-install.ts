@@ -1,3 +1,4 @@
+import { globSync } from 'tinyglobby';
 import { findFeatures } from '../bundlers/find-features.ts';
 import { loadOptions } from '../options/load-options.ts';
 import type { AppFacts } from './app-facts.ts';
@@ -14,6 +15,15 @@ import { addGlob, addPlugin } from './vite-edits.ts';
 const REPLACED = ['ember-cli-yadda', 'ember-cli-yadda-opinionated'];
 const SAMPLE = 'tests/acceptance/home.feature';
 
+/** It may be uninstalled by now, and even its imports changed. */
+function usesOpinionated(app: AppFacts): boolean {
+  const scripts = globSync('tests/**/*.{js,ts}', { cwd: app.root, ignore: ['**/node_modules/**'] });
+  const sign = /ember-cli-yadda-opinionated|\b(?:opinionatedSteps|setupYaddaOpinionated)\b/;
+  return (
+    app.has('ember-cli-yadda-opinionated') || scripts.some((path) => sign.test(app.read(path)))
+  );
+}
+
 function setOptions(app: AppFacts, hasFeatures: boolean): Change[] {
   const isLegacy = app.hasLegacyAnnotations || app.has(...REPLACED);
   const isMocha = app.has('mocha', 'ember-mocha') && !app.has('ember-qunit');
@@ -21,6 +31,7 @@ function setOptions(app: AppFacts, hasFeatures: boolean): Change[] {
   const options = {
     ...(isMocha && { framework: 'mocha' }),
     ...(!isLegacy && { strict: true }),
+    ...(usesOpinionated(app) && { plurals: 'singular' }),
     ...(!hasFeatures && { realistic: true }),
     ...written,
   };

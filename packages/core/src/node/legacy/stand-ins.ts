@@ -11,6 +11,7 @@ export function standInsFor({ root, options }: { root: string; options: Options 
   const isMocha = options.framework === 'mocha';
   return {
     yadda: ours('yadda'),
+    'ember-cli-yadda': ours('yadda'),
     'ember-cli-yadda/test-support': ours('yadda'),
     ...(isMocha && { 'ember-mocha': ours('ember-mocha') }),
     // ember-mocha made Mocha's globals importable.

@@ -34,6 +34,7 @@ const CHECKS: Record<keyof Options, Check> = {
   framework: oneOf('qunit', 'mocha'),
   strict: trueOrFalse,
   realistic: trueOrFalse,
+  plurals: oneOf('as-written', 'singular'),
   stepTimeout: millisecondsFrom(1),
   waitTimeout: millisecondsFrom(0),
   leftPlaceholderChar: punctuationMark,

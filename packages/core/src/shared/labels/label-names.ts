@@ -48,3 +48,9 @@ export function labelOfAttribute(attribute: string): string {
 export function nameKey(name: string): string {
   return name.normalize().toLowerCase().replace(/[ _-]/g, '');
 }
+
+/** Whether an attribute's last word is a plural beyond doubt, unlike `status`. */
+export function isPlural(attribute: string): boolean {
+  const word = attribute.split(/[-_]/).at(-1)!;
+  return word !== 'news' && singularize(word) !== word;
+}

@@ -1,7 +1,7 @@
 // Turns a label into CSS selectors.
 import { inQuotes } from '../text/quoted.ts';
 import { mappedSelector } from './label-map.ts';
-import { ATTRIBUTE_PREFIX, nameKey } from './label-names.ts';
+import { ATTRIBUTE_PREFIX, isPlural, nameKey } from './label-names.ts';
 import { type LabelSegment, parseLabel } from './parse-label.ts';
 
 /** One way to read a name. */
@@ -9,6 +9,8 @@ export interface Reading {
   attributeSelector: string;
   /** Its key in the label map. A name with a value has none: it always means an attribute. */
   mapKey: string | undefined;
+  /** Whether it is a plural as written, whose singular is among the later readings. */
+  isPlural: boolean;
 }
 
 export interface CompiledSegment extends LabelSegment {
@@ -25,7 +27,10 @@ export function compileLabel(label: string): CompiledSegment[] {
     segments = parseLabel(label).map((segment) => ({
       ...segment,
       readings: segment.parts.map(({ attributes, value }) =>
-        attributes.map((attribute) => readingOf(attribute, value)),
+        attributes.map((attribute, at) => ({
+          ...readingOf(attribute, value),
+          isPlural: at < attributes.length - 1 && isPlural(attribute),
+        })),
       ),
     }));
     compiled.set(label, segments);
@@ -33,7 +38,7 @@ export function compileLabel(label: string): CompiledSegment[] {
   return segments;
 }
 
-function readingOf(attribute: string, value: string | undefined): Reading {
+function readingOf(attribute: string, value: string | undefined): Omit<Reading, 'isPlural'> {
   const name = attribute.replaceAll('.', '\\.');
   if (value === undefined) {
     const mapKey = nameKey(attribute.slice(ATTRIBUTE_PREFIX.length));
@@ -43,6 +48,19 @@ function readingOf(attribute: string, value: string | undefined): Reading {
     .replace(/["\\]/g, '\\$&')
     .replace(/[\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
   return { attributeSelector: `[${name}="${escaped}"]`, mapKey: undefined };
+}
+
+let takesSingulars = false;
+
+/** For the option `plurals`. */
+export function useSingularLabels(): void {
+  takesSingulars = true;
+}
+
+export function readingsInForce(readings: Reading[]): Reading[] {
+  return takesSingulars
+    ? readings.filter(({ isPlural, mapKey }) => !isPlural || (mapKey && mappedSelector(mapKey)))
+    : readings;
 }
 
 export function selectorOf({ attributeSelector, mapKey }: Reading): string {
@@ -59,7 +77,7 @@ export function pseudoSelector({ role, name }: LabelSegment): string {
 export function presumedSelectors(segment: CompiledSegment): string[] {
   const { readings, css } = segment;
   if (readings.length === 0) return [css ?? pseudoSelector(segment)];
-  return readings.flatMap((options) => {
+  return readings.map(readingsInForce).flatMap((options) => {
     const mapped = options.filter(({ mapKey }) => mapKey && mappedSelector(mapKey));
     return [...mapped, ...options].slice(0, 1).map(selectorOf);
   });

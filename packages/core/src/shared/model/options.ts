@@ -8,6 +8,8 @@ export interface Options {
   strict: boolean;
   /** Whether the ready-made steps see and touch the page as a person does. */
   realistic?: boolean;
+  /** Whether `Posts` finds `data-test-posts` where the page has that, or always `data-test-post`. */
+  plurals?: 'as-written' | 'singular';
   /** In milliseconds. */
   stepTimeout: number;
   /** How long a step waits for the page, in milliseconds. */
@@ -25,6 +27,7 @@ export const DEFAULT_OPTIONS: Readonly<Required<Options>> = {
   framework: 'qunit',
   strict: false,
   realistic: false,
+  plurals: 'as-written',
   stepTimeout: 30_000,
   waitTimeout: 3000,
   leftPlaceholderChar: '[',

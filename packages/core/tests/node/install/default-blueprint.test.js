@@ -194,3 +194,41 @@ test('the steps for ember-simple-auth and axe-core are composed only beside them
   assert.doesNotMatch(plain.read('tests/yadda/steps.js'), /auth|axe/i);
   assert.match(both.read('tests/yadda/steps.js'), /\.\.\.axeSteps,\s+\.\.\.simpleAuthSteps/);
 });
+
+for (const [path, code, expected] of [
+  [
+    'mirage/servers/default.js',
+    'export async function makeServer(config) {',
+    /{ makeServer } from '\.\.\/\.\.\/mirage\/servers\/default';[^]*\(\) => makeServer\({ environment: 'test' }\)/,
+  ],
+  [
+    'app/mirage/server.js',
+    'export default function (environment) {',
+    /import makeServer from 'app\/mirage\/server';[^]*makeServer\('test'\)/,
+  ],
+  [
+    'mirage/config.ts',
+    'export const routes = (server) => {};\nexport const start = ({ environment }) => {',
+    /\(\) => start\({ environment: 'test' }\)/,
+  ],
+]) {
+  test(`ember-mirage is started through ${path}`, async () => {
+    const app = appWith(['ember-mirage', '@embroider/vite'], {
+      [path]: `import { createServer } from 'miragejs';\n${code}\nreturn createServer(); }`,
+    });
+    assert.doesNotMatch((await install(app)).instructions, /Mirage/);
+    assert.match(app.read('tests/yadda/annotations.js'), expected);
+  });
+}
+
+test('an opinionated suite keeps its singulars, also once that addon is uninstalled', async () => {
+  const imports = {
+    'tests/acceptance/steps/steps.js': "import 'ember-cli-yadda-opinionated/test-support';",
+  };
+  const apps = [appWith(['ember-cli-yadda-opinionated']), appWith([], imports), appWith([])];
+  for (const app of apps) await install(app);
+  assert.deepEqual(
+    apps.map((app) => JSON.parse(app.read('package.json'))['ember-yadda'].plurals),
+    ['singular', 'singular', undefined],
+  );
+});

@@ -1,0 +1,56 @@
+// The oldest versions that we declare, in an app whose `/` redirects and whose /testem.js comes last.
+import assert from 'node:assert/strict';
+import { before, beforeEach, test } from 'node:test';
+import { assertRun, listed } from '../support/cli-app.mjs';
+import { assertResult } from '../support/tap.mjs';
+import { assertPassed } from './support/shared-suite.mjs';
+import { smokeApp } from './support/smoke-app.mjs';
+
+const FEATURE = `Feature: Old and new
+  Scenario: A component
+    Given variable name is "Ann"
+    And the time is "2030-01-31T09:00"
+    When I render:
+      """
+      <Greeter @name={{this.name}} />
+      """
+    And I fill in "Name" with "Bo"
+    Then I should see "Hello, Bo"
+
+  @setupApplicationTest
+  Scenario: A wrong page
+    When I visit "/"
+    Then I should be on "/elsewhere"
+
+  @retry=1
+  Scenario: A retry
+    Then I should see "Nothing"
+
+  @setupApplicationTest
+  Scenario: Going back
+    When I visit "/welcome"
+    And I visit "/welcome?a=1"
+    And I go back
+    Then I should see the "Welcome" heading`;
+
+let app;
+before(async () => {
+  const source = new URL('fixtures/oldest', import.meta.url);
+  app = await smokeApp('oldest-app', { build: 'classic', packageManager: 'npm', source });
+});
+beforeEach(() => app.reset());
+
+test('after ember install, the sample passes', async () =>
+  assertPassed(await app.test(), 'Visiting /'));
+
+test('features get their verdicts, also from the command', async () => {
+  app.write('tests/integration/old.feature', FEATURE);
+  const { results } = await app.test();
+  assertResult(results, 'A component', 'ok');
+  assertResult(results, 'Going back', 'ok');
+  assertResult(results, 'A wrong page', 'not ok', 'old.feature:15', 'it is on "/welcome"');
+  assertResult(results, 'A retry', 'not ok', 'Attempt 1 failed');
+  const run = await app.run('ember-yadda', ['test', '--name=component']);
+  assertRun(run, 0);
+  assert.deepEqual(listed(run), ['✓ A component']);
+});
