@@ -18,14 +18,17 @@ function optionsOf({ project, options }: EmberApp): Options {
   return loadOptions(project.root, pickLegacyOptions(options['ember-cli-yadda']?.yaddaOptions));
 }
 
-export function withFeatures(tree: Tree, app: EmberApp): Tree {
-  const compiled = new ClassicCompiler(tree, {
+export function compileTests(tree: Tree, app: EmberApp): Tree {
+  return new ClassicCompiler(tree, {
     name: app.name,
     root: app.project.root,
     loadOptions: () => optionsOf(app),
   });
+}
+
+export function withFeatures(tree: Tree, app: EmberApp): Tree {
   const mergeTrees = createRequire(import.meta.url)('broccoli-merge-trees') as MergeTrees;
-  return mergeTrees([tree, compiled], { overwrite: true });
+  return mergeTrees([tree, compileTests(tree, app)], { overwrite: true });
 }
 
 /** For a build that did not ask for `withFeatures`. */
