@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { assertRun, cliApp, GREEN, listed, ODD, printed, RED } from '../support/cli-app.mjs';
+import { waitOn } from '../support/wait-on.mjs';
 
 const COLOURS = `${GREEN}/colours.feature`;
 const FAILURES = `${RED}/failures.feature`;
@@ -164,6 +165,28 @@ describe('it is no pass when', () => {
   }
 
   const builds = () => readdirSync(app.temp).filter((name) => name.startsWith('ember-yadda-'));
+
+  test('a browser that is missing is found out before the build, and another is offered', async () => {
+    const run = await app.cli(['test', COLOURS], testem({ launch_in_ci: ['Chrome Canary'] }));
+    assertRun(
+      run,
+      2,
+      'Browser Chrome Canary not found.',
+      ' is installed.',
+      'browser_paths: {"Chrome Canary":',
+    );
+    assert.doesNotMatch(run.output, /Building/);
+  });
+
+  test("a build may take longer than the browser's time to start", async () => {
+    const original = app.read('vite.config.mjs');
+    app.write('vite.config.mjs', `${original}await new Promise((go) => setTimeout(go, 21_000));`);
+    const child = app.launch(['test', COLOURS], testem({ browser_start_timeout: 20 }));
+    await waitOn(child, () => app.browsers().length, 1);
+    assert.doesNotMatch(child.output, /Running/);
+    assertRun(await app.ended(child), 0);
+    app.write('vite.config.mjs', original);
+  });
 
   test('SIGTERM comes during the build', async () => {
     const child = app.launch(['test', COLOURS]);

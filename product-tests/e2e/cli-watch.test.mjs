@@ -77,6 +77,40 @@ test('an edited template is built, and an edited step beside it is not', async (
   assert.deepEqual([listed(sent), sent.output.includes('Building')], [['✓ B'], false]);
 });
 
+async function afterPressing(key) {
+  const from = child.output.length;
+  child.stdin.write(key);
+  await printed(child, IDLE, from);
+  return { output: child.output.slice(from) };
+}
+
+test('what has failed runs first, and keys run it or all', async () => {
+  const scenarios = 'Scenario: Fine\nGiven a step passes\nScenario: Broken\nGiven a step fails';
+  const path = `${GREEN}/new.feature`;
+  assert.deepEqual(listed(await afterWriting(path, `Feature: B\n${scenarios}`)), [
+    '✓ Fine',
+    '✗ Broken',
+  ]);
+  // A run of another feature does not make it forget.
+  await afterWriting(COLOURS, 'Feature: A\nScenario: Other\nGiven a step passes');
+  assert.deepEqual(listed(await afterPressing('f')), ['✗ Broken']);
+  assert.deepEqual(listed(await afterPressing('a')).slice(0, 3), ['✗ Broken', '✓ Fine', '✓ Other']);
+  await afterWriting(path, 'Feature: B\nScenario: Broken\nGiven a step passes');
+  assertHas((await afterPressing('f')).output, 'No scenario to run.');
+});
+
+test('a save cuts a run short, and what that run had left is not dropped', async () => {
+  const from = child.output.length;
+  const slow = Array.from({ length: 9 }, (_, at) => `Scenario: S${at}\nThen pause for 400 ms`);
+  app.write(COLOURS, `Feature: A\n${slow.join('\n')}`);
+  await printed(child, '✓ S0', from);
+  app.write(`${GREEN}/new.feature`, 'Feature: B\nScenario: Saved\nGiven a step passes');
+  await printed(child, IDLE, from);
+  const [cut, next] = child.output.slice(from).split('Cut short.');
+  assert.doesNotMatch(cut, /S8|Passed|Failed/);
+  assertHas(next, '✓ Saved', '✓ S8', '10 scenarios (10 passed)');
+});
+
 test('an error of the watcher is shown, also during a run, and watching goes on', async () => {
   const from = child.output.length;
   app.write(COLOURS, 'Feature: A\nScenario: Slow\nThen pause for 1500 ms');
@@ -93,5 +127,24 @@ test('one browser has served throughout, and Ctrl-C ends it', async () => {
   assert.deepEqual(app.browsers(), browsers);
   child.kill('SIGINT');
   assertRun(await app.ended(child), 130);
+  await app.assertNothingLeft();
+});
+
+test('a scenario that hangs is cut short too, and q tells whether anything fails', async () => {
+  app.remove('app/loop');
+  app.write(
+    COLOURS,
+    'Feature: A\nScenario: Ends\nGiven a step passes\nScenario: B\nGiven a step never ends',
+  );
+  for (const [outcome, status] of [
+    ['fails', 1],
+    ['passes', 0],
+  ]) {
+    child = app.launch(['test', '--watch', COLOURS]);
+    await printed(child, status ? '✓ Ends' : IDLE);
+    await afterWriting(COLOURS, `Feature: A\nScenario: B\nGiven a step ${outcome}`);
+    child.stdin.write('q');
+    assertRun(await app.ended(child), status, status ? 'Cut short.' : '✓ B');
+  }
   await app.assertNothingLeft();
 });

@@ -1,3 +1,4 @@
+import './compile-cache.ts';
 import { runCli } from './run-cli.ts';
 
 // A reader that leaves early, such as `head`, is no error. The command still runs to its end, so

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { browserFlags, findBrowser } from '../../../scripts/find-browser.cjs';
 import { smokeFolder } from './folders.mjs';
@@ -8,8 +8,9 @@ export function chromeCommandFolder() {
   const folder = join(smokeFolder, 'bin');
   const command = [findBrowser(), ...browserFlags].map((word) => `'${word}'`).join(' ');
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'google-chrome'), `#!/bin/sh\nexec ${command} "$@"\n`, {
-    mode: 0o755,
-  });
+  // Another test file may be starting it just now.
+  const draft = join(folder, String(process.pid));
+  writeFileSync(draft, `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
+  renameSync(draft, join(folder, 'google-chrome'));
   return folder;
 }

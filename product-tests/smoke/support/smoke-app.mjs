@@ -18,7 +18,7 @@ const QUIET_NPM = {
   npm_config_prefer_offline: 'true',
 };
 
-function appAt(root, { build, packageManager, core }) {
+export function appAt(root, { build, packageManager, core }) {
   const commands = [join(root, 'node_modules', '.bin'), chromeCommandFolder(), YARN];
   const app = {
     ...appFolder(root, commands, QUIET_NPM),

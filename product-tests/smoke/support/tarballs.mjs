@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { packInto } from '../../../scripts/pack-into.js';
 import { digest, smokeFolder } from './folders.mjs';
 
-let tarballs;
+let tarballs = JSON.parse(process.env.SMOKE_TARBALLS ?? 'null');
 
 function pack() {
   fs.mkdirSync(smokeFolder, { recursive: true });

@@ -29,6 +29,7 @@ export default defineCommand({
 
     const reports = new Reports(requests, findAppRoot('.') ?? '.', screenBeside(requests));
     mergeRuns(runs, reports.emit, () => reports.results.success);
+    reports.showSummary();
     await reports.finish();
     return reports.results.success ? 0 : 1;
   },

@@ -1,12 +1,13 @@
 import { constants } from 'node:os';
 import { defineCommand } from '../command.ts';
+import { onKeys } from '../drive/keys.ts';
 import { TestSession } from '../drive/test-session.ts';
 import { settingsFrom } from '../drive/test-settings.ts';
-import { watchApp } from '../drive/watch-app.ts';
 import { FORMAT_FLAG } from '../formats/report-requests.ts';
 import { featuresToLoad } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
 import { UsageError } from '../usage-error.ts';
+import { Watch } from '../watch/watch-app.ts';
 
 /** Aborts with the exit status that a shell gives for the signal. A second signal does not wait. */
 function abortOnSignals(): AbortSignal {
@@ -38,6 +39,8 @@ export default defineCommand({
     retry: { type: 'string', value: 'N', description: 'Try a failed scenario up to N more times' },
     order: { type: 'string', value: 'random[:SEED]', description: 'Shuffle the features, and the scenarios in each' },
     watch: { type: 'boolean', description: 'Stay open, and rerun what changes' },
+    headed: { type: 'boolean', description: 'Show the browser, and stop at a failure until Enter' },
+    'no-cache': { type: 'boolean', description: "Make the app's plain build, and keep nothing of it" },
     parallel: { type: 'string', value: 'N', description: 'Divide the scenarios among N browsers' },
     shard: { type: 'string', value: 'I/N', description: 'Run the Ith of N shares, for CI' },
     dist: { type: 'string', value: 'DIR', description: 'Use the test build in DIR, and make none' },
@@ -55,11 +58,18 @@ export default defineCommand({
 
     const signal = abortOnSignals();
     const session = new TestSession(settings, signal);
+    const watch = settings.watch && new Watch(session, settings, signal);
+    const press = (key: string): void => {
+      if (key === '\n') session.resume();
+      else if (watch) watch.press(key);
+    };
+    const stopListening = watch || settings.headed ? onKeys(press) : undefined;
     try {
-      if (settings.watch) await watchApp(session, settings, signal);
-      const status = settings.watch ? 1 : await session.run(selection);
+      if (!watch) session.buildAgain(selection.cases);
+      const status = await (watch ? watch.run() : session.run(selection));
       return signal.aborted ? (signal.reason as number) : status;
     } finally {
+      stopListening?.();
       await session.close();
     }
   },

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { UsageError } from '../usage-error.ts';
 
 interface Manifest {
+  version: string;
   bin?: Record<string, string>;
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
@@ -13,7 +14,9 @@ interface Manifest {
 
 export interface AppTools {
   root: string;
-  isClassic: boolean;
+  /** None on the classic build. */
+  viteMode?: string;
+  packageOf(this: void, name: string): { folder: string; version: string };
   /** Node's arguments for a test build into a folder. */
   buildArguments(this: void, folder: string): string[];
   buildEnv: NodeJS.ProcessEnv;
@@ -64,9 +67,9 @@ export function toolsOf(root: string): AppTools {
     root,
     testem,
     configFile: configFileIn(script, root),
-    isClassic: !isOwn('@embroider/vite'),
+    packageOf: (name: string) => ({ folder: need(name), version: manifestOf(need(name)).version }),
   };
-  if (shared.isClassic) {
+  if (!isOwn('@embroider/vite')) {
     const build = [bin('ember-cli', 'ember'), 'build', '--environment', 'test', '--output-path'];
     const buildEnv = { EMBER_CLI_TEST_COMMAND: 'true' };
     return { ...shared, emberCli, buildEnv, buildArguments: (folder) => [...build, folder] };
@@ -76,6 +79,7 @@ export function toolsOf(root: string): AppTools {
   const build = [bin('vite', 'vite'), 'build', '--mode', mode, '--logLevel', 'warn'];
   return {
     ...shared,
+    viteMode: mode,
     emberCli: /\bember (?:test|exam)\b/.test(script) ? emberCli : undefined,
     buildEnv: nodeEnv ? { NODE_ENV: nodeEnv } : {},
     buildArguments: (folder) => [...build, '--sourcemap', '--emptyOutDir', '--outDir', folder],

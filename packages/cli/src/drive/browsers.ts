@@ -10,10 +10,27 @@ export class Browsers {
   readonly #root: string;
   readonly #settings: TestemSettings;
   #testem: NodeProcess | undefined;
+  #isReady: Promise<boolean> | undefined;
+  /** What has happened ahead of the first run. */
+  #early: TestemEvent[] | undefined;
 
   constructor(root: string, settings: TestemSettings) {
     this.#root = root;
     this.#settings = settings;
+  }
+
+  /** Starts them, unless they are open. Where that cannot be done, `run` tells why. */
+  open(pageCount: number): Promise<boolean> {
+    if (this.#isReady) return this.#isReady;
+    const { child, ended } = (this.#testem = this.#start());
+    this.#early = [];
+    this.#order({ type: 'open', pageCount });
+    return (this.#isReady = new Promise((resolve) => {
+      void ended.then(() => resolve(false));
+      child.on('message', (event: TestemEvent) =>
+        event.type === 'ready' ? resolve(true) : this.#early?.push(event),
+      );
+    }));
   }
 
   /** Resolves when the run is over: with how testem's process ended, if that cut it short. */
@@ -21,16 +38,19 @@ export class Browsers {
     plans: PagePlan[],
     listen: (event: TestemEvent) => void,
   ): Promise<string | number | undefined> {
-    const { child, ended } = (this.#testem ??= this.#start());
+    const { child, ended } = this.#testem!;
     const finished = new Promise<undefined>((resolve, reject) => {
-      child.on('message', (event: TestemEvent) => {
+      const receive = (event: TestemEvent): void => {
         try {
           if (event.type === 'ended') resolve(undefined);
           else listen(event);
         } catch (error) {
           reject(error instanceof Error ? error : new Error(String(error)));
         }
-      });
+      };
+      this.#early?.forEach(receive);
+      this.#early = undefined;
+      child.on('message', receive);
     });
     this.#order({ type: 'run', plans });
     return Promise.race([finished, ended]).finally(() => child.removeAllListeners('message'));
@@ -40,10 +60,15 @@ export class Browsers {
     this.#order({ type: 'bail' });
   }
 
+  /** Lets pages go on that have stopped at a failure. */
+  resume(): void {
+    this.#order({ type: 'resume' });
+  }
+
   /** The next run opens new ones. */
   async close(): Promise<void> {
     await this.#testem?.stop(() => this.#order({ type: 'stop' }));
-    this.#testem = undefined;
+    this.#testem = this.#isReady = undefined;
   }
 
   #start(): NodeProcess {

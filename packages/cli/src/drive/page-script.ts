@@ -4,6 +4,7 @@ import { consoleText } from './console-text.ts';
 
 export const METADATA_TAG = 'ember-yadda';
 export const BAIL_EVENT = 'testem:ember-yadda-bail';
+export const RESUME_EVENT = 'testem:ember-yadda-resume';
 export const FAREWELL_PATH = '/ember-yadda/farewell';
 export const PLAN_PARAMETER = 'emberYaddaPlan';
 
@@ -13,6 +14,7 @@ interface Settings {
   startTimeout: number;
   tag: string;
   bailEvent: string;
+  resumeEvent: string;
   planParameter: string;
   farewellPath: string;
 }
@@ -31,7 +33,8 @@ interface TestPage {
 
 /** Sent as source, so it can use nothing from outside itself. */
 function connect(settings: Settings, textOf: typeof consoleText): void {
-  const { plans, startTimeout, tag, bailEvent, planParameter, farewellPath } = settings;
+  const { plans, startTimeout, tag, bailEvent, resumeEvent, planParameter, farewellPath } =
+    settings;
   const page = globalThis as unknown as TestPage;
   if (page.emberYaddaRun) return;
   const unsent: object[] = [];
@@ -40,6 +43,7 @@ function connect(settings: Settings, textOf: typeof consoleText): void {
   const connection = (page.emberYaddaRun = {
     plan,
     hasBailed: false as boolean,
+    resume: (): void => {},
     send: (message: object): void => send(message),
     meetTestem,
   });
@@ -71,7 +75,11 @@ function connect(settings: Settings, textOf: typeof consoleText): void {
     const id = Testem.getId();
     send = (message) => Testem.emit('test-metadata', tag, { ...message, page: id });
     unsent.splice(0).forEach(send);
-    Testem.on(bailEvent, () => (connection.hasBailed = true));
+    Testem.on(bailEvent, () => {
+      connection.hasBailed = true;
+      connection.resume();
+    });
+    Testem.on(resumeEvent, () => connection.resume());
     const { emit } = Testem;
     Testem.emit = (event, ...args) =>
       emit.call(
@@ -96,7 +104,12 @@ function connect(settings: Settings, textOf: typeof consoleText): void {
 }
 
 export function pageScript(plans: PagePlan[], startTimeout: number): string {
-  const names = { tag: METADATA_TAG, bailEvent: BAIL_EVENT, planParameter: PLAN_PARAMETER };
+  const names = {
+    tag: METADATA_TAG,
+    bailEvent: BAIL_EVENT,
+    resumeEvent: RESUME_EVENT,
+    planParameter: PLAN_PARAMETER,
+  };
   const settings: Settings = { plans, startTimeout, ...names, farewellPath: FAREWELL_PATH };
   return `\n(${String(connect)})(${JSON.stringify(settings)}, ${String(consoleText)});\n`;
 }

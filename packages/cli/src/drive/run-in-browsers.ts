@@ -1,6 +1,11 @@
 // Gives the selected scenarios to the browsers, and writes down what comes back.
-import { fingerprintOf, paragraphs, type PagePlan } from '@ember-yadda/core/-private/events';
-import { counted } from '../terminal.ts';
+import {
+  fingerprintOf,
+  indent,
+  paragraphs,
+  type PagePlan,
+} from '@ember-yadda/core/-private/events';
+import { asPlainText, counted } from '../terminal.ts';
 import type { Screen } from '../formats/screen.ts';
 import type { Results } from '../messages/results.ts';
 import type { Problem, RunWriter } from '../messages/run-writer.ts';
@@ -21,22 +26,29 @@ export interface BrowserRun extends Omit<PagePlan, 'features'> {
   results: Results;
   screen: Screen;
   signal: AbortSignal;
+  /** Ends the run too, but spares the browsers if it can. */
+  cut?: AbortSignal;
 }
 
 /** How a run ended. With `unstarted`, no browser was tried, and no scenario is accounted for. */
 export type Ending = 'complete' | 'cut short' | 'unstarted';
 
+/** In milliseconds. How long a scenario may go on once its run is cut, and keep its browser. */
+const PATIENCE = 2000;
 const MOST_LINES = 20;
 const CHROME_CHATTER = /:ERROR:dbus\/|DevTools listening on/;
 
-function planFor(cases: Case[], { retries, bail, detailed, replaces }: BrowserRun): PagePlan {
+function planFor(
+  cases: Case[],
+  { retries, bail, detailed, replaces, stopsAtFailure }: BrowserRun,
+): PagePlan {
   const features = [...byFile(cases)].map(([{ feature }, own]) => ({
     path: feature.path,
     lines: own.map(({ scenario }) => scenario.line),
     fingerprint: fingerprintOf(feature),
     replacement: replaces ? feature : undefined,
   }));
-  return { features, retries, bail, detailed };
+  return { features, retries, bail, detailed, stopsAtFailure };
 }
 
 function problemOfTestem({ name, failure = '' }: TestResult, browser?: string): Problem {
@@ -74,13 +86,21 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
   };
 
   const receive = (event: TestemEvent): void => {
-    if (event.type === 'ended' || isCutShort) return;
+    if (event.type === 'ended' || event.type === 'ready' || isCutShort) return;
+    if (event.type === 'refused') return cutShort(event.problem);
     if (event.type === 'pages') return open(event.pages);
     const page = pages.get(event.page);
     if (event.type === 'result' && (event.isFromTestem || !page)) {
       if (event.failure !== undefined) cutShort(problemOfTestem(event, page?.name));
-    } else if (!page) {
-      // Somebody has opened the page by hand.
+    } else if (!page || (run.cut?.aborted && event.type !== 'left')) {
+      // Somebody has opened the page by hand, or it is only winding down.
+    } else if (event.type === 'stopped') {
+      screen.idle();
+      const hint = screen.paint(
+        'dim',
+        'The page is left as it is. Enter here, or resumeTest() in its console, goes on.',
+      );
+      screen.line(`\n${paragraphs(indent(asPlainText(event.failure), 3), hint)}`);
     } else if (event.type === 'result') {
       page.ledger.reconcile(event);
     } else if (event.type === 'left') {
@@ -100,16 +120,24 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
   };
 
   const interrupt = (): void => cutShort();
+  let patience: NodeJS.Timeout | undefined;
+  const windDown = (): void => {
+    browsers.bail();
+    patience = setTimeout(interrupt, PATIENCE);
+  };
   signal.addEventListener('abort', interrupt);
+  run.cut?.addEventListener('abort', windDown);
   const plans = shares.map((share) => planFor(share, run));
   const status = await browsers.run(plans, receive);
   signal.removeEventListener('abort', interrupt);
+  run.cut?.removeEventListener('abort', windDown);
+  clearTimeout(patience);
 
   if (status !== undefined)
     cutShort({ title: 'Testem has failed.', details: `Its process ended with ${status}.` });
   if (pages.size === 0)
     cutShort({ title: 'Testem has no browser.', details: 'Name one under launch_in_ci.' });
-  for (const { ledger } of pages.values()) ledger.close(isCutShort);
+  for (const { ledger } of pages.values()) ledger.close(isCutShort || patience !== undefined);
   if (!isCutShort) return 'complete';
   await browsers.close();
   return pages.size > 0 ? 'cut short' : 'unstarted';

@@ -1,16 +1,17 @@
 // A build and its browsers, and the runs that are made with them: one, or under `--watch` many.
+import { AppBuild } from '../build/app-build.ts';
 import { Reports, screenBeside } from '../formats/reports.ts';
 import type { Screen } from '../formats/screen.ts';
 import { scenarioList } from '../formats/terminal.ts';
+import { oneLine } from '../formats/wording.ts';
 import { describeThisMachine } from '../messages/meta.ts';
 import { isFailure, type Results } from '../messages/results.ts';
 import { RunWriter } from '../messages/run-writer.ts';
 import { attemptWithoutRun } from '../messages/step-results.ts';
 import type { Case } from '../select/app-features.ts';
-import { byFile } from '../select/divide.ts';
-import { recordFailures } from '../select/last-failures.ts';
+import { byFile, divide } from '../select/divide.ts';
+import { recordedFailures, recordFailures, type PastFailure } from '../select/last-failures.ts';
 import type { Selection } from '../select/select-scenarios.ts';
-import { AppBuild } from './app-build.ts';
 import { toolsOf } from './app-tools.ts';
 import { Browsers } from './browsers.ts';
 import { runInBrowsers, type Ending } from './run-in-browsers.ts';
@@ -22,23 +23,35 @@ function writeWithoutRun(writer: RunWriter, cases: Case[], skipReason?: string):
     writer.attempt(pickle, attemptWithoutRun(pickle.steps.length, skipReason));
 }
 
+export interface RunControls {
+  /** Ends the run early, for one that takes its place. */
+  cut?: AbortSignal;
+  onBuilt?(sources: string[]): void;
+}
+
 export class TestSession {
   readonly screen: Screen;
+  /** What has failed when it last ran. */
+  failures: PastFailure[];
   readonly #settings: TestSettings;
   readonly #signal: AbortSignal;
   /** None with `--dist`. */
   readonly #build: AppBuild | undefined;
   readonly #browsers: Browsers;
   readonly #frames: SourceFrames;
-  #isBuilt = false;
+  /** The features that the next run has to build first. */
+  #unbuilt: string[] | undefined;
 
   constructor(settings: TestSettings, signal: AbortSignal) {
-    const { root, dist, watch, reports } = settings;
+    const { root, dist, watch, headed, reports } = settings;
+    this.failures = watch ? recordedFailures(root) : [];
     this.screen = screenBeside(reports);
     this.#settings = settings;
     this.#signal = signal;
     const tools = toolsOf(root);
-    this.#build = dist ? undefined : new AppBuild(tools, watch);
+    const remark = (text: string): void =>
+      this.screen.line(this.screen.paint('dim', oneLine(text)));
+    this.#build = dist ? undefined : new AppBuild(tools, settings, remark);
     const folder = dist ?? this.#build!.folder;
     this.#frames = new SourceFrames(root, folder);
     this.#browsers = new Browsers(root, {
@@ -47,17 +60,25 @@ export class TestSession {
       configFile: tools.configFile,
       dist: folder,
       keepAlive: watch,
+      headed,
     });
   }
 
-  /** Makes the next run build again. */
-  async invalidate(configHasChanged: boolean): Promise<void> {
-    this.#isBuilt = false;
-    if (configHasChanged) await this.#build?.stop();
+  /** Makes the next run build these scenarios' features. */
+  buildAgain(cases: Case[]): void {
+    this.#unbuilt = [...byFile(cases).keys()].map(({ feature }) => feature.path);
+  }
+
+  async forgetConfig(): Promise<void> {
+    await this.#build?.stop();
+  }
+
+  resume(): void {
+    this.#browsers.resume();
   }
 
   /** Returns the exit status. */
-  async run(selection: Selection): Promise<number> {
+  async run(selection: Selection, controls: RunControls = {}): Promise<number> {
     const { root, reports: requests, showsLog } = this.#settings;
     const reports = new Reports(requests, root, this.screen);
     const { results } = reports;
@@ -67,12 +88,18 @@ export class TestSession {
     this.#writeSelection(selection, writer);
 
     const { cases } = selection;
-    const ending = cases.length > 0 ? await this.#execute(cases, writer, results) : 'complete';
+    const ending =
+      cases.length > 0 ? await this.#execute(cases, writer, results, controls) : 'complete';
     if (ending === 'unstarted') writeWithoutRun(writer, cases);
-    if (this.#signal.aborted) writer.problem({ title: 'The run was interrupted.', details: '' });
+    const isCut = controls.cut?.aborted ?? false;
+    if (this.#signal.aborted || isCut)
+      writer.problem({ title: 'The run was interrupted.', details: '' });
     writer.finish(results.success);
-    if (ending !== 'unstarted') this.#remember(results);
-    await reports.finish(showsLog);
+    if (ending !== 'unstarted') this.#remember(results, isCut);
+    this.screen.idle();
+    if (isCut) this.screen.line(this.screen.paint('dim', 'Cut short.'));
+    else reports.showSummary(showsLog);
+    await reports.finish();
     if (ending === 'unstarted') return 2;
     return results.success ? 0 : 1;
   }
@@ -98,34 +125,67 @@ export class TestSession {
     if (leftOut) writeWithoutRun(writer, leftOut.cases, `@only at ${leftOut.place}`);
   }
 
-  async #execute(cases: Case[], writer: RunWriter, results: Results): Promise<Ending> {
+  async #execute(
+    cases: Case[],
+    writer: RunWriter,
+    results: Results,
+    { cut, onBuilt }: RunControls,
+  ): Promise<Ending> {
     const { screen } = this;
     const signal = this.#signal;
-    if (this.#build && !this.#isBuilt) {
+    const {
+      retries,
+      bail,
+      parallel,
+      watch: replaces,
+      headed: stopsAtFailure,
+      reports,
+    } = this.#settings;
+    const [build, features] = [this.#build, this.#unbuilt];
+    if (features) build?.warmUp();
+    const hasBrowser = await this.#browsers.open(divide(cases, parallel).length);
+    if (build && features && hasBrowser) {
       screen.busy('Building');
-      const problem = await this.#build.run(signal);
+      const problem = await build.run({ features }, signal);
+      onBuilt?.(build.sources);
       if (problem && !signal.aborted) writer.problem(problem);
       if (problem) return 'unstarted';
-      this.#isBuilt = true;
+      this.#unbuilt = undefined;
       this.#frames.forget();
     }
-    if (signal.aborted) return 'unstarted';
-    const { retries, bail, parallel, watch: replaces, reports } = this.#settings;
+    if (signal.aborted || cut?.aborted) return 'unstarted';
     return runInBrowsers(cases, {
-      ...{ retries, bail, parallel, replaces, writer, results, screen, signal },
+      ...{
+        retries,
+        bail,
+        parallel,
+        replaces,
+        stopsAtFailure,
+        writer,
+        results,
+        screen,
+        signal,
+        cut,
+      },
       browsers: this.#browsers,
       frames: this.#frames,
       detailed: reports.length > 0,
     });
   }
 
-  #remember({ scenarios, problems }: Results): void {
-    const failures = [
-      ...scenarios
+  #remember({ scenarios, problems }: Results, isCut: boolean): void {
+    const judged = scenarios.filter(({ verdict }) => !isCut || verdict !== 'not run');
+    const isJudged = ({ path, title }: PastFailure): boolean =>
+      judged.some(({ pickle }) => pickle.uri === path && (!isCut || pickle.name === title));
+    const failures = (this.failures = [
+      ...this.failures.filter(
+        (failure) => !isJudged(failure) && !problems.some(({ path }) => path === failure.path),
+      ),
+      ...judged
         .filter(isFailure)
         .map(({ pickle, line }) => ({ path: pickle.uri, title: pickle.name, line })),
       ...problems.flatMap(({ path }) => (path ? [{ path }] : [])),
-    ];
+    ]);
     try {
       recordFailures(this.#settings.root, failures);
     } catch (error) {

@@ -14,7 +14,9 @@ import { UsageError } from '../usage-error.ts';
 type TextFlag = 'tags' | 'name' | 'retry' | 'order' | 'parallel' | 'shard' | 'dist';
 type Flags = Partial<
   Record<TextFlag, string> &
-    Record<'failed' | 'bail' | 'watch' | 'browser-log', boolean> & { format: string[] }
+    Record<'failed' | 'bail' | 'watch' | 'browser-log' | 'headed' | 'no-cache', boolean> & {
+      format: string[];
+    }
 >;
 
 export interface TestSettings {
@@ -25,6 +27,8 @@ export interface TestSettings {
   retries: number;
   parallel: number;
   watch: boolean;
+  headed: boolean;
+  usesCache: boolean;
   showsLog: boolean;
   /** A build that exists already. */
   dist?: string;
@@ -62,12 +66,17 @@ function distIn(folder: string): string {
 }
 
 export async function settingsFrom(operands: string[], flags: Flags): Promise<TestSettings> {
-  const { tags, name, shard, order, dist, watch = false, bail = false } = flags;
+  const { tags, name, shard, order, dist, watch = false, bail = false, headed = false } = flags;
   // An unset variable in a CI script must not select everything.
   const blank = (['tags', 'name', 'dist'] as const).find((flag) => flags[flag]?.trim() === '');
   if (blank) throw new UsageError(`--${blank} is empty.`);
   const clash = (['parallel', 'shard', 'dist'] as const).find((flag) => watch && flags[flag]);
   if (clash) throw new UsageError(`--watch cannot be combined with --${clash}.`);
+  const hasDisplay =
+    process.platform !== 'linux' ||
+    ['DISPLAY', 'WAYLAND_DISPLAY'].some((name) => process.env[name]);
+  if (headed && !hasDisplay)
+    throw new UsageError('--headed needs a display, and DISPLAY is not set.');
   const root = findAppRoot('.');
   if (!root) throw new UsageError('Run this in an Ember app: there is no package.json here.');
 
@@ -76,6 +85,8 @@ export async function settingsFrom(operands: string[], flags: Flags): Promise<Te
     root,
     bail,
     watch,
+    headed,
+    usesCache: !flags['no-cache'],
     showsLog: flags['browser-log'] ?? false,
     retries: wholeNumber('retry', flags.retry, 0),
     parallel: wholeNumber('parallel', flags.parallel, 1),

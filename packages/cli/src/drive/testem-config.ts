@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { browserLink } from '@ember-yadda/core/testem';
+import type { Launchers } from './launchers.ts';
 import { scriptInserter, type Middleware } from './page-middleware.ts';
 import { PLAN_PARAMETER } from './page-script.ts';
 import type { TestemSettings } from './testem-protocol.ts';
@@ -11,11 +12,15 @@ export interface TestemConfig {
   get(key: string): unknown;
   set(key: string, value: unknown): void;
   read(callback: () => void): void;
+  getAvailableLaunchers(callback: (error: Error | null, launchers: Launchers) => void): void;
+  getWantedLauncherNames(launchers: Launchers): string[];
 }
 
 const require = createRequire(import.meta.url);
 /** Socket.IO's default of 1 MB would drop the connection at a large attachment. */
 const LARGEST_MESSAGE = 500 * 2 ** 20;
+/** In seconds, and within what a timer takes. */
+export const FOR_EVER = 1e6;
 
 function explainMissingPage(named?: string): never {
   // Testem swallows the errors of a config that does not load, and goes on without it.
@@ -50,9 +55,9 @@ function addonMiddleware(emberCli: string): Middleware[] {
 }
 
 export async function loadTestemConfig(
-  { testem, emberCli, configFile: file, dist, keepAlive }: TestemSettings,
+  { testem, emberCli, configFile: file, dist, keepAlive, headed }: TestemSettings,
   pageCount: number,
-  ownMiddleware: Middleware,
+  ownMiddleware: Middleware[],
 ): Promise<TestemConfig> {
   const Config = require(join(testem, 'lib/config')) as new (
     mode: string,
@@ -79,12 +84,14 @@ export async function loadTestemConfig(
       maxHttpBufferSize: LARGEST_MESSAGE,
     },
     middleware: [
-      ownMiddleware,
+      ...ownMiddleware,
       browserLink,
       ...(emberCli ? addonMiddleware(emberCli) : []),
       ...((config.get('middleware') as Middleware[] | undefined) ?? []),
       scriptInserter(join(dist, testPage.split('?')[0]!)),
     ],
+    // A breakpoint stops the page's heartbeat too.
+    ...(headed && { browser_disconnect_timeout: FOR_EVER, socket_heartbeat_timeout: FOR_EVER }),
     ...(keepAlive && { single_run: false, browser_reconnect_limit: Infinity }),
   };
   for (const [key, value] of Object.entries(overrides)) config.set(key, value);

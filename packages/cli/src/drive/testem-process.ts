@@ -1,11 +1,21 @@
 // Runs the app's testem, in a process of its own: testem takes over signals and calls `exit()`.
+import '../compile-cache.ts';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { PagePlan } from '@ember-yadda/core/-private/events';
+import { problemWith, showWindows } from './launchers.ts';
+import { PageGate } from './page-gate.ts';
 import { pageMiddleware } from './page-middleware.ts';
-import { BAIL_EVENT, METADATA_TAG, pageScript, PLAN_PARAMETER } from './page-script.ts';
+import {
+  BAIL_EVENT,
+  METADATA_TAG,
+  pageScript,
+  PLAN_PARAMETER,
+  RESUME_EVENT,
+} from './page-script.ts';
 import { killGroup } from './process-group.ts';
-import { loadTestemConfig } from './testem-config.ts';
+import { FOR_EVER, loadTestemConfig } from './testem-config.ts';
 import type { Order, Page, TestemEvent, TestemSettings, TestResult } from './testem-protocol.ts';
 import { withoutToolFrames } from './tool-frames.ts';
 
@@ -13,6 +23,8 @@ interface Runner {
   launcherId: string;
   launcher: { name: string; isProcess(): boolean; settings: { test_page: string } };
   socket?: { emit(event: string): void };
+  startTimer?: NodeJS.Timeout;
+  setupStartTimer(): void;
 }
 
 interface TestemApp {
@@ -37,6 +49,11 @@ const settings = JSON.parse(process.argv[2]!) as TestemSettings;
 const require = createRequire(import.meta.url);
 let app: TestemApp | undefined;
 let plans: PagePlan[] = [];
+let hasBailed = false;
+/** Starts a run, once there are plans. */
+let begin = (): void => {};
+/** With one of these, something may expect the build to be there, or count its time. */
+const NEED_THE_BUILD = ['on_start', 'before_tests', 'launchers', 'timeout'];
 
 function send(event: TestemEvent, then: () => void = () => {}): void {
   process.send!(event, then);
@@ -59,10 +76,15 @@ function pageOf({ launcherId: id, launcher: { name, settings } }: Runner): Page 
   return { id, browser: name, plan: Number(plan) };
 }
 
+function tellPages(event: string): void {
+  for (const { socket } of app?.runners ?? []) socket?.emit(event);
+}
+
 const reporter = {
   onStart(name: string): void {
     const browsers = app!.runners.filter(({ launcher }) => !launcher.isProcess());
     if (name === 'testem') send({ type: 'pages', pages: browsers.map(pageOf) });
+    else if (hasBailed) tellPages(BAIL_EVENT);
   },
   reportMetadata(tag: string, event: TestemEvent): void {
     if (tag === METADATA_TAG) send(event);
@@ -73,22 +95,54 @@ const reporter = {
   },
 };
 
-async function start(): Promise<void> {
-  const script = (): string => pageScript(plans, config.get('browser_start_timeout') as number);
-  const config = await loadTestemConfig(settings, plans.length, pageMiddleware(script, send));
+async function open(pageCount: number): Promise<void> {
+  const gate = new PageGate();
+  const script = (): string => pageScript(plans, startTimeout);
+  const config = await loadTestemConfig(settings, pageCount, [
+    gate.middleware,
+    pageMiddleware(script, send),
+  ]);
+  const startTimeout = config.get('browser_start_timeout') as number;
+  const launchers = await promisify(config.getAvailableLaunchers.bind(config))();
+  const problem = problemWith(launchers, config);
+  if (problem) return send({ type: 'refused', problem }, () => process.exit(1));
+  if (settings.headed) showWindows(launchers);
+  config.getAvailableLaunchers = (done) => done(null, launchers);
   config.set('reporter', reporter);
-  const App = require(join(settings.testem, 'lib/app')) as new (...args: unknown[]) => TestemApp;
-  app = new App(config, () => send({ type: 'ended' }, () => process.exit(0)));
-  app.start();
+  send({ type: 'ready' });
+
+  const start = (): void => {
+    const App = require(join(settings.testem, 'lib/app')) as new (...args: unknown[]) => TestemApp;
+    app = new App(config, () => send({ type: 'ended' }, () => process.exit(0)));
+    app.start();
+  };
+  begin = () => {
+    begin = () => app!.runTests();
+    gate.open();
+    config.set('browser_start_timeout', startTimeout);
+    for (const runner of app?.runners.filter(({ startTimer }) => startTimer) ?? []) {
+      clearTimeout(runner.startTimer);
+      runner.setupStartTimer();
+    }
+    if (!app) start();
+  };
+  if (NEED_THE_BUILD.some((key) => config.get(key))) return;
+  config.set('browser_start_timeout', FOR_EVER);
+  start();
 }
 
 process.on('message', (order: Order) => {
-  if (order.type === 'bail') for (const { socket } of app?.runners ?? []) socket?.emit(BAIL_EVENT);
+  if (order.type === 'open') void open(order.pageCount);
+  if (order.type === 'resume') tellPages(RESUME_EVENT);
   if (order.type === 'stop') return app ? app.exit() : process.exit(0);
-  if (order.type !== 'run') return;
-  ({ plans } = order);
-  if (app) return app.runTests();
-  void start();
+  if (order.type === 'bail') {
+    hasBailed = true;
+    tellPages(BAIL_EVENT);
+  }
+  if (order.type === 'run') {
+    [plans, hasBailed] = [order.plans, false];
+    begin();
+  }
 });
 
 process.on('uncaughtException', (error) => {

@@ -1,5 +1,6 @@
 // What the command and the process that runs testem tell each other.
 import type { PageMessage, PagePlan } from '@ember-yadda/core/-private/events';
+import type { Problem } from '../messages/run-writer.ts';
 
 export interface TestemSettings {
   testem: string;
@@ -9,10 +10,14 @@ export interface TestemSettings {
   dist: string;
   /** Whether the browsers stay open for another run. */
   keepAlive: boolean;
+  headed: boolean;
 }
 
 /** Each browser of the app's config opens one page for each plan. */
-export type Order = { type: 'run'; plans: PagePlan[] } | { type: 'bail' } | { type: 'stop' };
+export type Order =
+  | { type: 'open'; pageCount: number }
+  | { type: 'run'; plans: PagePlan[] }
+  | { type: 'bail' | 'resume' | 'stop' };
 
 export interface Page {
   id: string;
@@ -37,6 +42,9 @@ export interface TestResult {
 }
 
 export type TestemEvent =
+  /** The config has loaded, and its browsers are installed. */
+  | { type: 'ready' }
+  | { type: 'refused'; problem: Problem }
   | { type: 'pages'; pages: Page[] }
   | ((PageMessage | ScriptMessage) & { page: string })
   | TestResult

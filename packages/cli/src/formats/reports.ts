@@ -48,9 +48,11 @@ export class Reports {
   };
 
   /** @param hasShownLog Whether the terminal has had all of the browser's log already. */
-  async finish(hasShownLog = false): Promise<void> {
-    this.#screen.idle();
+  showSummary(hasShownLog = false): void {
     showSummary(this.#screen, this.results, pathFrom('.', this.#root), hasShownLog);
+  }
+
+  async finish(): Promise<void> {
     for (const formatter of this.#formatters) await formatter.finish?.();
     for (const descriptor of this.#files.values()) closeSync(descriptor);
     if (this.#writeError) throw this.#writeError;

@@ -1,8 +1,10 @@
 // The record behind `--failed`. Later releases must read it, so fields are only ever added.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { makeStateFolder, STATE_FOLDER } from '../state-folder.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Case, FeatureFile } from './app-features.ts';
+import { byFile } from './divide.ts';
 
 /** Without a title and a line, the whole feature has failed. */
 export interface PastFailure {
@@ -11,12 +13,10 @@ export interface PastFailure {
   line?: number;
 }
 
-const FOLDER = '.ember-yadda';
-const RECORD = `${FOLDER}/failed.json`;
+const RECORD = `${STATE_FOLDER}/failed.json`;
 
 export function recordFailures(root: string, failures: PastFailure[]): void {
-  mkdirSync(join(root, FOLDER), { recursive: true });
-  writeFileSync(join(root, FOLDER, '.gitignore'), '*\n');
+  makeStateFolder(root);
   // Shards on one machine may finish together.
   const draft = join(root, `${RECORD}.${process.pid}`);
   writeFileSync(draft, `${JSON.stringify({ version: 1, failures }, null, 2)}\n`);
@@ -30,6 +30,12 @@ function failuresIn(json: string): PastFailure[] | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** None, where there is no record to go by. */
+export function recordedFailures(root: string): PastFailure[] {
+  const file = join(root, RECORD);
+  return (existsSync(file) && failuresIn(readFileSync(file, 'utf8'))) || [];
 }
 
 export function lastFailures(root: string): PastFailure[] {
@@ -49,4 +55,18 @@ export function casesThatFailed({ feature, cases }: FeatureFile, failures: PastF
   );
   const found = cases.filter(({ scenario }) => titles.has(scenario.title));
   return found.length < titles.size ? cases : found;
+}
+
+/** A feature's scenarios stay together. */
+export function failuresFirst(cases: Case[], failures: PastFailure[]): Case[] {
+  const groups = [...byFile(cases)].map(([file, own]) => {
+    const failed = new Set(casesThatFailed(file, failures));
+    return {
+      first: own.filter((one) => failed.has(one)),
+      rest: own.filter((one) => !failed.has(one)),
+    };
+  });
+  return groups
+    .sort((a, b) => Math.sign(b.first.length) - Math.sign(a.first.length))
+    .flatMap(({ first, rest }) => [...first, ...rest]);
 }

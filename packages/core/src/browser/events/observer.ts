@@ -14,6 +14,8 @@ export interface Observer {
   reasonToSkip(): string | undefined;
   /** The page as it is now. Without this, no snapshots are taken. */
   snapshot?(): Attachment | undefined;
+  /** Awaited after a step has failed, before anything is torn down. */
+  stepFailed?(failure: Failure): Promise<void>;
   libraryLoaded?(feature: Feature, library: Library): void;
   /** For a scenario that is skipped beforehand, this is called while tests are being defined. */
   attemptFinished(feature: Feature, scenario: Scenario, report: AttemptReport): void;

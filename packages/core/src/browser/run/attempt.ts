@@ -80,6 +80,7 @@ export class Attempt {
         await this.#runSteps();
       // Otherwise what is left behind would fail the teardown, or the next scenario.
       await rejectionsReported();
+      await this.#showFailure();
       await this.#tearDown();
       await rejectionsReported();
     } finally {
@@ -236,6 +237,13 @@ export class Attempt {
     const page = isWanted && observer.snapshot?.();
     const screenshot = isWanted && (await this.#stage?.screenshot());
     report.attachments.push(...[screenshot, page].filter((one) => !!one));
+  }
+
+  async #showFailure(): Promise<void> {
+    const { before, steps } = this.#report;
+    const failure = [before, ...steps].find(({ status }) => status === 'failed')?.failures[0];
+    if (failure && !this.#plan.controls.expectedFailure)
+      await currentObserver()?.stepFailed?.(failure);
   }
 
   async #tearDown(): Promise<void> {

@@ -18,6 +18,7 @@ export interface PagePlan {
   bail: boolean;
   /** Whether to send what only reports need: snapshots, attachments and unused definitions. */
   detailed: boolean;
+  stopsAtFailure: boolean;
 }
 
 export interface SentFailure {
@@ -53,6 +54,7 @@ export interface SentDefinition {
 export type PageMessage =
   | { type: 'loaded'; path: string; isStale: boolean }
   | { type: 'warning'; text: string }
+  | { type: 'stopped'; failure: string }
   | { type: 'definitions'; definitions: SentDefinition[] }
   | { type: 'attempt'; path: string; line: number; attempt: SentAttempt }
   | { type: 'feature-failed'; path: string; failure: SentFailure };
@@ -63,6 +65,8 @@ export interface PageConnection {
   /** Set at the first failure in any page, under `--bail`. */
   hasBailed: boolean;
   send(message: PageMessage): void;
+  /** The page sets it when it stops at a failure, and the command calls it. */
+  resume: () => void;
 }
 
 export function fingerprintOf({ annotations, description, scenarios }: Feature): number {

@@ -1,0 +1,24 @@
+// Single keys from a terminal, or characters from a pipe.
+
+const CTRL_C = '\x03';
+
+/** @returns What stops the listening. */
+export function onKeys(listen: (key: string) => void): () => void {
+  const { stdin } = process;
+  const receive = (text: string): void => {
+    for (const key of text) {
+      // A raw terminal sends no signal.
+      if (key === CTRL_C) process.kill(process.pid, 'SIGINT');
+      else listen(key === '\r' ? '\n' : key.toLowerCase());
+    }
+  };
+  if (stdin.isTTY) stdin.setRawMode(true);
+  stdin
+    .setEncoding('utf8')
+    .on('data', receive)
+    .on('error', () => {});
+  return () => {
+    if (stdin.isTTY) stdin.setRawMode(false);
+    stdin.destroy();
+  };
+}

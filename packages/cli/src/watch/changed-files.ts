@@ -1,0 +1,68 @@
+// The files that have changed since the last look.
+import { dirname, sep } from 'node:path';
+import { watch, type FSWatcher } from 'chokidar';
+import { pathFrom, statsOf } from '../files.ts';
+
+const SOURCES = /^(?:$|(?:app|addon|mirage|public|src|tests|translations|vendor)(?:\/|$))/;
+const CONFIG =
+  /^(?:(?:config|lib)(?:\/|$)|(?:package(?:-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|index\.html|ember-cli-build\.\w+|\w+\.config\.\w+)$)/;
+/** What editors write on the side, and what builds write. */
+const ASIDE = /(?:^|\/)(?:\.(?!\.\/)|node_modules(?:\/|$)|\d+$)|~$|\.tmp\b/;
+/** A commit changes no verdict. */
+const OF_GIT = /(?:^|\/)\.git(?:\/|$)/;
+
+export const isConfig = (path: string): boolean => CONFIG.test(path);
+
+interface Listener {
+  onChange(this: void, path: string): void;
+  onError(this: void, error: unknown): void;
+}
+
+export class ChangedFiles {
+  readonly ready: Promise<void>;
+  readonly #root: string;
+  readonly #reports: (string | undefined)[];
+  readonly #listener: Listener;
+  readonly #watcher: FSWatcher;
+  /** What a build has read outside the usual folders. */
+  readonly #others = new Set<string>();
+
+  /** @param reports The files that a run writes. */
+  constructor(root: string, reports: (string | undefined)[], listener: Listener) {
+    this.#root = root;
+    this.#reports = reports;
+    this.#listener = listener;
+    this.#watcher = watch(root, { ignoreInitial: true, ignored: (file) => !this.#counts(file) });
+    for (const event of ['add', 'change', 'unlink'] as const)
+      this.#watcher.on(event, (file) => listener.onChange(pathFrom(root, file)));
+    this.#watcher.on('error', listener.onError);
+    // Unlike `once()` of node:events, it does not give up at an error.
+    this.ready = new Promise((resolve) => this.#watcher.once('ready', resolve));
+  }
+
+  /** @param since When the build started that has read them. */
+  include(files: string[], since: number): void {
+    for (const file of files) {
+      const holdsApp = `${this.#root}${sep}`.startsWith(file.endsWith(sep) ? file : file + sep);
+      if (this.#counts(file) || holdsApp || OF_GIT.test(pathFrom(this.#root, file))) continue;
+      const stats = statsOf(file);
+      if (!stats) continue;
+      this.#others.add(file);
+      this.#watcher.add(file);
+      if (stats.isFile() && stats.ctimeMs >= since)
+        this.#listener.onChange(pathFrom(this.#root, file));
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#watcher.close();
+  }
+
+  #counts(file: string): boolean {
+    if (this.#reports.includes(file)) return false;
+    if (this.#others.has(file)) return true;
+    const path = pathFrom(this.#root, file);
+    const isInPlace = SOURCES.test(path) || CONFIG.test(path) || this.#others.has(dirname(file));
+    return isInPlace && !ASIDE.test(path);
+  }
+}
