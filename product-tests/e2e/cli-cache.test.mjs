@@ -29,13 +29,14 @@ test('an edited component is built, and the rest is kept', async () => {
   assert.deepEqual([component, kept], ['new', ['prebuiltAt', 'compiledAt']]);
 });
 
-// Changes that empty no cache share a run: none of them can cover for another.
+// Changes share a run only where none can cover for another.
 for (const words of [
   ['steps', 'template', 'linked'],
   ['colocated', 'added'],
   ['styles'],
   ['required', 'plugin'],
   ['config', 'read'],
+  ['optional', 'imported'],
   ['macro'],
   ['babel'],
   ['vite', 'dotenv'],

@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import { assertHas, assertRun, listed, printed } from '../support/cli-app.mjs';
 import { classicApp, mochaApp, viteApp } from './support/apps.mjs';
 import { addLegacySuite } from './support/legacy-suite.mjs';
+import { assertQuickBuildSeesEdit } from './support/shared-suite.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';
 
 const IDLE = 'Watching for changes';
@@ -13,6 +14,7 @@ test('on Vite, a new app passes and writes a report', async () => {
   const app = await viteApp();
   assertRun(await app.run('ember-yadda', ['test', '--format=html:tmp/a.html']), 0, '✓ Visiting /');
   assertHas(app.read('tmp/a.html'), 'Visiting /');
+  await assertQuickBuildSeesEdit(app);
 });
 
 test('under Mocha, in parallel, with legacy options and without the other tests', async () => {

@@ -50,6 +50,12 @@ test('the steps and the CLI come from the same repository, built', async () => {
 test("the sample passes under Vite 7's dev server", (t) =>
   suite.assertSampleRunsInDevServer(app, t));
 
+test('the command keeps its build on Vite 7 too', async () => {
+  await app.must('ember-yadda', ['test']);
+  await suite.assertQuickBuildSeesEdit(app);
+  await app.reset();
+});
+
 test('a failing feature fails the run', async () => {
   suite.addSharedSuite(app, 'js');
   app.write('tests/index.html', app.read('tests/index.html').replace(',feature', ',feature,spec'));

@@ -89,13 +89,13 @@ export function tellingApp(name) {
   replace(
     'babel.config.mjs',
     'plugins: [',
-    "$&[words, { babel: 'old', babelEnv: process.env.WORD ?? 'old' }],",
+    "$&[words, { babel: 'old', imported: (await import('./imported.mjs').catch(() => {}))?.default, babelEnv: process.env.WORD ?? 'old' }],",
   );
   replace(
     'config/environment.js',
     'rootURL:',
     `words: {
-    config: 'old', required: require('linked/for-config.cjs'), configEnv: process.env.WORD ?? 'old', prebuiltAt: Date.now(),
+    config: 'old', optional: (() => { try { return require('../optional'); } catch { return 'old'; } })(), required: require('linked/for-config.cjs'), configEnv: process.env.WORD ?? 'old', prebuiltAt: Date.now(),
   }, $&`,
   );
 
@@ -114,6 +114,8 @@ export function tellingApp(name) {
     styles: renew('app/styles/app.css'),
     config: renew('config/environment.js'),
     required: renew(`${linked}/for-config.cjs`),
+    optional: () => app.write('optional.js', "module.exports = 'new';"),
+    imported: () => app.write('imported.mjs', "export default 'new';"),
     dotenv: renew('.env'),
     vite: renew('vite.config.mjs'),
     macro: renew('ember-cli-build.mjs'),

@@ -1,5 +1,7 @@
 // Tests that have to give the same results on both builds.
 import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { launchBrowser } from '../../support/browser.mjs';
 import { assertMistakesAreNamed, MISTAKES_FILE } from '../../support/template-mistakes.mjs';
 import { stop, waitOn } from '../../support/wait-on.mjs';
@@ -110,4 +112,15 @@ export async function assertRealInput(app) {
     .filter(app.exists);
   app.write(path, path.endsWith('hbs') ? '{{outlet}}' : '<template>{{outlet}}</template>');
   assertPassed(await app.test(), 'Through the link');
+}
+
+/** For a Vite app in which the command has run once. */
+export async function assertQuickBuildSeesEdit(app) {
+  const prebuild = () => statSync(join(app.root, '.ember-yadda/cache/prebuild')).mtimeMs;
+  const before = prebuild();
+  app.write('app/routes/application.js', "throw new Error('Edited');");
+  const { status, output } = await app.run('ember-yadda', ['test']);
+  assert.deepEqual([status, prebuild()], [1, before], output);
+  assert.match(output, /Edited/);
+  assert.doesNotMatch(output, /plain build|not kept/);
 }

@@ -41,14 +41,10 @@ export class AppBuild {
     const endTurn = await this.#waitForTurn(signal);
     const stop = (): void => void this.stop();
     signal.addEventListener('abort', stop);
-    let answer: BuildAnswer = { isOutdated: true };
-    while (answer.isOutdated && !signal.aborted) {
-      answer = await this.#ask(order);
-      if (answer.isOutdated ?? answer.isSpent) await this.stop();
-      if (answer.isOutdated) this.warmUp();
-    }
-    signal.removeEventListener('abort', stop);
-    await endTurn?.();
+    const answer = await this.#build(order, signal).finally(() => {
+      signal.removeEventListener('abort', stop);
+      return endTurn?.();
+    });
 
     const { error, remarks = [], sources = this.sources } = answer;
     this.sources = sources;
@@ -56,7 +52,7 @@ export class AppBuild {
     if (!this.#wishes.watch) stop();
     else if (!signal.aborted) this.warmUp();
     if (error === undefined) return undefined;
-    const details = withoutToolFrames(stripVTControlCharacters(error || this.#output));
+    const details = withoutToolFrames(stripVTControlCharacters(error));
     return { title: 'The build failed.', details };
   }
 
@@ -85,10 +81,20 @@ export class AppBuild {
     }
   }
 
+  async #build(order: BuildOrder, signal: AbortSignal): Promise<BuildAnswer> {
+    if (signal.aborted) return {};
+    const answer = await this.#ask(order);
+    if (answer.error === '') answer.error = this.#output;
+    this.#output = '';
+    if (answer.isOutdated ?? answer.isSpent) await this.stop();
+    if (!answer.isOutdated) return answer;
+    this.warmUp();
+    return this.#build(order, signal);
+  }
+
   #ask(order: BuildOrder): Promise<BuildAnswer> {
     const { staysAlive } = this.#recipe!;
     const { child, ended } = this.#process ?? this.#start();
-    this.#output = '';
     return new Promise((resolve) => {
       void ended.then((status) => {
         const hasPassed = status === 0 && !staysAlive;
@@ -102,6 +108,7 @@ export class AppBuild {
   #start(): NodeProcess {
     const { root, buildEnv } = this.#tools;
     const { args, staysAlive } = this.#recipe!;
+    this.#output = '';
     const build = new NodeProcess(args, {
       cwd: root,
       env: { ...process.env, ...buildEnv },

@@ -26,7 +26,7 @@ function writeWithoutRun(writer: RunWriter, cases: Case[], skipReason?: string):
 export interface RunControls {
   /** Ends the run early, for one that takes its place. */
   cut?: AbortSignal;
-  onBuilt?(sources: string[]): void;
+  onBuilt?: (sources: string[]) => void;
 }
 
 export class TestSession {

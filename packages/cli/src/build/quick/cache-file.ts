@@ -5,8 +5,9 @@ import { deserialize, serialize } from 'node:v8';
 import { version } from '../../version.ts';
 import { digestOf } from './inputs.ts';
 
-/** A shell changes these from one command to the next. */
-const OF_THE_SHELL = /^(?:_|OLDPWD|SHLVL|npm_lifecycle_script|NODE_CHANNEL_FD)$/;
+/** These differ from one command or terminal to the next. */
+const OF_THE_SHELL =
+  /^(?:_|OLDPWD|SHLVL|COLUMNS|LINES|WINDOWID|TMUX_PANE|WT_SESSION|I?TERM_SESSION_ID|GNOME_TERMINAL_\w+|(?:GPG|SSH)_TTY|SSH_C(?:LIENT|ONNECTION)|npm_lifecycle_script)$/;
 
 /** Only its digest is stored: the environment may hold secrets. */
 function circumstances(mode: string): string {

@@ -2,6 +2,7 @@
 // what it has written, are unchanged.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { statsOf } from '../../files.ts';
 import type { CacheFile } from './cache-file.ts';
 import { Inputs, type Stamp } from './inputs.ts';
 import { noteInstallation } from './installation.ts';
@@ -16,7 +17,7 @@ export interface PrebuildPlaces {
 
 function noteTree(inputs: Inputs, folder: string): void {
   inputs.note('entries', folder);
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+  for (const entry of statsOf(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
     if (entry.isDirectory()) noteTree(inputs, join(folder, entry.name));
     else inputs.note('content', join(folder, entry.name));
   }
@@ -73,7 +74,8 @@ export class Prebuild {
       rmSync(log, { force: true });
     }
     inputs.merge(lines.filter((line) => 'path' in line));
-    noteTree(inputs, workingFolder);
+    for (const folder of [workingFolder, join(root, 'tmp/compat-prebuild')])
+      noteTree(inputs, folder);
     this.inputs = inputs;
     this.escape = lines.some((line) => 'isComplete' in line)
       ? lines.find((line) => 'escape' in line)?.escape

@@ -31,7 +31,7 @@ const FLEETING = /\.timestamp-\d+|[\\/]\.vite-temp\b|^\/proc\//;
 /** Vite 7's, which reports what it has read. */
 const CONFIG_BUNDLER = /^runs .*[\\/]esbuild(?:\.exe)?$/;
 /** Of the memory after the first build. Vite does not give all of it back. */
-const MOST_GROWTH = 1.5;
+const MOST_GROWTH = 1.3;
 
 class Outdated extends Error {}
 

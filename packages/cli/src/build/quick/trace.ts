@@ -3,8 +3,8 @@ import childProcess from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import fs from 'node:fs';
 import { Session } from 'node:inspector';
-import { createRequire, syncBuiltinESMExports } from 'node:module';
-import { resolve } from 'node:path';
+import Module, { createRequire, syncBuiltinESMExports } from 'node:module';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Aspect, Inputs, Stamp } from './inputs.ts';
 import { isInstalled, manifestsAbove } from './installation.ts';
@@ -16,6 +16,9 @@ export interface Tracer {
   escape(deed: string): void;
 }
 
+// Taken before they are wrapped.
+const { existsSync, readFileSync } = fs;
+
 const READERS: Record<Aspect, string[]> = {
   content: ['readFile', 'open', 'createReadStream', 'copyFile', 'link'],
   entries: ['readdir', 'opendir'],
@@ -24,6 +27,7 @@ const READERS: Record<Aspect, string[]> = {
 const WRITERS = ['writeFile', 'appendFile', 'createWriteStream'];
 /** These read whole trees, and tell nobody. */
 const TREE_READERS = ['cp', 'glob'];
+const ENDINGS = ['', '.js', '.json'];
 const STARTERS = ['spawn', 'exec', 'execFile'];
 /** What ember-cli and Vite do as they start. None of it reads the app. */
 const HARMLESS =
@@ -82,6 +86,13 @@ export function trace(tracer: Tracer): void {
     before(childProcess, name, (command) => escape('runs', command));
   before(process, 'dlopen', (_module, file) => escape('loads the native module', file));
   before(process, 'loadEnvFile', (file = '.env') => tracer.read('content', pathIn(file) ?? ''));
+  // A script that is not there yet, such as an optional local config, leaves no other trace.
+  before(Module, '_resolveFilename', (request, parent) => {
+    const from = (parent as { filename?: string } | undefined)?.filename;
+    if (!from || !(String(request).startsWith('.') || isAbsolute(String(request)))) return;
+    const path = resolve(dirname(from), String(request));
+    if (!isInstalled(path)) for (const ending of ENDINGS) tracer.read('presence', path + ending);
+  });
   before(globalThis, 'fetch', () => tracer.escape('uses the network'));
   subscribe('http.client.request.start', () => tracer.escape('uses the network'));
   syncBuiltinESMExports();
@@ -100,10 +111,20 @@ function loadedScripts(): string[] {
   return [...scripts];
 }
 
+/** One that has failed is not among the loaded scripts. */
+function importsOnDemand(script: string): string[] {
+  const text = existsSync(script) ? readFileSync(script, 'utf8') : '';
+  const imports = [...text.matchAll(/\bimport\(\s*['"`](\.[^'"`]+)/g)];
+  return imports.map(([, specifier]) => resolve(dirname(script), specifier!));
+}
+
 /** Returns the stamps that are new. */
 export function noteScripts(inputs: Inputs, counts: (path: string) => boolean): Stamp[] {
   return loadedScripts()
     .filter(counts)
-    .flatMap((path) => [path, ...(isInstalled(path) ? [] : manifestsAbove(path))])
+    .flatMap((path) => [
+      path,
+      ...(isInstalled(path) ? [] : [...manifestsAbove(path), ...importsOnDemand(path)]),
+    ])
     .flatMap((path) => inputs.noteAfterwards(path, performance.timeOrigin) ?? []);
 }

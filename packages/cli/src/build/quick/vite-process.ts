@@ -1,5 +1,7 @@
 // Builds a Vite app's features when it is told to, and keeps what has not changed.
 import '../../compile-cache.ts';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { BuildOrder } from '../build-protocol.ts';
 import { QuickBuild, type QuickSettings } from './quick-build.ts';
 
@@ -10,11 +12,16 @@ const SAVING_DELAY = 3000;
 let saving: NodeJS.Timeout | undefined;
 let isBuilding = false;
 
+// Rolldown's memory is freed only with its small handles, which V8 is in no hurry to collect.
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
 async function answer({ features }: BuildOrder): Promise<void> {
   clearTimeout(saving);
   isBuilding = true;
   process.send!(await build.run(features));
   isBuilding = false;
+  setTimeout(collectGarbage, 100);
   saving = setTimeout(() => build.save(), SAVING_DELAY);
 }
 
