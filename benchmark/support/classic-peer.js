@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { smokeFolder } from '../../product-tests/smoke/support/folders.mjs';
 import { createApp } from '../../product-tests/smoke/support/new-app.mjs';
 import { appAt, smokeApp } from '../../product-tests/smoke/support/smoke-app.mjs';
-import { featurePath, featureText, range, SCENARIOS_PER_FEATURE } from './suites.js';
+import { featurePath, featureText, FORM_MARKUP, range, SCENARIOS_PER_FEATURE } from './suites.js';
 
 const recipe = {
   build: 'classic',
@@ -29,17 +29,7 @@ const PAGE = {
         this.saved = event.target.elements.note.value;
       };
     }`,
-  'app/templates/item.hbs': `
-    <article data-test-card>
-      <h2 data-test-heading>Item {{@model}}</h2>
-      <ul><li data-test-entry>First of {{@model}}</li><li data-test-entry>Second of {{@model}}</li></ul>
-      <a data-test-link href="/more/{{@model}}">More</a>
-      <form {{on "submit" this.save}}>
-        <label>Note <input data-test-note name="note" /></label>
-        <button data-test-save type="submit">Save</button>
-      </form>
-      {{#if this.saved}}<p data-test-status>Saved: {{this.saved}}</p>{{/if}}
-    </article>`,
+  'app/templates/item.hbs': FORM_MARKUP,
 };
 
 /** The `realistic` scenarios, in the words that both have. */

@@ -41,6 +41,18 @@ const stepsOf = (id) => [
   [`And the Heading should be visible`, `assert.dom('[data-test-heading]').isVisible();`],
 ];
 
+export const FORM_MARKUP = `
+  <article data-test-card>
+    <h2 data-test-heading>Item {{@model}}</h2>
+    <ul><li data-test-entry>First of {{@model}}</li><li data-test-entry>Second of {{@model}}</li></ul>
+    <a data-test-link href="/more/{{@model}}">More</a>
+    <form {{on "submit" this.save}}>
+      <label>Note <input data-test-note name="note" /></label>
+      <button data-test-save type="submit">Save</button>
+    </form>
+    {{#if this.saved}}<p data-test-status>Saved: {{this.saved}}</p>{{/if}}
+  </article>`;
+
 const FORM = {
   'app/templates/item.gjs': `
     import { on } from '@ember/modifier';
@@ -52,18 +64,7 @@ const FORM = {
         event.preventDefault();
         this.saved = event.target.elements.note.value;
       };
-      <template>
-        <article data-test-card>
-          <h2 data-test-heading>Item {{@model}}</h2>
-          <ul><li data-test-entry>First of {{@model}}</li><li data-test-entry>Second of {{@model}}</li></ul>
-          <a data-test-link href="/more/{{@model}}">More</a>
-          <form {{on "submit" this.save}}>
-            <label>Note <input data-test-note name="note" /></label>
-            <button data-test-save type="submit">Save</button>
-          </form>
-          {{#if this.saved}}<p data-test-status>Saved: {{this.saved}}</p>{{/if}}
-        </article>
-      </template>
+      <template>${FORM_MARKUP}</template>
     }`,
 };
 

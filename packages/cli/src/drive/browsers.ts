@@ -1,7 +1,7 @@
 // The command's handle on testem and its browsers.
 import { fileURLToPath } from 'node:url';
 import type { PagePlan } from '@ember-yadda/core/-private/events';
-import { NodeProcess } from './process-group.ts';
+import { NodeProcess } from '../tools/process-group.ts';
 import type { Order, TestemEvent, TestemSettings } from './testem-protocol.ts';
 
 const ENTRY = fileURLToPath(new URL('testem-process.js', import.meta.url));

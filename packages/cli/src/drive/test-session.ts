@@ -12,7 +12,7 @@ import type { Case } from '../select/app-features.ts';
 import { byFile, divide } from '../select/divide.ts';
 import { recordedFailures, recordFailures, type PastFailure } from '../select/last-failures.ts';
 import type { Selection } from '../select/select-scenarios.ts';
-import { toolsOf } from './app-tools.ts';
+import { toolsOf } from '../tools/app-tools.ts';
 import { Browsers } from './browsers.ts';
 import { runInBrowsers, type Ending } from './run-in-browsers.ts';
 import { SourceFrames } from './source-frames.ts';

@@ -14,10 +14,10 @@ import {
   PLAN_PARAMETER,
   RESUME_EVENT,
 } from './page-script.ts';
-import { killGroup } from './process-group.ts';
+import { killGroup } from '../tools/process-group.ts';
 import { FOR_EVER, loadTestemConfig } from './testem-config.ts';
 import type { Order, Page, TestemEvent, TestemSettings, TestResult } from './testem-protocol.ts';
-import { withoutToolFrames } from './tool-frames.ts';
+import { withoutToolFrames } from '../tools/tool-frames.ts';
 
 interface Runner {
   launcherId: string;

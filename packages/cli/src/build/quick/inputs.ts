@@ -59,7 +59,7 @@ function contentStamp(path: string, earlier?: Stamp): Stamp {
   return { aspect: 'content', path, digest, ...(isSettled && { stats }) };
 }
 
-export function stampOf(aspect: Aspect, path: string, earlier?: Stamp): Stamp {
+function stampOf(aspect: Aspect, path: string, earlier?: Stamp): Stamp {
   if (aspect === 'content') return contentStamp(path, earlier);
   const digest = orNothing(() =>
     aspect === 'entries'
