@@ -10,6 +10,8 @@ allowBuilds:
   msw: false
   # Its script only prepares a global installation.
   yarn: false
+  # For signing and publishing the VS Code extension, which packing does not need.
+  '@vscode/vsce-sign': false
 
 overrides:
   # A second version would give the test app its own copy of @ember/test-helpers. Browsers need none.

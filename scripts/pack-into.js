@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 /** Packs the packages, as they are built now, into an empty folder. Gives the tarballs' paths. */
 export function packInto(folder) {
-  const everyPackage = ['--filter', './packages/*', '--config.ignore-scripts=true'];
+  const everyPackage = ['--filter', '@ember-yadda/*', '--config.ignore-scripts=true'];
   execFileSync('pnpm', [...everyPackage, 'pack', '--pack-destination', folder], {
     cwd: new URL('..', import.meta.url),
   });

@@ -27,12 +27,14 @@ export function fileOf(uri: string): string | undefined {
 }
 
 export class Workspace {
+  /** For a client that starts a server for each app, though one may lie within another. */
+  onlyRoot?: string;
   readonly #apps = new Map<string, AppAnalysis>();
   readonly #edited = new Map<string, string>();
 
   appOf(file: string): AppAnalysis | undefined {
     const root = findAppRoot(file);
-    if (root === undefined) return undefined;
+    if (root === undefined || root !== (this.onlyRoot ?? root)) return undefined;
     return remember(this.#apps, root, () => {
       const app = new AppAnalysis(root);
       for (const [other, text] of this.#edited) app.edit(other, text);

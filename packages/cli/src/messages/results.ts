@@ -6,6 +6,7 @@ import {
   type Envelope,
   type Pickle,
   type TestCaseFinished,
+  type TestCaseStarted,
   type TestStepResult,
 } from '@cucumber/messages';
 import { Query } from '@cucumber/query';
@@ -39,6 +40,7 @@ export interface ScenarioResult {
   /** The worker, without its number among parallel ones. */
   browser?: string;
   testCaseId: string;
+  lastAttempt: TestCaseStarted;
   verdict: Verdict;
   /** Why it was skipped, or what failed in the last attempt. */
   messages: string[];
@@ -128,6 +130,7 @@ export class Results {
       worker: workerId,
       browser: workerId?.replace(/ \d+$/, ''),
       testCaseId,
+      lastAttempt: started,
       verdict,
       messages,
       earlierFailures,

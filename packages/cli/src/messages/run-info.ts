@@ -24,6 +24,8 @@ export const STRAY_LOG = `${OWN_MEDIA_TYPES}console+plain`;
 export const WARNING = `${OWN_MEDIA_TYPES}warning+plain`;
 /** Attached to a step: the ids of the definitions that it ran in turn. */
 export const NESTED_DEFINITIONS = `${OWN_MEDIA_TYPES}nested-definitions+json`;
+/** Attached to a failed step: the texts `{ expected, actual }`. */
+export const COMPARISON = `${OWN_MEDIA_TYPES}comparison+json`;
 
 export const LOG = 'text/x.cucumber.log+plain';
 /** The file name of the attachment that holds a scenario's console output. */

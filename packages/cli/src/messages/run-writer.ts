@@ -14,7 +14,14 @@ import {
 } from '@cucumber/messages';
 import type { SentAttachment, SentDefinition, SentStage } from '@ember-yadda/core/-private/events';
 import type { Reading } from '@ember-yadda/core/-private/reader';
-import { LOG, NESTED_DEFINITIONS, RUN_INFO, WHOLE_RUN, type RunInfo } from './run-info.ts';
+import {
+  COMPARISON,
+  LOG,
+  NESTED_DEFINITIONS,
+  RUN_INFO,
+  WHOLE_RUN,
+  type RunInfo,
+} from './run-info.ts';
 import { describeFailures, resultOf, type Attempt } from './step-results.ts';
 
 /** A failure of the run, or of a feature, that belongs to no scenario. */
@@ -145,10 +152,14 @@ export class RunWriter {
     return testCase;
   }
 
-  #attachmentsOf({ attachments, definitions }: SentStage): SentAttachment[] {
+  #attachmentsOf({ attachments, definitions, failures }: SentStage): SentAttachment[] {
+    const all = [...attachments];
     const nested = definitions.slice(1).map((key) => this.definition({ key }));
-    if (nested.length === 0) return attachments;
-    return [...attachments, { body: JSON.stringify(nested), mediaType: NESTED_DEFINITIONS }];
+    if (nested.length > 0)
+      all.push({ body: JSON.stringify(nested), mediaType: NESTED_DEFINITIONS });
+    const comparison = failures.find((failure) => failure.comparison)?.comparison;
+    if (comparison) all.push({ body: JSON.stringify(comparison), mediaType: COMPARISON });
+    return all;
   }
 
   #attach({ isBase64, ...attachment }: SentAttachment, ids: Record<string, string>): void {

@@ -37,6 +37,7 @@ export async function startEditor(app, capabilities = {}) {
     uriOf,
     registrations,
     textOf: (path) => documents.get(uriOf(path)).getText(),
+    request: (method, params) => connection.sendRequest(method, params),
     notify: (method, params) => connection.sendNotification(method, params),
 
     open(path, text = app.read(path)) {

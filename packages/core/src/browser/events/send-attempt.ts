@@ -1,5 +1,5 @@
 // From the runner's reports to plain data.
-import type { Failure } from '../../shared/events/failure.ts';
+import { comparisonIn, type Failure } from '../../shared/events/failure.ts';
 import type {
   Attachment,
   AttemptReport,
@@ -12,10 +12,21 @@ import type {
   SentFailure,
   SentStage,
 } from '../../shared/events/protocol.ts';
+import { describeValue } from '../../shared/text/describe-value.ts';
+
+function comparisonOf(cause: unknown): SentFailure['comparison'] {
+  const values = comparisonIn(cause);
+  if (!values) return undefined;
+  const { expected, actual } = values;
+  return typeof expected === 'string' && typeof actual === 'string'
+    ? { expected, actual }
+    : { expected: describeValue(expected), actual: describeValue(actual) };
+}
 
 export function toSentFailure({ message, trace, cause }: Failure): SentFailure {
   // A failed check says all in its message. A stack helps with the other errors.
-  return { message, trace: (cause as Error | undefined)?.name === 'AssertionError' ? '' : trace };
+  const isCheck = (cause as Error | undefined)?.name === 'AssertionError';
+  return { message, trace: isCheck ? '' : trace, comparison: comparisonOf(cause) };
 }
 
 function toSentAttachment({ data, ...rest }: Attachment): SentAttachment {

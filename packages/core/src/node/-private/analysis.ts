@@ -35,6 +35,7 @@ export type {
   StepKind,
 } from '../../shared/model/feature.ts';
 export { scenariosOf } from '../read/scenarios-of.ts';
+export { splitAtPipes } from '../read/table-cells.ts';
 export type { Failure } from '../../shared/events/failure.ts';
 export { hashLibrary } from '../../shared/library/hash-library.ts';
 export type { Library } from '../../shared/library/library.ts';

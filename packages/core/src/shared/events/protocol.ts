@@ -24,6 +24,8 @@ export interface PagePlan {
 export interface SentFailure {
   message: string;
   trace: string;
+  /** As texts that a diff can show. */
+  comparison?: { expected: string; actual: string };
 }
 
 export interface SentAttachment {
