@@ -38,7 +38,8 @@ try {
   );
   await compare(
     'realistic against playwright-bdd',
-    PAIRS,
+    // A pair takes five minutes.
+    1,
     passing(app, 'ember-yadda', ['test', '--dist', 'dist'], /\(200 passed\)/),
     passing(peer, 'playwright', ['test'], /200 passed/),
   );

@@ -54,8 +54,11 @@ export const runScenario = () => {};
 export const setupFeature = () => setupApplicationTest;`;
 
 const STEPS = `
+import chai from 'chai';
+import chaiDom from 'chai-dom';
 import yadda from 'yadda';
 import { composeSteps, opinionatedSteps, setupDictionary } from 'ember-cli-yadda-opinionated/test-support';
+chai.use(chaiDom);
 const dictionary = setupDictionary(new yadda.Dictionary());
 export default composeSteps(() => yadda.localisation.English.library(dictionary), opinionatedSteps);`;
 
@@ -73,6 +76,8 @@ export async function classicPair(scenarios) {
   ours.remove('tests/acceptance');
   const theirs = appAt(join(smokeFolder, 'bench-ember-cli-yadda'), recipe);
   const dependencies = {
+    chai: '^4.3.6',
+    'chai-dom': '^1.12.0',
     'ember-cli-yadda': '0.7.0',
     'ember-cli-yadda-opinionated': '1.0.0-beta.14',
   };

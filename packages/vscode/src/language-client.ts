@@ -19,7 +19,7 @@ export function languageClient(name: string, root: string, script: string): Lang
       documentSelector: [{ scheme: 'file', pattern: within(FILES) }],
       initializationOptions: {
         root,
-        gherkinSelector: [{ scheme: 'file', language: LANGUAGE, pattern: within('**') }],
+        gherkinSelector: [{ scheme: 'file', language: LANGUAGE, pattern: within('tests/**') }],
       },
     },
   );

@@ -12,6 +12,12 @@ function leavesOf(item: TestItem): TestItem[] {
   return item.children.size === 0 ? [item] : childrenOf(item.children).flatMap(leavesOf);
 }
 
+/** A failure begins with its step, and the editor shows only the first line beside that step. */
+function reasonFirst(failure: string): string {
+  const [, places, details] = /^(.+\n {2}.+:\d+(?:\n.+)*)\n\n([^]+)/.exec(failure) ?? [];
+  return details ? `${details.replace(/^ {2}/gm, '')}\n\n${places}` : failure;
+}
+
 export class Verdicts {
   readonly #run: TestRun;
   readonly #tree: TestTree;
@@ -90,7 +96,7 @@ export class Verdicts {
     return query.findTestStepFinishedAndTestStepBy(lastAttempt).flatMap(([finished, testStep]) => {
       const { message: text, exception } = finished.testStepResult;
       if (text === undefined) return [];
-      const message = new TestMessage(exception?.stackTrace ?? text);
+      const message = new TestMessage(reasonFirst(exception?.stackTrace ?? text));
       const pickleStep = query.findPickleStepBy(testStep);
       const stepLine = pickleStep && query.findStepBy(pickleStep)?.location.line;
       message.location = new Location(item.uri!, new Position((stepLine ?? line) - 1, 0));

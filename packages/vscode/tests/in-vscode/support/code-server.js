@@ -12,6 +12,7 @@ const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.editor.enablePreview': false,
+  'workbench.editor.useModal': 'off',
   'chat.disableAIFeatures': true,
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
@@ -19,7 +20,9 @@ const SETTINGS = {
   'json.schemaDownload.enable': false,
   'typescript.disableAutomaticTypeAcquisition': true,
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
   'editor.minimap.enabled': false,
+  'editor.scrollBeyondLastLine': false,
   'security.workspace.trust.startupPrompt': 'never',
 };
 
@@ -61,6 +64,8 @@ export async function startCodeServer({ env, asksForTrust = false } = {}) {
   ];
   if (!asksForTrust) flags.push('--disable-workspace-trust');
   const child = spawn(process.execPath, [...common, ...flags], { ...options, detached: true });
+  const kill = () => process.kill(-child.pid, 'SIGKILL');
+  process.once('exit', kill);
   child.output = '';
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (child.output += text));
@@ -68,7 +73,8 @@ export async function startCodeServer({ env, asksForTrust = false } = {}) {
   return {
     url: /http:\/\/127\.0\.0\.1:\d+/.exec(child.output)[0],
     async stop() {
-      process.kill(-child.pid, 'SIGKILL');
+      process.off('exit', kill);
+      kill();
       await once(child, 'exit');
       rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     },

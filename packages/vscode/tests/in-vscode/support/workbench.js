@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { launchBrowser } from '../../../../../product-tests/support/browser.mjs';
 import { startCodeServer } from './code-server.js';
 
-const PATIENCE = 120_000;
+const PATIENCE = Number(process.env.PATIENCE ?? 120_000);
 
 /** Repeats a check until it passes. */
 export async function eventually(check) {
@@ -42,9 +42,13 @@ export async function openWorkbench(folder, options) {
 
   async function pick(typed, shown) {
     await eventually(async () => {
+      // An open palette does not learn of new commands.
+      const palette = page.locator('.quick-input-box');
+      if (await palette.isVisible()) await page.keyboard.press('Escape');
+      await palette.waitFor({ state: 'hidden', timeout: 2000 });
       await page.keyboard.press('F1');
       await page.locator('.quick-input-box input').fill(typed, { timeout: 2000 });
-      const label = page.locator('.quick-input-list .label-name').getByText(shown, { exact: true });
+      const label = page.locator('.quick-input-list .label-name', { hasText: shown });
       await label.first().click({ timeout: 4000 });
     });
   }
@@ -52,8 +56,8 @@ export async function openWorkbench(folder, options) {
   const workbench = {
     page,
     texts,
-    pick,
-    command: (title) => pick(`>${title}`, title),
+    command: (title) =>
+      pick(`>${title}`, new RegExp(`^${RegExp.escape(title).replaceAll('\\x20', '\\s')}$`)),
 
     /** @param place `path` or `path:line` */
     async open(place) {
