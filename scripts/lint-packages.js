@@ -14,7 +14,15 @@ function check(command, ...args) {
   process.exitCode = 1;
 }
 
-for (const tarball of packInto(folder)) {
+const tarballs = packInto(folder);
+if (
+  new Set(Object.values(tarballs).map((path) => /-(\d+\.\d+\.[^/\\]*)$/.exec(path)[1])).size > 1
+) {
+  console.error('The packages must have one version. `pnpm run release` sets it.');
+  process.exitCode = 1;
+}
+
+for (const tarball of Object.values(tarballs)) {
   check('publint', 'run', tarball, '--strict');
   // ember-cli requires addon-main, and nobody imports it.
   check('attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'addon-main.js');

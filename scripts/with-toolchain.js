@@ -1,15 +1,7 @@
 // Runs a workspace script on a machine that has only Node 20 and npm.
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { findBrowser, findFirefox } from './find-browser.cjs';
-
-const PNPM = 'pnpm@12.29.0';
-const root = fileURLToPath(new URL('..', import.meta.url));
-
-function run(command, args) {
-  const shell = process.platform === 'win32';
-  return spawnSync(command, args, { cwd: root, stdio: 'inherit', shell }).status ?? 1;
-}
+import { pnpm, run } from './toolchain.js';
 
 function install(debianPackage) {
   if (spawnSync('apt-get', ['--version']).status !== 0) return;
@@ -20,11 +12,6 @@ function install(debianPackage) {
   };
   console.log(`Installing the ${debianPackage} package.`);
   if (apt('update') === 0) apt('install', '--yes', debianPackage);
-}
-
-function pnpm(...args) {
-  const status = run('npx', ['--yes', PNPM, ...args]);
-  if (status !== 0) process.exit(status);
 }
 
 function need(find, debianPackage, message) {

@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -18,5 +19,22 @@ jobs:
         with:
           node-version: 20
       - run: .ci/run
+        env:
+          CHROME_BIN: google-chrome
+
+  slow:
+    name: ${{ matrix.script }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    strategy:
+      fail-fast: false
+      matrix:
+        script: ['test:vscode', 'test:release']
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: node scripts/with-toolchain.js ${{ matrix.script }}
         env:
           CHROME_BIN: google-chrome

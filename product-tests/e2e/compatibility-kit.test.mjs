@@ -10,7 +10,7 @@ const KIT = join(import.meta.dirname, '../node_modules/@cucumber/compatibility-k
 const read = (...path) => readFileSync(join(KIT, ...path), 'utf8');
 
 // The docs' table says which samples do not apply, and why.
-const docs = readFileSync(new URL('../../docs/reports.md', import.meta.url), 'utf8');
+const docs = readFileSync(new URL('../../docs/reference/reports.md', import.meta.url), 'utf8');
 const rows = docs
   .split('## Compatibility')[1]
   .match(/^\|[^|]*/gm)

@@ -7,17 +7,15 @@ import { parseTap } from '../support/tap.mjs';
 
 const PAGES = [
   'README.md',
-  'docs/labels.md',
-  'docs/realistic.md',
-  'docs/steps.md',
-  'docs/dictionary.md',
-  'docs/annotations.md',
-  'docs/components.md',
-  'docs/sessions.md',
-  'docs/accessibility.md',
+  ...['accessibility', 'components', 'data', 'elements', 'own-steps', 'sessions'].map(
+    (name) => `docs/guides/${name}.md`,
+  ),
+  ...['annotations', 'dictionary', 'realistic', 'steps'].map((name) => `docs/reference/${name}.md`),
 ];
 
-const entries = PAGES.flatMap((page) => Object.entries(filesIn(page)));
+const entries = PAGES.flatMap((page) => Object.entries(filesIn(page)))
+  // This app has Mirage. The smoke tests follow the guide to MSW.
+  .filter(([path]) => !path.startsWith('tests/mocks/'));
 const files = Object.fromEntries(entries);
 let results;
 

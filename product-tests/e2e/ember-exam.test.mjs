@@ -1,4 +1,4 @@
-// Stock ember-exam, wired as docs/running.md says.
+// Stock ember-exam, wired as docs/guides/ci.md says.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, test } from 'node:test';
@@ -6,7 +6,7 @@ import { assertRun, cliApp, GREEN, ODD, RED } from '../support/cli-app.mjs';
 import { filesIn } from '../support/doc-examples.mjs';
 import { parseTap } from '../support/tap.mjs';
 
-const PAGE = 'docs/running.md';
+const PAGE = 'docs/guides/ci.md';
 const SCENARIOS = 11;
 
 let app;

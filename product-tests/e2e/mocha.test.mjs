@@ -1,4 +1,4 @@
-// The features of failures.test.mjs under Mocha, wired as docs/mocha.md says.
+// The features of failures.test.mjs under Mocha, wired as docs/guides/mocha.md says.
 import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
@@ -91,7 +91,7 @@ test('a tag filter that matches nothing fails the run', async () => {
 test("@only runs just its scenarios, through the page's wrapper", async () => {
   for (const path of ['yadda/annotations.js', 'acceptance/plain-test.js'])
     app.remove(`tests/${path}`);
-  app.write('tests/helpers/index.js', filesIn('docs/mocha.md')['tests/helpers/index.js']);
+  app.write('tests/helpers/index.js', filesIn('docs/guides/mocha.md')['tests/helpers/index.js']);
   const chosen = (title) =>
     `@only\nScenario: ${title}\nWhen I visit URL "/"\nThen the User-Name should say "Ada"\n`;
   app.write('tests/acceptance/only.feature', `Feature: Only\n${chosen('A')}${chosen('B')}`);

@@ -34,7 +34,7 @@ for (const [version, name] of [
     before(async () => {
       const files = {
         ...Object.fromEntries(UNCHANGED.map((path) => [path, read(path)])),
-        ...filesIn('docs/msw.md'),
+        ...filesIn('docs/reference/msw.md'),
       };
       app = cliApp(`msw-${version}`, files, 'msw');
       app.edit('tests/yadda/annotations.js', (code) => code.replace("'*'", "'not @withoutMSW'"));

@@ -1,37 +1,24 @@
-// Installs as docs/install.md says to from a clone, into an app on the oldest Vite that we support.
+// Installs as docs/reference/install.md says to from a clone, into an app on the oldest Vite that we support.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { smokeFolder, workspace } from './support/folders.mjs';
 import * as suite from './support/shared-suite.mjs';
-import { commit, smokeApp } from './support/smoke-app.mjs';
+import { smokeApp, snapshotInto } from './support/smoke-app.mjs';
 
 const repository = join(smokeFolder, 'repository');
 const url = `git+${pathToFileURL(repository)}`;
 
-/** A repository of the workspace's files as they are now, committed or not. */
-function snapshot() {
-  const isSource = (path) => !/(?:^|\/)(?:node_modules|dist|tmp|\.git)$|\.tsbuildinfo$/.test(path);
-  fs.rmSync(repository, { recursive: true, force: true });
-  fs.cpSync(workspace, repository, {
-    recursive: true,
-    filter: (path) => isSource(path.slice(workspace.length)),
-  });
-  execFileSync('git', ['init', '--quiet'], { cwd: repository });
-  commit(repository, 'The workspace');
-}
-
 function fromDocs(pattern) {
-  const page = fs.readFileSync(join(workspace, 'docs/install.md'), 'utf8');
+  const page = fs.readFileSync(join(workspace, 'docs/reference/install.md'), 'utf8');
   return pattern.exec(page)[0].replaceAll('git+file:///path/to/ember-yadda', url);
 }
 
 let app;
 before(async () => {
-  snapshot();
+  snapshotInto(repository);
   app = await smokeApp('git-url-app', {
     core: fromDocs(/(?<=ember install "@ember-yadda\/core@)git[^"]+/),
     dependencies: { vite: '7.1.0' },

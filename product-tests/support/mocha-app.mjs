@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 
-const page = readFileSync(new URL('../../docs/mocha.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../docs/guides/mocha.md', import.meta.url), 'utf8');
 const example = (language) => page.match(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``))[1];
 
-/** Moves a scratch app from QUnit to Mocha, as docs/mocha.md says. */
+/** Moves a scratch app from QUnit to Mocha, as docs/guides/mocha.md says. */
 export function moveToMocha(app) {
   for (const path of ['helpers/index.ts', 'test-helper.ts']) app.remove(`tests/${path}`);
   app.write('tests/test-helper.js', example('js').replaceAll('my-app', 'test-app'));

@@ -40,7 +40,7 @@ export function exportFacts(files) {
       .flatMap((symbol) => {
         const { name, flags } = symbol;
         // A key is API too: an app replaces a step, or makes an alias of it, by its key.
-        if (hashes[name])
+        if (typeof hashes[name] === 'object')
           return Object.keys(hashes[name]).map((key) => `${name}: ${key.replaceAll('\n', '\\n')}`);
         const target = flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
         return target.declarations.flatMap((node) => ofDeclaration(name, node));

@@ -1,4 +1,4 @@
-// Writes docs/step-reference.md. With --check, only tells whether that is up to date.
+// Writes docs/reference/step-reference.md. With --check, only tells whether that is up to date.
 import { readableKey } from '../../packages/core/dist/shared/explain/readable-key.js';
 import { writeOrCheck } from '../generated-page.js';
 import { matcher } from './definitions.js';
@@ -20,7 +20,7 @@ need its key, which \`ember-yadda steps\` prints for a whole step.
 
 const NOTES = {
   steps:
-    'The steps for [accessibility](accessibility.md) and for [signing in](sessions.md) are hashes of their own: `@ember-yadda/steps/axe` and `@ember-yadda/steps/simple-auth`.',
+    'The steps for [accessibility](../guides/accessibility.md) and for [signing in](../guides/sessions.md) are hashes of their own: `@ember-yadda/steps/axe` and `@ember-yadda/steps/simple-auth`.',
   'steps-mirage': '[`@ember-yadda/steps-msw`](msw.md) has the same steps.',
 };
 
@@ -50,7 +50,7 @@ function describePackage(name) {
   ];
 }
 
-await writeOrCheck('docs/step-reference.md', 'reference', [
+await writeOrCheck('docs/reference/step-reference.md', 'reference', [
   INTRODUCTION,
   ...PACKAGES.flatMap(describePackage),
 ]);

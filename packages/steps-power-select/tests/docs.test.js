@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 
 const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8');
-const page = read('docs/power-select.md');
+const page = read('docs/reference/power-select.md');
 
 test('the steps in the docs are ones that the test app runs', () => {
   const features = ['integration/power-select/actions', 'acceptance/editing']

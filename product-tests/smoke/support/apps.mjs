@@ -22,7 +22,7 @@ export const classicApp = () =>
   });
 
 // The last of the page's two test helpers.
-const testHelper = filesIn('docs/mocha.md')['tests/test-helper.js'];
+const testHelper = filesIn('docs/guides/mocha.md')['tests/test-helper.js'];
 
 /** Mocha on the classic build, with MSW 2, ember-simple-auth and axe-core. */
 export const mochaApp = () =>

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { appFolder } from '../../support/app-folder.mjs';
 import { parseTap } from '../../support/tap.mjs';
 import { chromeCommandFolder } from './chrome-command.mjs';
-import { digest, smokeFolder } from './folders.mjs';
+import { digest, smokeFolder, workspace } from './folders.mjs';
 import { createApp } from './new-app.mjs';
 import { packedPackages } from './tarballs.mjs';
 
@@ -17,11 +17,14 @@ const QUIET_NPM = {
   npm_config_fund: 'false',
   npm_config_prefer_offline: 'true',
 };
+const GIT_AUTHOR = {
+  GIT_CONFIG_PARAMETERS: "'user.name=smoke-tests' 'user.email=' 'commit.gpgSign=false'",
+};
 
 export function appAt(root, { build, packageManager, core }) {
   const commands = [join(root, 'node_modules', '.bin'), chromeCommandFolder(), YARN];
   const app = {
-    ...appFolder(root, commands, QUIET_NPM),
+    ...appFolder(root, commands, { ...QUIET_NPM, ...GIT_AUTHOR }),
     exists: (path) => fs.existsSync(join(root, path)),
 
     /** Lays a folder, given as a URL, over the app. */
@@ -62,11 +65,23 @@ export function appAt(root, { build, packageManager, core }) {
 }
 
 export function commit(cwd, message) {
-  const author = ['-c', 'user.name=smoke-tests', '-c', 'user.email=', '-c', 'commit.gpgSign=false'];
   execFileSync('git', ['add', '--all'], { cwd });
-  execFileSync('git', [...author, 'commit', '--no-verify', '--allow-empty', '-m', message], {
+  execFileSync('git', ['commit', '--no-verify', '--allow-empty', '-m', message], {
     cwd,
+    env: { ...process.env, ...GIT_AUTHOR },
   });
+}
+
+/** Makes a repository of the workspace's files as they are now, committed or not. */
+export function snapshotInto(repository) {
+  const isSource = (path) => !/(?:^|\/)(?:node_modules|dist|tmp|\.git)$|\.tsbuildinfo$/.test(path);
+  fs.rmSync(repository, { recursive: true, force: true });
+  fs.cpSync(workspace, repository, {
+    recursive: true,
+    filter: (path) => isSource(path.slice(workspace.length)),
+  });
+  execFileSync('git', ['init', '--quiet', '--initial-branch=main'], { cwd: repository });
+  commit(repository, 'The workspace');
 }
 
 /**

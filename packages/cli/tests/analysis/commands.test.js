@@ -141,7 +141,7 @@ describe('steps', () => {
 });
 
 test("the docs' examples give what the docs say", () => {
-  const files = filesIn('docs/checking.md');
+  const files = filesIn('docs/reference/checking.md');
   const feature = 'tests/acceptance/drafts.feature';
   const blog = sampleApp({
     ...files,
@@ -149,7 +149,10 @@ test("the docs' examples give what the docs say", () => {
       "import steps from '@ember-yadda/steps'; import clock from './steps/clock'; export default { ...steps, ...clock };",
     'app/post.hbs': '<h1 data-test-title>',
   });
-  const page = readFileSync(new URL('../../../../docs/checking.md', import.meta.url), 'utf8');
+  const page = readFileSync(
+    new URL('../../../../docs/reference/checking.md', import.meta.url),
+    'utf8',
+  );
   assert.equal(blog.run('check', feature).stdout, /```text\n([^]*?)```/.exec(page)[1]);
   assert.match(
     blog.run('steps', 'Given the day is 2030-01-31').stdout,

@@ -1,5 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { counted, listOf } from '@ember-yadda/core/step-kit';
+import { counted, listOf } from '@ember-yadda/core/-private/kit';
 import { AssertionError, util } from 'chai';
 import { doubtAbsence } from '../checks/doubt-absence.ts';
 import type { Property } from './create-records.ts';

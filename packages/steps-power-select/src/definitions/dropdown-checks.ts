@@ -1,5 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, counted, isRealistic } from '@ember-yadda/core/step-kit';
+import { collapse, counted } from '@ember-yadda/core/-private/kit';
+import { isRealistic } from '@ember-yadda/core/step-kit';
 import { AssertionError } from 'chai';
 import {
   powerSelectFindTriggerByLabel,

@@ -1,12 +1,13 @@
 import { defineSteps, type StepHash } from '@ember-yadda/core';
-import { quoteLabel, single, whyHidden } from '@ember-yadda/core/step-kit';
+import { quoteLabel } from '@ember-yadda/core/-private/kit';
+import { single, whyHidden } from '@ember-yadda/core/step-kit';
 import { auditElement, auditPage } from '../checks/audit.ts';
 import { pageOptions } from '../terms.ts';
 
 const steps: StepHash = defineSteps(
   {
     /**
-     * Runs [axe-core](accessibility.md) on all that the app has rendered.
+     * Runs [axe-core](../guides/accessibility.md) on all that the app has rendered.
      * @example Then the page should be accessible
      * @example Then the page should be accessible except for "color-contrast" and "region"
      */

@@ -1,12 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
-import {
-  check,
-  isRealistic,
-  quote,
-  quoteLabel,
-  selfOrSingle,
-  single,
-} from '@ember-yadda/core/step-kit';
+import { quote, quoteLabel, selfOrSingle } from '@ember-yadda/core/-private/kit';
+import { check, isRealistic, single } from '@ember-yadda/core/step-kit';
 import { checkElement } from '../checks/check.ts';
 import { narrowed, singleOrExcused } from '../checks/matches.ts';
 import { matches } from '../checks/operators.ts';

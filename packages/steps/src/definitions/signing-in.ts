@@ -1,5 +1,6 @@
 import { defineSteps, type ScenarioContext, type StepHash } from '@ember-yadda/core';
-import { check, person, quote } from '@ember-yadda/core/step-kit';
+import { quote } from '@ember-yadda/core/-private/kit';
+import { check, person } from '@ember-yadda/core/step-kit';
 import { authenticateSession, invalidateSession } from 'ember-simple-auth/test-support';
 import { options, pageOptions } from '../terms.ts';
 

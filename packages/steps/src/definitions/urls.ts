@@ -1,5 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
-import { check, quote } from '@ember-yadda/core/step-kit';
+import { quote } from '@ember-yadda/core/-private/kit';
+import { check } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { go, openPage, visitedURL } from '../page/history.ts';
 import { options, pageOptions } from '../terms.ts';

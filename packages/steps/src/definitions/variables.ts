@@ -1,5 +1,6 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { check, quote, single } from '@ember-yadda/core/step-kit';
+import { quote } from '@ember-yadda/core/-private/kit';
+import { check, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';

@@ -1,6 +1,7 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
-import { confirmAbsence, quoteLabel, whyHidden } from '@ember-yadda/core/step-kit';
+import { quoteLabel } from '@ember-yadda/core/-private/kit';
+import { confirmAbsence, whyHidden } from '@ember-yadda/core/step-kit';
 import { sleep } from '../page/real-time.ts';
 import { appFinishes } from '../page/settling.ts';
 import { pageOptions } from '../terms.ts';

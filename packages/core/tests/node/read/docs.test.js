@@ -7,7 +7,7 @@ import { readFeature } from '../../../src/node/read/read-feature.ts';
 import { toFeature } from '../../../src/node/read/to-feature.ts';
 
 const page = (name) =>
-  readFileSync(new URL(`../../../../../docs/${name}.md`, import.meta.url), 'utf8');
+  readFileSync(new URL(`../../../../../docs/reference/${name}.md`, import.meta.url), 'utf8');
 
 test('each feature in features.md gives the titles or the error shown under it', () => {
   const examples = [...page('features').matchAll(/```gherkin\n(.*?)```.*?```text\n(.*?)\n```/gs)];

@@ -55,7 +55,10 @@ describe('a label in a step', () => {
 });
 
 test('the table in the docs is true', () => {
-  const page = readFileSync(new URL('../../../../../docs/labels.md', import.meta.url), 'utf8');
+  const page = readFileSync(
+    new URL('../../../../../docs/reference/labels.md', import.meta.url),
+    'utf8',
+  );
   const rows = [...page.matchAll(/^\| (`.+`) +\| `(\[data-test.+?)` +\|/gm)];
   assert.equal(rows.length, 6);
   for (const [, examples, selector] of rows) {
