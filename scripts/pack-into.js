@@ -12,6 +12,7 @@ export function packInto(parent, pnpm = runPnpm) {
     '@ember-yadda/*',
     '--config.ignore-scripts=true',
     'pack',
+    '--silent',
     '--pack-destination',
     fresh,
   );

@@ -1,10 +1,16 @@
 // With all step packages composed, a phrasing fits one definition, with no help from ranking.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { documented, matcher, readStep } from '../../../scripts/step-library/definitions.js';
+import {
+  documented,
+  matcher,
+  readStep,
+  stepModules,
+} from '../../../scripts/step-library/definitions.js';
 import { exampleFor } from '../../core/dist/shared/explain/example-step.js';
 import { explainUndefined } from '../../core/dist/shared/explain/explain-mismatch.js';
 import { readableKey } from '../../core/dist/shared/explain/readable-key.js';
+import { Matcher } from '../../core/dist/shared/match/matcher.js';
 import { blockOf } from '../../core/dist/shared/match/step-text.js';
 
 /** Ignores the keyword, as `And` does. Where only a later edition fits, the matcher has to choose one. */
@@ -166,6 +172,14 @@ for (const [written, hint] of [
   ['When I click the "Save" buton', 'Did you mean: When I click the "Save" button'],
   ['When I click the "Save" Button', 'Did you mean: When I click the "Save" button'],
   ['When I click the sign up link', 'Did you mean: When I click the "sign up" link'],
+  ['When I visit /teas', 'Did you mean: When I visit "/teas"'],
+  ['When I go to /teas', 'Did you mean: When I visit "/teas"'],
+  ['Given I go to "/teas"', 'Did you mean: Given I am on "/teas"'],
+  ['When I press "Add"', 'Did you mean: When I click "Add"'],
+  ['When I press "Enter"', 'Did you mean: When I press the "Enter" key'],
+  ['When I enter "Tea" in "Item"', 'Did you mean: When I fill "Tea" into "Item"'],
+  ['Then I see "Tea"', 'Did you mean: Then I should see "Tea"'],
+  ['Then the page should NOT contain "Tea"', 'Did you mean: Then I should NOT see "Tea"'],
   ['When I hover the "Help" button', '  When I hover over the "Help" button\n'],
   ['When I fill the "Email" field with "a@b"', '  When I fill in the "Email" field with "a@b"\n'],
   ['Then I do not see "Error"', '  Then I should not see "Error"\n'],
@@ -177,3 +191,19 @@ for (const [written, hint] of [
     assert.doesNotMatch(message.split('To define it')[0], /\(\?:|\$\w/);
   });
 }
+
+test('a step of a package that is not composed says what it needs', () => {
+  const alone = new Matcher(stepModules.get('steps/dist/index.js').default);
+  for (const [written, need] of [
+    ['Given the API GET call to "/a" is held', 'Mirage or MSW'],
+    ['Given there are 2 records of type Post', 'Mirage or MSW'],
+    ['Given the following Post records:', 'Mirage or MSW'],
+    ['Given I am authenticated', 'ember-simple-auth'],
+    ['Then the page should be accessible', 'axe-core'],
+    ['When I open the dropdown Country', 'ember-power-select'],
+    ['When I select "2030-01-01" in the date picker Day', 'ember-power-calendar'],
+  ]) {
+    assert.match(explainUndefined(readStep(written), alone), new RegExp(`this for ${need}\\.`));
+    assert.doesNotMatch(explainUndefined(readStep(`${written} or, so`), matcher), /ready-made/);
+  }
+});

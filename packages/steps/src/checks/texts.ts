@@ -82,7 +82,7 @@ export function checkSeen(written: string, negated: boolean, match?: LabelMatch)
     throw new Error(
       `${quote(text)} is shown in ${describeElement(outside)}, which lies outside the test root.`,
     );
-  if (negated && !match && !scope.hasChildNodes())
+  if (!match && !scope.hasChildNodes())
     throw new Error(
       'Nothing to check: the page is empty. Has a step visited a URL or rendered anything?',
     );

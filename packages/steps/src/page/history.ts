@@ -69,7 +69,9 @@ export async function openPage(url: string): Promise<void> {
     await (isRealistic() ? person.act(() => visit(url)) : unlessHeld(visit(url)));
   } catch (cause) {
     const { name, message } = Object(cause) as Partial<Error>;
-    if (name === 'UnrecognizedURLError') throw new Error(`No route matches "${url}".`, { cause });
+    const hint = /^\w+:\/\//.test(url) ? ' Give the path alone, as in "/posts".' : '';
+    if (name === 'UnrecognizedURLError')
+      throw new Error(`No route matches "${url}".${hint}`, { cause });
     if (message !== 'TransitionAborted') throw cause;
     await appFinishes();
   }

@@ -21,6 +21,13 @@ Feature: Going from page to page
     Given the route "login" redirects to "posts"
     Then the step "Given I am on \"/login\"" remarks: the app went on to "/posts"
 
+  Scenario: A whole URL
+    Then these steps fail:
+      """
+      When I visit "http://localhost:4200/shop"
+      => No route matches "http://localhost:4200/shop". Give the path alone, as in "/posts".
+      """
+
   Scenario: Back and forward
     Then these steps fail:
       """
@@ -28,6 +35,9 @@ Feature: Going from page to page
       => There is no page to go back to.
 
       Then I should NOT see "Error"
+      => Nothing to check: the page is empty. Has a step visited a URL or rendered anything?
+
+      Then I should see "Error"
       => Nothing to check: the page is empty. Has a step visited a URL or rendered anything?
       """
     When I visit "/shop"

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Change } from './change.ts';
@@ -41,11 +41,13 @@ async function formatted(root: string, file: string, text: string, old?: string)
 
 export async function writeFiles(changes: Change[], options: BlueprintOptions): Promise<void> {
   const { project, ui, dryRun } = options;
-  for (const { path, contents } of changes.filter((change) => 'path' in change)) {
+  for (const { path, contents, replaces = path } of changes.filter((change) => 'path' in change)) {
     const file = join(project.root, path);
     const old = existsSync(file) ? readFileSync(file, 'utf8') : undefined;
     ui.writeLine(`  ${old === undefined ? 'create' : 'update'} ${path}`);
+    if (replaces !== path) ui.writeLine(`  remove ${replaces}`);
     if (dryRun) continue;
+    if (replaces !== path) rmSync(join(project.root, replaces));
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, await formatted(project.root, file, contents, old));
   }

@@ -3,6 +3,8 @@
 interface FileChange {
   path: string;
   contents: string;
+  /** A file that goes, unless it is this one. */
+  replaces?: string;
 }
 
 /** What the user has to do, since we cannot do it safely. */

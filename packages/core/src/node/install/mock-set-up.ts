@@ -149,5 +149,5 @@ export function mswInstructions(app: AppFacts): string[] {
   const isServed = hasPlugin || globSync(folders, { cwd: app.root }).length > 0;
   return isServed
     ? []
-    : ['MSW needs its worker script in the test build. To add it: npx msw init public'];
+    : ['MSW needs its worker script in the test build. To add it: npx msw init public --save'];
 }

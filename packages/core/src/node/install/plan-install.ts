@@ -1,4 +1,5 @@
 import { globSync } from 'tinyglobby';
+import { listOf } from '../../shared/text/wording.ts';
 import { findFeatures } from '../bundlers/find-features.ts';
 import { loadOptions } from '../options/load-options.ts';
 import type { AppFacts } from './app-facts.ts';
@@ -15,13 +16,21 @@ import { addGlob, addPlugin } from './vite-edits.ts';
 const REPLACED = ['ember-cli-yadda', 'ember-cli-yadda-opinionated'];
 const SAMPLE = 'tests/acceptance/home.feature';
 
+function scriptsWith(app: AppFacts, sign: RegExp): string[] {
+  const scripts = globSync('tests/**/*.{js,ts}', { cwd: app.root, ignore: ['**/node_modules/**'] });
+  return scripts.filter((path) => sign.test(app.read(path))).sort();
+}
+
 /** It may be uninstalled by now, and even its imports changed. */
 function usesOpinionated(app: AppFacts): boolean {
-  const scripts = globSync('tests/**/*.{js,ts}', { cwd: app.root, ignore: ['**/node_modules/**'] });
   const sign = /ember-cli-yadda-opinionated|\b(?:opinionatedSteps|setupYaddaOpinionated)\b/;
-  return (
-    app.has('ember-cli-yadda-opinionated') || scripts.some((path) => sign.test(app.read(path)))
-  );
+  return app.has('ember-cli-yadda-opinionated') || scriptsWith(app, sign).length > 0;
+}
+
+function changeImports(app: AppFacts): Change[] {
+  const paths = scriptsWith(app, /['"]ember-cli-yadda-opinionated[/'"]/);
+  const instruction = `Change the imports from ember-cli-yadda-opinionated in ${listOf(paths)}. Its steps now come from @ember-yadda/steps, and composeSteps and setupDictionary from @ember-yadda/core. The upgrade guide has the rest.`;
+  return paths.length > 0 ? [{ instruction }] : [];
 }
 
 function setOptions(app: AppFacts, hasFeatures: boolean): Change[] {
@@ -45,7 +54,7 @@ function setOptions(app: AppFacts, hasFeatures: boolean): Change[] {
 
 function removeReplaced(app: AppFacts): Change[] {
   return REPLACED.filter((name) => app.has(name)).map((name) => ({
-    instruction: `Uninstall ${name}: @ember-yadda takes its place, and the two cannot share a build.`,
+    instruction: `Uninstall ${name}: @ember-yadda takes its place.`,
   }));
 }
 
@@ -77,5 +86,6 @@ export function planInstall(app: AppFacts): Change[] {
     ...(app.has('@embroider/vite') ? [...addPlugin(app), ...addGlob(app, features)] : []),
     ...(isFirstTime || app.manifest['ember-yadda']?.['realistic'] ? addLink(app) : []),
     ...removeReplaced(app),
+    ...changeImports(app),
   ];
 }

@@ -23,6 +23,8 @@ function emptyModule(app: AppFacts, comment: string, example: string, type?: str
   return `${header}${comment}\nexport default {\n  // ${example}\n}${isTyped ? ` satisfies ${type}` : ''};\n`;
 }
 
+const withoutStyle = (code: string): string => code.replace(/[\s'";]/g, '');
+
 function withMock({ imports, call }: MockSetUp): string {
   return `${imports.join('\n')}
 
@@ -41,14 +43,14 @@ export function annotationsFile(app: AppFacts): Change[] {
   const existing = app.script(ANNOTATIONS);
   const path = existing ?? `${ANNOTATIONS}.${app.extension}`;
   const example = 'locale(hooks, value) { hooks.beforeEach(() => setLocale(value)); },';
-  const empty = existing
-    ? []
-    : [{ path, contents: emptyModule(app, ANNOTATIONS_COMMENT, example, 'Annotations') }];
+  const starter = emptyModule(app, ANNOTATIONS_COMMENT, example, 'Annotations');
+  const empty = existing ? [] : [{ path, contents: starter }];
+  const isUntouched = !existing || withoutStyle(app.read(existing)) === withoutStyle(starter);
   const mock = mockSetUpFor(app, ANNOTATIONS, path);
   if (!mock) return empty;
   // Always JavaScript, as what it imports may have no types.
-  if (mock.isComplete && !existing)
-    return [{ path: `${ANNOTATIONS}.js`, contents: withMock(mock) }];
+  if (mock.isComplete && isUntouched)
+    return [{ path: `${ANNOTATIONS}.js`, contents: withMock(mock), replaces: existing }];
   return [
     ...empty,
     { instruction: `${mock.need} in ${path}:\n${indent(withMock(mock).trimEnd())}` },

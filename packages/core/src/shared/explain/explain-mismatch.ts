@@ -6,6 +6,7 @@ import type { Definition } from '../match/definitions.ts';
 import { withoutEdition } from '../match/editions.ts';
 import { exampleFor } from './example-step.ts';
 import { LONGEST_MENDED, mendedText } from './mend-step.ts';
+import { missingPackage } from './missing-package.ts';
 import { readableKey } from './readable-key.ts';
 import { nearestDefinitions } from './nearest-definitions.ts';
 import { snippetFor } from './snippet.ts';
@@ -52,7 +53,8 @@ export function explainUndefined(step: Step, matcher: Matcher, kind: StepKind = 
     ['Undefined step.', oddCharacters(step), mended && `Did you mean: ${step.keyword}${mended}`]
       .filter(Boolean)
       .join(' '),
-    near.length > 0 && `The nearest steps:\n${indent([...new Set(near)].join('\n'))}`,
+    (mended ? undefined : missingPackage(step.text, matcher.definitions)) ??
+      (near.length > 0 && `The nearest steps:\n${indent([...new Set(near)].join('\n'))}`),
     `To define it, add this to a step hash:\n${indent(snippetFor(step, kind, matcher.dictionary))}`,
   );
 }

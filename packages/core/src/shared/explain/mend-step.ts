@@ -19,6 +19,17 @@ const GRAMMAR_WORD = new RegExp(
   'i',
 );
 
+/** What other tools say, and what the ready-made steps say for it. */
+const OTHER_WORDS: [RegExp, string][] = [
+  [/^I (?:go to|navigate to|open) (?=")/, 'I visit '],
+  [/^I (?:go to|navigate to|open|visit) (?=")/, 'I am on '],
+  [/^I press ("(?:Enter|Tab|Escape|Space|Backspace|Delete|Arrow\w+)")$/, 'I press the $1 key'],
+  [/^I (?:press|tap|follow) (?!.* key\b)/, 'I click '],
+  [/^I (?:enter|input) (".*") in(?:to)? /, 'I fill $1 into '],
+  [/^I see /, 'I should see '],
+  [/^the page should( not)? (?:contain|have|show) (?=")/i, 'I should$1 see '],
+];
+
 function withDashes(label: string): string {
   return label
     .split(' ')
@@ -87,16 +98,18 @@ function respelt(text: string, { definitions }: Matcher): string[] {
   );
 }
 
-/** The step's text with its quotes, full stop, spelling or label mended, if it then has a definition. */
+/** The step's text with its quotes, full stop, spelling, verb or label mended, if it then has a definition. */
 export function mendedText(step: Step, matcher: Matcher): string | undefined {
   if (step.text.length > LONGEST_MENDED) return undefined;
   const tidy = step.text
     .replace(/[“”„«»]/g, '"')
     .replace(/(?<!\S)['‘](.*?)['’](?![^\s.])/g, '"$1"')
     .replace(/[.!;,]$/, '');
+  const quoted = tidy.replace(/(?<= )\/[^\s"]*$/, '"$&"');
+  const reworded = OTHER_WORDS.map(([theirs, ours]) => quoted.replace(theirs, ours));
   const isDefined = (text: string): boolean => matcher.match({ ...step, text }).length > 0;
   return (
-    [tidy, ...respelt(tidy, matcher)].find(isDefined) ??
+    [...new Set([tidy, quoted, ...reworded]), ...respelt(tidy, matcher)].find(isDefined) ??
     withMendedLabel({ ...step, text: tidy }, matcher).find(isDefined)
   );
 }

@@ -188,6 +188,28 @@ test('what cannot be wired is said, also when the library comes later', async ()
   assert.ok(!both.packages.includes('@ember-yadda/steps-msw'));
 });
 
+for (const extension of ['js', 'ts'])
+  test(`a mock that comes later is wired, unless annotations.${extension} has been edited`, async () => {
+    for (const edit of ['', '// Mine\n']) {
+      const app = appWith([], extension === 'ts' ? { 'tests/test-helper.ts': '' } : {});
+      await install(app);
+      const path = `tests/yadda/annotations.${extension}`;
+      const starter = edit + app.read(path).replaceAll("'@", '"@').replace("core'", 'core"');
+      app.write(path, starter);
+      app.write('tests/worker.js', 'export const worker = setupWorker();');
+      app.write('package.json', {
+        ...JSON.parse(app.read('package.json')),
+        dependencies: { msw: '*' },
+      });
+      const { instructions } = await install(app);
+      const [only, ...others] = app.list().filter((one) => one.includes('annotations'));
+      assert.deepEqual(others, []);
+      assert.equal(/need the app's worker/.test(instructions), Boolean(edit));
+      if (edit) assert.equal(app.read(only), starter);
+      else assert.match(app.read(only), /setupMSW\(hooks, { worker }\)/);
+    }
+  });
+
 test('the steps for ember-simple-auth and axe-core are composed only beside them', async () => {
   const [plain, both] = [appWith([]), appWith(['ember-simple-auth', 'axe-core'])];
   for (const app of [plain, both]) await install(app);
@@ -231,4 +253,9 @@ test('an opinionated suite keeps its singulars, also once that addon is uninstal
     apps.map((app) => JSON.parse(app.read('package.json'))['ember-yadda'].plurals),
     ['singular', 'singular', undefined],
   );
+  assert.match(
+    (await install(apps[1])).instructions,
+    /imports .* in tests\/acceptance\/steps\/steps\.js\./,
+  );
+  assert.doesNotMatch((await install(apps[0])).instructions, /imports/);
 });
