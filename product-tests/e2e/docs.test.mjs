@@ -20,12 +20,12 @@ const files = Object.fromEntries(entries);
 let results;
 
 before(async () => {
-  const mistyped = files['tests/acceptance/posts.feature']
-    .replace('Renaming a post', 'Mistyping')
-    .replace('I click "Save"', 'I click "Safe"');
+  const mistyped = files['tests/acceptance/tea-shop.feature']
+    .replace('Searching', 'Mistyping')
+    .replace('Which tea would you like?', 'Which tea?');
   const app = scratchApp('docs', {
     options: { strict: true, realistic: true },
-    files: { ...files, 'tests/acceptance/mistyped/posts.feature': mistyped },
+    files: { ...files, 'tests/acceptance/mistyped/tea-shop.feature': mistyped },
   });
   app.edit('tests/yadda/steps.js', (code) =>
     `import axeSteps from '@ember-yadda/steps/axe';\nimport sessionSteps from './steps/session.steps';\n${code}`.replace(

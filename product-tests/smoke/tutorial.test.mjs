@@ -9,14 +9,14 @@ const page = readFileSync(new URL('../../docs/tutorial.md', import.meta.url), 'u
 const [installation, ...blocks] = page.matchAll(/^```(\w+)\n([^]*?)^```$/gm);
 
 test('the tutorial goes as it says', async () => {
-  assert.match(installation[2], /^ember install @ember-yadda\/core$/m);
+  assert.match(installation[2], /^npx ember install @ember-yadda\/core$/m);
   const app = await viteApp();
   app.remove('app/templates/application.gts');
   let run;
   for (const [, language, text] of blocks) {
     const lines = text.trim().split('\n');
     if (language === 'sh') run = await app.run('ember-yadda', lines[0].split(' ').slice(2));
-    else if (language === 'text') assertRun(run, text.includes('✗') ? 1 : 0, ...lines);
+    else if (language === 'text') assertRun(run, /✗|Expected/.test(text) ? 1 : 0, ...lines);
     else app.write(/(?:app|tests)\/\S+/.exec(lines[0])[0], text);
   }
   assertHas(app.read('report.html'), 'Adding nothing');

@@ -128,7 +128,8 @@ export const grammar = {
       captures: { 0: { name: 'string.quoted.double', patterns: include('placeholder') } },
     },
     placeholder: {
-      name: 'variable.other.placeholder',
+      // Many themes give a variable no colour.
+      name: 'variable.other.placeholder constant.character.placeholder',
       match: String.raw`<[\p{L}\p{N}_][\p{L}\p{N}_ .-]*>|\[[\p{L}_][\p{L}\p{N}_ .-]*\]|\$\p{L}\w*`,
     },
   },

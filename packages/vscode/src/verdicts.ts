@@ -25,6 +25,7 @@ export class Verdicts {
   readonly #results = new Results();
   readonly #waiting: Set<TestItem>;
   readonly #failed = new Set<TestItem>();
+  readonly #notRun = new Set<TestItem>();
   readonly #lastLines: string[] = [];
   #isClosed = false;
 
@@ -59,6 +60,9 @@ export class Verdicts {
   }
 
   conclude(outcome: 'passed' | 'failed' | 'cancelled'): void {
+    // The reasons may come after the scenarios that they have kept from running.
+    const reasons = this.#results.problems.map(({ message }) => message).join('\n\n');
+    for (const item of this.#notRun) this.#error(item, `It did not run. ${reasons}`.trim());
     const isUnexplained = outcome === 'failed' && this.#failed.size === 0;
     // Or else their results of an earlier run would stand.
     for (const item of this.#waiting) this.#run.skipped(item);
@@ -80,7 +84,7 @@ export class Verdicts {
     const item = this.#tree.find(pickle.uri, pickle.name);
     if (!item) return;
     this.#waiting.delete(item);
-    if (verdict === 'not run') return this.#error(item, scenario.messages.join('\n\n'));
+    if (verdict === 'not run') return void this.#notRun.add(item);
     if (verdict === 'failed') {
       this.#failed.add(item);
       return this.#run.failed(item, this.#failuresOf(scenario, item), duration);

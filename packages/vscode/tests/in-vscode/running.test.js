@@ -83,7 +83,7 @@ test('a broken build leaves nothing green, and says why', async (t) => {
   app.write('tests/yadda/steps.js', `import './no-such-file';\n${steps}`);
   await run('after-hook.feature');
   await assertGutter('2 error', '3 error');
-  await workbench.open('after-hook.feature:2');
+  await workbench.open('after-hook.feature:3');
   await workbench.command('Test: Peek Output');
   await workbench.shows('.test-output-peek', 'no-such-file');
 });

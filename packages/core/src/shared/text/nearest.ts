@@ -3,9 +3,10 @@ import { distance } from 'fastest-levenshtein';
 /** Up to `limit` of the names, those most like `wanted` first. */
 export function nearest(wanted: string, names: Iterable<string>, limit = 3): string[] {
   const target = wanted.toLowerCase();
+  const stem = target.replace(/[?!.:…]$/, '');
   // A name that was cut short, `Submit` for `Submit-Button`, is as near as a typo.
   const apartFrom = (name: string): number =>
-    Math.min(distance(target, name), target.length > 2 && name.includes(target) ? 1.5 : Infinity);
+    Math.min(distance(target, name), stem.length > 2 && name.includes(stem) ? 1.5 : Infinity);
   return [...new Set(names)]
     .map((name) => ({ name, apart: apartFrom(name.toLowerCase()) }))
     .sort((a, b) => a.apart - b.apart)
