@@ -33,3 +33,7 @@ for (const word of ['styles', 'required', 'plugin', 'read']) {
     assert.equal((await wordsAfter(app.changes[word]))[word], 'new');
   });
 }
+
+test("a build's own files are no change", () => {
+  assert.doesNotMatch(child.output, /Changed: .*(?:tmp|node_modules)\//);
+});

@@ -1,7 +1,7 @@
 // Embroider's prebuild is a whole run of ember-cli. It is left out while what it has read, and
 // what it has written, are unchanged.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { statsOf } from '../../files.ts';
 import type { CacheFile } from './cache-file.ts';
 import { Inputs, type Stamp } from './inputs.ts';
@@ -44,12 +44,18 @@ export class Prebuild {
   escape: string | undefined;
   readonly #file: CacheFile<Stamp[]>;
   readonly #places: PrebuildPlaces;
+  readonly #outputs: string[];
 
   constructor(file: CacheFile<Stamp[]>, places: PrebuildPlaces) {
     this.#file = file;
     this.#places = places;
+    this.#outputs = [places.workingFolder, join(places.root, 'tmp/compat-prebuild')];
     const stamps = file.read();
     this.inputs = stamps && new Inputs(stamps);
+  }
+
+  isOutput(path: string): boolean {
+    return this.#outputs.some((folder) => `${path}${sep}`.startsWith(folder + sep));
   }
 
   /**
@@ -74,8 +80,7 @@ export class Prebuild {
       rmSync(log, { force: true });
     }
     inputs.merge(lines.filter((line) => 'path' in line));
-    for (const folder of [workingFolder, join(root, 'tmp/compat-prebuild')])
-      noteTree(inputs, folder);
+    for (const folder of this.#outputs) noteTree(inputs, folder);
     this.inputs = inputs;
     this.escape = lines.some((line) => 'isComplete' in line)
       ? lines.find((line) => 'escape' in line)?.escape

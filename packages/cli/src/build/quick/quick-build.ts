@@ -44,6 +44,7 @@ export class QuickBuild {
   #isConfiguring = false;
   /** What this build has read that is no package. */
   #sources = new Set<string>();
+  readonly #written = new Set<string>();
   /** What Babel or the Vite config has done out of the tracer's sight. */
   #escape: string | undefined;
   /** Set by the first build that succeeds. */
@@ -64,7 +65,10 @@ export class QuickBuild {
         if (counts() || SHARED_WITH_BABEL.test(path)) babel.note(aspect, path);
         if (aspect === 'content') this.#sources.add(path);
       },
-      write: (path) => void (babel.isCompiling && escape(`writes ${path}`)),
+      write: (path) => {
+        this.#written.add(path);
+        if (babel.isCompiling) escape(`writes ${path}`);
+      },
       escape,
     });
     process.on('worker', () => babel.isCompiling && escape('starts a worker'));
@@ -89,10 +93,13 @@ export class QuickBuild {
     ];
     const stamps = [this.#babel, this.#prebuild].flatMap((one) => one?.inputs?.stamps ?? []);
     const read = stamps.filter(({ aspect }) => aspect !== 'presence').map(({ path }) => path);
+    // To watch what a build writes would start the next one.
+    const isSource = (path: string): boolean =>
+      !isInstalled(path) && !this.#written.has(path) && !this.#prebuild?.isOutput(path);
     return {
       error: error?.message,
       remarks: escapes.filter((remark) => remark !== undefined),
-      sources: [...new Set([...this.#sources, ...read])].filter((path) => !isInstalled(path)),
+      sources: [...new Set([...this.#sources, ...read])].filter(isSource),
       // Node remembers a config that has failed to load.
       isSpent: Boolean(this.#escape) || memory > (this.#firstMemory ?? 0) * MOST_GROWTH,
     };
