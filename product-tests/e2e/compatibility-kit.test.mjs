@@ -31,10 +31,12 @@ function asOurs({ status, steps }) {
   };
 }
 
-// What our steps attach of their own is the log of earlier attempts.
+// What our steps attach of their own is the log of earlier attempts, and a failure's two values.
 const attached = ({ attachments }) =>
   attachments.flatMap(({ mediaType, contentEncoding, body, fileName }) =>
-    fileName === 'console.log' || /^Attempt \d+ failed/.test(body)
+    fileName === 'console.log' ||
+    mediaType.endsWith('.comparison+json') ||
+    /^Attempt \d+ failed/.test(body)
       ? []
       : `${mediaType} ${contentEncoding}`,
   );
