@@ -33,7 +33,6 @@ test('an edited component is built, and the rest is kept', async () => {
 for (const words of [
   ['steps', 'template', 'linked'],
   ['colocated', 'added'],
-  ['styles'],
   ['required', 'plugin'],
   ['config', 'read'],
   ['optional', 'imported'],
@@ -66,6 +65,11 @@ test('a cache that is cut short is not used', async () => {
     truncateSync(file, statSync(file).size - 10);
   }
   assert.deepEqual((await tell()).kept, []);
+});
+
+test('a style changes that the last prebuild had no need to copy', async () => {
+  app.changes.styles();
+  assert.equal((await tell()).styles, 'new');
 });
 
 test('two runs at once each get their own environment', async () => {

@@ -7,7 +7,7 @@ import { smokeFolder } from './folders.mjs';
 import { packedPackages } from './tarballs.mjs';
 
 /** Each has an app to itself, so they can run beside the files that share theirs. */
-const APART = /^(?:addon|git-url|oldest|webpack)\./;
+const APART = /^(?:addon|oldest|webpack)\./;
 
 rmSync(smokeFolder, { recursive: true, force: true });
 console.log(`The apps go to ${smokeFolder}`);

@@ -3,6 +3,7 @@
 import { openSync, realpathSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
+import { statsOf } from '../../files.ts';
 import { Inputs, type Stamp } from './inputs.ts';
 import { isInstalled } from './installation.ts';
 import { noteScripts, trace } from './trace.ts';
@@ -54,7 +55,10 @@ trace({
     if (isScratch(path) || isWithin(`${sep}proc`, path)) return;
     // ember-cli walks all dependencies. The installation's own files stand for what it finds.
     const isSearch = aspect === 'presence' || (aspect === 'entries' && PACKAGE_LIST.test(path));
-    if (!(isSearch && isInstalled(behindLinks(path)))) tell(inputs.note(aspect, path));
+    if (isSearch && isInstalled(behindLinks(path))) return;
+    tell(inputs.note(aspect, path));
+    // Broccoli does not read a file whose size and time are those of an earlier build's copy.
+    if (aspect === 'presence' && statsOf(path)?.isFile()) tell(inputs.note('content', path));
   },
   write(path) {
     if (isWithin(root, path) && !isScratch(path)) tell({ escape: `writes ${path}` });

@@ -4,9 +4,9 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { smokeFolder, workspace } from './support/folders.mjs';
-import * as suite from './support/shared-suite.mjs';
-import { smokeApp, snapshotInto } from './support/smoke-app.mjs';
+import { smokeFolder, workspace } from '../smoke/support/folders.mjs';
+import * as suite from '../smoke/support/shared-suite.mjs';
+import { smokeApp, snapshotInto } from '../smoke/support/smoke-app.mjs';
 
 const repository = join(smokeFolder, 'repository');
 const url = `git+${pathToFileURL(repository)}`;
