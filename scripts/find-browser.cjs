@@ -35,6 +35,8 @@ const browserFlags = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // Pages of the address bar, which nobody sees, take half of the time of a start.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   '--window-size=1440,900',
   // Chromium refuses to start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),

@@ -1,11 +1,31 @@
+// Ember 6.12 in JavaScript with ember-cli-mirage, with npm, and with the oldest Node and peers.
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { before, beforeEach, test } from 'node:test';
+import { assertHas, listed, printed } from '../support/cli-app.mjs';
 import { stop, waitOn } from '../support/wait-on.mjs';
-import { classicApp } from './support/apps.mjs';
+import { addLegacySuite, assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
+import { smokeApp } from './support/smoke-app.mjs';
+
+const IDLE = 'Watching for changes';
 
 let app;
-before(async () => (app = await classicApp()));
+before(async () => {
+  app = await smokeApp('classic-app', {
+    build: 'classic',
+    packageManager: 'npm',
+    dependencies: {
+      '@ember/test-helpers': '4.0.4',
+      'ember-cli-mirage': '^3.0.4',
+      'ember-qunit': '8.0.2',
+      miragejs: '^0.1.48',
+      node: '20.19.0',
+      qunit: '2.20.0',
+    },
+    fixture: new URL('fixtures/classic/app', import.meta.url),
+  });
+});
 beforeEach(() => app.reset());
 
 test('the app is Ember 6.12 on Node 20.19, where every entry for Node loads', async () => {
@@ -56,3 +76,30 @@ test('a production build holds nothing of ours', async () => {
 test("a feature in a person's words gets real input", () => suite.assertRealInput(app));
 
 test('a feature renders a component', () => suite.assertRendering(app));
+
+test('the command watches a legacy suite under a rootURL', async (t) => {
+  addLegacySuite(app);
+  const config = app.read('config/environment.js');
+  app.write('config/environment.js', config.replace("rootURL: '/'", "rootURL: '/blog/'"));
+  const child = app.start('ember-yadda', ['test', '--watch']);
+  t.after(() => child.kill());
+  await printed(child, IDLE);
+  assertHas(
+    child.output,
+    '✓ Adding 2 apples',
+    '✗ Two wrong counts',
+    '- Ignored scenario',
+    'Expected 2 assertions, but 1 were run',
+    'It is set up twice.',
+    '1 other failure',
+  );
+
+  const from = child.output.length;
+  app.write('tests/acceptance/new.feature', 'Feature: New\nScenario: Added\nWhen I visit URL "/"');
+  await printed(child, IDLE, from);
+  assert.deepEqual(listed({ output: child.output.slice(from) }), ['✓ Added']);
+  child.kill('SIGINT');
+  assert.deepEqual(await once(child, 'close'), [130, null]);
+});
+
+test('a legacy suite has its results', () => assertLegacySuite(app));

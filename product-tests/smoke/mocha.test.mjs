@@ -1,13 +1,35 @@
-// Mocha on the classic build. ../e2e/mocha.test.mjs has it under Vite.
+// Mocha on the classic build, with MSW 2, ember-simple-auth and axe-core.
+// ../e2e/mocha.test.mjs has it under Vite.
 import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
+import { assertRun, listed } from '../support/cli-app.mjs';
+import { filesIn } from '../support/doc-examples.mjs';
 import { assertResult } from '../support/tap.mjs';
-import { mochaApp } from './support/apps.mjs';
 import { assertPassed, assertRealInput } from './support/shared-suite.mjs';
+import { smokeApp } from './support/smoke-app.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';
 
+// The last of the page's two test helpers.
+const testHelper = filesIn('docs/guides/mocha.md')['tests/test-helper.js'];
+
 let app;
-before(async () => (app = await mochaApp()));
+before(async () => {
+  app = await smokeApp('mocha-app', {
+    build: 'classic',
+    dependencies: {
+      ...{ mocha: '^12.0.3', 'ember-qunit': null, qunit: null, 'qunit-dom': null },
+      ...{ msw: '^2.15.0', '@msw/data': '^1.1.7', zod: '^4.0.0' },
+      ...{ 'axe-core': '^4.14.1', 'ember-simple-auth': '^8.4.1' },
+    },
+    fixture: new URL('fixtures/mocks/app', import.meta.url),
+    prepare({ read, write, remove }) {
+      remove('tests/helpers');
+      write('public/mockServiceWorker.js', read('node_modules/msw/lib/mockServiceWorker.js'));
+      write('tests/test-helper.js', testHelper.replaceAll('my-app', 'mocha-app'));
+      write('tests/index.html', read('tests/index.html').replace('id="qunit"', 'id="mocha"'));
+    },
+  });
+});
 beforeEach(() => app.reset());
 
 test('after ember install, the test script runs a passing sample', async () => {
@@ -38,4 +60,16 @@ test("a feature in a person's words gets real input", () => assertRealInput(app)
 test('the blueprint has wired MSW, ember-simple-auth and axe-core', async () => {
   app.copy(new URL('fixtures/mocks/suite', import.meta.url));
   assertPassed(await app.test(), "With no step of the app's own");
+});
+
+test('the command runs in parallel, with legacy options and without the other tests', async () => {
+  app.copy(new URL('fixtures/mocha', import.meta.url));
+  setYaddaOptions(app, { language: 'German' });
+  app.remove('tests/acceptance/home.feature');
+  app.write('tests/unit/plain-test.js', "it('is left out', () => { throw new Error('Ran'); });");
+  const run = await app.run('ember-yadda', ['test', '--parallel=2']);
+  assertRun(run, 1, '✓ Erster Besuch', '- Später', 'tests/acceptance/failing.feature:5');
+  const failed = listed(run).filter((line) => line.startsWith('✗'));
+  assert.deepEqual(failed.sort(), ['✗ Falsche Seite', '✗ The wrong page']);
+  assert.doesNotMatch(run.output, /not run|other failure|Outside the scenario/);
 });

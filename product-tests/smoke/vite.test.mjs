@@ -1,10 +1,17 @@
+// What `ember new --typescript` makes today, with pnpm.
 import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
-import { viteApp } from './support/apps.mjs';
+import { assertHas, assertRun } from '../support/cli-app.mjs';
+import { assertSamePicks } from '../support/same-picks.mjs';
+import { assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
+import { smokeApp } from './support/smoke-app.mjs';
+import { followTutorial } from './support/tutorial.mjs';
 
 let app;
-before(async () => (app = await viteApp()));
+before(async () => {
+  app = await smokeApp('vite-app', { typescript: true });
+});
 beforeEach(() => app.reset());
 
 const restore = (...paths) => app.must('git', ['checkout', 'new', '--', ...paths]);
@@ -75,3 +82,20 @@ test('a production build holds nothing of ours, and does not mind a missing glob
 test("a feature in a person's words gets real input", () => suite.assertRealInput(app));
 
 test('a feature renders a component', () => suite.assertRendering(app));
+
+test('the command passes and writes a report', async () => {
+  assertRun(await app.run('ember-yadda', ['test', '--format=html:tmp/a.html']), 0, '✓ Visiting /');
+  assertHas(app.read('tmp/a.html'), 'Visiting /');
+  await suite.assertQuickBuildSeesEdit(app);
+});
+
+test('a legacy suite has its results, and check picks the definitions that the browser does', async (t) => {
+  await assertLegacySuite(app);
+  await app.run('ember-yadda', ['test', '--format', 'message:run.ndjson']);
+  const { unresolved, steps } = assertSamePicks(app.root, app.read('run.ndjson'));
+  t.diagnostic(`${steps} steps compared`);
+  const neverRun = ['Ignored scenario', 'Never defined', 'Set up twice', 'Still to do'];
+  assert.deepEqual(unresolved.sort(), neverRun);
+});
+
+test('the tutorial goes as it says', () => followTutorial(app));

@@ -13,6 +13,10 @@ const TESTEM = `if (typeof module !== 'undefined') module.exports = {
 };`;
 const LEFT_OUT = ['dist', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
 const TEST_SCAFFOLD = ['tests/index.html', 'tests/test-helper.ts', 'tests/helpers/index.ts'];
+// Babel has nothing to do in these, yet they take a third of a build. The test app, the released
+// apps and the smoke apps do give them to it.
+const PLAIN_JAVASCRIPT =
+  /\/(?:ember-source\/dist|packages\/[\w-]+\/dist|node_modules\/(?:axe-core|msw|sinon|zod))\//;
 
 function copyTestApp(root, options) {
   const kept = fs.readdirSync(testApp).filter((entry) => !LEFT_OUT.includes(entry));
@@ -42,8 +46,9 @@ function linkDependencies(root) {
  * @param options Ours, for a copy of the test app. It has none otherwise.
  * @param fixture A folder, as a URL, to copy over the app.
  * @param files Contents by path, written last.
+ * @param wholeBuild Babel gets all that it gets in the test app, for a build that is timed.
  */
-export function scratchApp(name, { source, options, fixture, files = {} } = {}) {
+export function scratchApp(name, { source, options, fixture, files = {}, wholeBuild } = {}) {
   const root = join(testApp, '..', 'tmp', name);
   fs.rmSync(root, { recursive: true, force: true });
   if (source) fs.cpSync(source, root, { recursive: true });
@@ -67,6 +72,8 @@ export function scratchApp(name, { source, options, fixture, files = {} } = {}) 
   };
 
   app.write('testem.cjs', TESTEM);
+  if (!source && !wholeBuild)
+    app.edit('babel.config.mjs', (code) => code.replace('ignore: [', `$&${PLAIN_JAVASCRIPT},`));
   for (const [path, contents] of Object.entries(files)) app.write(path, contents);
   return app;
 }

@@ -84,7 +84,6 @@ export function tellingApp(name) {
     'EmberApp(defaults',
     "$&, { '@embroider/macros': { setOwnConfig: { macro: 'old' } } }",
   );
-  replace('babel.config.mjs', 'ignore: [', '$&/ember-source\\/dist|packages\\/\\w+\\/dist/,');
   replace('babel.config.mjs', /^/, "import words from 'linked/plugin.js';\n");
   replace(
     'babel.config.mjs',

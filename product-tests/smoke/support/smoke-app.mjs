@@ -85,8 +85,8 @@ export function snapshotInto(repository) {
 }
 
 /**
- * A real app in `smokeFolder`, as `ember install` left it. Test files that ask for the same name
- * share one installation, and each gets it with the others' changes undone.
+ * A real app in `smokeFolder`, as `ember install` left it. One that is there already is reused, with
+ * all changes undone.
  *
  * @param recipe.build `vite` (current Ember), `classic` (Ember 6.12), or `addon`.
  * @param recipe.source A folder, as a URL, that is the app, in place of a new one.

@@ -1,16 +1,13 @@
 // Follows docs/tutorial.md from its installation on, block by block.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
-import { assertHas, assertRun } from '../support/cli-app.mjs';
-import { viteApp } from './support/apps.mjs';
+import { assertHas, assertRun } from '../../support/cli-app.mjs';
 
-const page = readFileSync(new URL('../../docs/tutorial.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../../docs/tutorial.md', import.meta.url), 'utf8');
 const [installation, ...blocks] = page.matchAll(/^```(\w+)\n([^]*?)^```$/gm);
 
-test('the tutorial goes as it says', async () => {
+export async function followTutorial(app) {
   assert.match(installation[2], /^npx ember install @ember-yadda\/core$/m);
-  const app = await viteApp();
   app.remove('app/templates/application.gts');
   let run;
   for (const [, language, text] of blocks) {
@@ -20,4 +17,4 @@ test('the tutorial goes as it says', async () => {
     else app.write(/(?:app|tests)\/\S+/.exec(lines[0])[0], text);
   }
   assertHas(app.read('report.html'), 'Adding nothing');
-});
+}
