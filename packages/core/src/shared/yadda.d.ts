@@ -32,8 +32,10 @@ declare module 'yadda/lib/EventBus.js' {
 }
 
 declare module 'yadda/lib/Library.js' {
-  const Library: new (dictionary?: object) => object;
-  export default Library;
+  export default class Library {
+    constructor(dictionary?: object);
+    define: (signatures: unknown, step?: () => unknown, ...rest: unknown[]) => unknown;
+  }
 }
 
 declare module 'yadda/lib/Yadda.js' {

@@ -3,11 +3,30 @@ import YaddaLibrary from 'yadda/lib/Library.js';
 import yaddaLocalisation, { type Language } from 'yadda/lib/localisation/index.js';
 import YaddaRunner from 'yadda/lib/Yadda.js';
 import { customRunFor } from './custom-runs.ts';
+import { currentScenario, isScenarioRunning } from '../scenario/current-scenario.ts';
+import { heedReturned } from '../../shared/steps/call-step.ts';
 import { libraryDictionaries } from '../../shared/legacy/library-parts.ts';
 import type { Next, YaddaDictionary } from '../../shared/legacy/yadda-types.ts';
 
+/** Yadda drops what a step returns. A proxy keeps the `length` that it goes by. */
+const HEEDING: ProxyHandler<() => unknown> = {
+  apply(step, self, args): unknown {
+    const scenario = isScenarioRunning() && currentScenario();
+    const returned: unknown = Reflect.apply(step, self, args);
+    if (!scenario) return returned;
+    heedReturned(returned, scenario);
+    const promise = returned as PromiseLike<unknown> | null | undefined;
+    return typeof promise?.then === 'function'
+      ? promise.then((value) => heedReturned(value, scenario))
+      : returned;
+  },
+};
+
 export function Library(dictionary?: YaddaDictionary): object {
   const library = new YaddaLibrary(dictionary);
+  const define = library.define.bind(library);
+  library.define = (signatures, step, ...rest) =>
+    define(signatures, typeof step === 'function' ? new Proxy(step, HEEDING) : step, ...rest);
   libraryDictionaries.set(library, dictionary);
   return library;
 }

@@ -32,7 +32,15 @@ function hintFor(userFunction: UserFunction, context: ScenarioContext): string |
   return absent && `There is no this.${absent[0]}. ${absent[1]}`;
 }
 
-/** What it returns counts as it does in cucumber-js. */
+/** What a step or a hook returns counts as it does in cucumber-js. */
+export function heedReturned(returned: unknown, context: ScenarioContext): void {
+  if (returned === 'skipped') context.skip('returned "skipped"');
+  if (returned === 'pending')
+    throw new PendingError(
+      'It has returned "pending", so it is not written yet. Finish it, or give the scenario @pending.',
+    );
+}
+
 export async function callStep(
   userFunction: UserFunction,
   context: ScenarioContext,
@@ -47,9 +55,5 @@ export async function callStep(
     if (hint) Reflect.set(error, 'message', `${error.message}\n\n${hint}`);
     throw error;
   }
-  if (returned === 'skipped') context.skip('returned "skipped"');
-  if (returned === 'pending')
-    throw new PendingError(
-      'It has returned "pending", so it is not written yet. Finish it, or give the scenario @pending.',
-    );
+  heedReturned(returned, context);
 }

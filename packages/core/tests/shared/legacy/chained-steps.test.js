@@ -22,12 +22,23 @@ describe('a chained step fails with its place', () => {
     ['by a rejection', () => Promise.reject(new Error('Rejected')), 'Rejected'],
     ['by a rejection with no reason', () => Promise.reject(), 'gave no reason'],
     ['through next', (next) => setTimeout(() => next(new Error('Passed on'))), 'Passed on'],
+    ['by returning "pending"', () => 'pending', 'returned "pending"'],
+    ['by resolving to "pending"', async () => 'pending', 'returned "pending"'],
+    ['by "pending" in place of next', (next) => next && 'pending', 'returned "pending"'],
     ['when it never calls next', (next) => void next, 'Not finished after 50 ms'],
   ]) {
     test(name, async () => {
       const result = await runSteps('Given a', { ...given(step), tags: '@timeout=50' });
       assertFails(result, 'a.feature:4', text, 'Definition: Given a');
     });
+  }
+});
+
+test('"skipped" skips the scenario', async () => {
+  for (const step of [() => 'skipped', async () => 'skipped']) {
+    const steps = () => library().given('a', step).then('b', throwing('Reached'));
+    const { status, skipReason } = await runSteps('Given a\nThen b', { steps });
+    assert.deepEqual([status, skipReason], ['skipped', 'returned "skipped"']);
   }
 });
 
