@@ -207,3 +207,9 @@ test('a step of a package that is not composed says what it needs', () => {
     assert.doesNotMatch(explainUndefined(readStep(`${written} or, so`), matcher), /ready-made/);
   }
 });
+
+test("a typo in an app's own step gets the nearest steps beside that hint", () => {
+  const own = new Matcher({ 'Given a ticket of kind $kind is open'() {} });
+  const message = explainUndefined(readStep('Given a ticket of type bug is open now'), own);
+  assert.match(message, /The nearest steps:\n.*a ticket of kind[^]*Mirage or MSW/);
+});

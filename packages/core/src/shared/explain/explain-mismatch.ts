@@ -53,8 +53,8 @@ export function explainUndefined(step: Step, matcher: Matcher, kind: StepKind = 
     ['Undefined step.', oddCharacters(step), mended && `Did you mean: ${step.keyword}${mended}`]
       .filter(Boolean)
       .join(' '),
-    (mended ? undefined : missingPackage(step.text, matcher.definitions)) ??
-      (near.length > 0 && `The nearest steps:\n${indent([...new Set(near)].join('\n'))}`),
+    near.length > 0 && `The nearest steps:\n${indent([...new Set(near)].join('\n'))}`,
+    !mended && missingPackage(step.text, matcher.definitions),
     `To define it, add this to a step hash:\n${indent(snippetFor(step, kind, matcher.dictionary))}`,
   );
 }
