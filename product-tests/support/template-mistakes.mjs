@@ -7,7 +7,7 @@ const MISTAKES = [
   ['A broken mustache', '{{if (}}', /Parse error/],
   ['An unknown component', '<NoSuch::Thing />', /no-such\/thing/],
   ['An unknown helper', '{{no-such-helper 1}}', /no-such-helper/],
-  ['A variable without this', '{{greeting}}', /greeting/],
+  ['A variable without this', '{{greeting}}', /For a variable, write this\.greeting/],
   ['An empty condition', '{{#if}}{{/if}}', /if/],
 ];
 

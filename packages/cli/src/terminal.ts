@@ -1,10 +1,10 @@
 // Places and text as the commands print them.
-import { relative, sep } from 'node:path';
 import type { Place } from './analysis/place.ts';
+import { pathFrom } from './files.ts';
 
 /** From the working directory, so that a terminal can open it. */
 export function shownPath(file: string): string {
-  return relative('.', file).split(sep).join('/');
+  return pathFrom('.', file);
 }
 
 export function shownPlace({ file, line, column }: Place): string {

@@ -19,6 +19,7 @@ export function languageClient(name: string, root: string, script: string): Lang
       documentSelector: [{ scheme: 'file', pattern: within(FILES) }],
       initializationOptions: {
         root,
+        // Any wider, and an app within this one would have two formatters.
         gherkinSelector: [{ scheme: 'file', language: LANGUAGE, pattern: within('tests/**') }],
       },
     },

@@ -20,6 +20,5 @@ export function claimOpenDocuments(): void {
 }
 
 export function claimDocuments(): Disposable {
-  claimOpenDocuments();
   return workspace.onDidOpenTextDocument(claim);
 }

@@ -1,7 +1,8 @@
 // The Test Explorer's items, from the language server's list.
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { Range, Uri, type TestController, type TestItem, type TestItemCollection } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
+import { pathFrom } from '../../cli/src/files.ts';
 import {
   LIST_TESTS,
   type ListedFeature,
@@ -64,7 +65,7 @@ export class TestTree {
   }
 
   has({ fsPath }: Uri): boolean {
-    return this.#features.has(relative(this.#root, fsPath).replaceAll(sep, '/'));
+    return this.#features.has(pathFrom(this.#root, fsPath));
   }
 
   targetOf(item: TestItem): string {

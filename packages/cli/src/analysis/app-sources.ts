@@ -1,7 +1,7 @@
 // An app's files, as they are on disk or in an editor.
 import { readFileSync } from 'node:fs';
-import { isAbsolute, sep } from 'node:path';
-import { filesUnder, pathFrom, statsOf } from '../files.ts';
+import { isAbsolute } from 'node:path';
+import { filesUnder, isWithin, pathFrom, statsOf } from '../files.ts';
 import { SourceText, type Place } from './place.ts';
 import { remember } from '../remember.ts';
 import { parseScript, type Script } from './scripts/parse-script.ts';
@@ -63,7 +63,7 @@ export class AppSources {
   /** Every file below a folder, those not yet saved included. */
   list(folder: string): string[] {
     const saved = remember(this.#listings, folder, () => filesUnder(folder).sort());
-    const edited = [...this.#edited.keys()].filter((file) => file.startsWith(folder + sep));
+    const edited = [...this.#edited.keys()].filter((file) => isWithin(folder, file));
     return edited.length === 0 ? saved : [...new Set([...saved, ...edited])];
   }
 

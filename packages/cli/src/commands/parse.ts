@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { relative, sep } from 'node:path';
 import type { Envelope } from '@cucumber/messages';
 import {
   findAppRoot,
@@ -8,6 +7,7 @@ import {
   type Reading,
 } from '@ember-yadda/core/-private/reader';
 import { defineCommand } from '../command.ts';
+import { pathFrom } from '../files.ts';
 import { print } from '../print.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -33,7 +33,7 @@ export default defineCommand({
 
 function read(file: string): Reading {
   const appRoot = findAppRoot(file);
-  const uri = relative('.', file).split(sep).join('/');
+  const uri = pathFrom('.', file);
   return readFeature(
     bytesOf(file),
     uri.startsWith('../') ? file : uri,

@@ -1,7 +1,7 @@
 // The files that have changed since the last look.
-import { dirname, sep } from 'node:path';
+import { dirname } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
-import { pathFrom, statsOf } from '../files.ts';
+import { isWithin, pathFrom, statsOf } from '../files.ts';
 
 const SOURCES = /^(?:$|(?:app|addon|mirage|public|src|tests|translations|vendor)(?:\/|$))/;
 const CONFIG =
@@ -43,7 +43,7 @@ export class ChangedFiles {
   /** @param since When the build started that has read them. */
   include(files: string[], since: number): void {
     for (const file of files) {
-      const holdsApp = `${this.#root}${sep}`.startsWith(file.endsWith(sep) ? file : file + sep);
+      const holdsApp = isWithin(file, this.#root);
       if (this.#counts(file) || holdsApp || OF_GIT.test(pathFrom(this.#root, file))) continue;
       const stats = statsOf(file);
       if (!stats) continue;

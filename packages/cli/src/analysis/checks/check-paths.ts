@@ -1,12 +1,10 @@
-import { resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
+import { isWithin } from '../../files.ts';
 import { UsageError } from '../../usage-error.ts';
 import type { AppAnalysis } from '../app-analysis.ts';
 import { arrangeFindings, type Finding } from '../finding.ts';
 import { checkDefinitions, checkStepsFiles, findUnused } from './check-app.ts';
 import { checkFeature } from './check-feature.ts';
-
-const isWithin = (file: string, path: string): boolean =>
-  (file + sep).startsWith(resolve(path) + sep);
 
 function checkWholeApp(app: AppAnalysis): Finding[] {
   const search = findUnused(app);
@@ -25,7 +23,7 @@ export function checkPaths(
   paths: string[],
 ): { features: string[]; findings: Finding[] } {
   const isChosen = (file: string): boolean =>
-    paths.length === 0 || paths.some((path) => isWithin(file, path));
+    paths.length === 0 || paths.some((path) => isWithin(resolve(path), file));
   const features = app.features().filter(isChosen);
   const ofApp =
     paths.length > 0 && paths.every((path) => app.isFeature(resolve(path)))
@@ -34,7 +32,7 @@ export function checkPaths(
 
   // A path with nothing to check must not look like one that has passed.
   const checkable = [...features, ...app.scripts().modules.files()];
-  const idle = paths.find((path) => !checkable.some((file) => isWithin(file, path)));
+  const idle = paths.find((path) => !checkable.some((file) => isWithin(resolve(path), file)));
   if (idle)
     throw new UsageError(
       `${idle} has no feature under tests/, and no steps file that the app uses.`,

@@ -1,6 +1,7 @@
 // Follows imports and exports.
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import type { ImportDeclaration, Node, StringLiteral } from 'oxc-parser';
+import { isWithin } from '../../files.ts';
 import type { AppSources } from '../app-sources.ts';
 import { SCRIPT_FILE } from '../scripts/parse-script.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';
@@ -90,7 +91,7 @@ export class Modules {
       `"${source.value}" ${file ? 'is not a script' : 'was not found'}.`,
     );
     const load = (): Module => (file && this.#loadAny(file)) || unread;
-    if (file?.startsWith(join(this.#sources.root, 'tests') + sep)) load();
+    if (file && isWithin(join(this.#sources.root, 'tests'), file)) load();
     return load;
   }
 

@@ -3,7 +3,7 @@
 import { openSync, realpathSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
-import { statsOf } from '../../files.ts';
+import { isWithin, statsOf } from '../../files.ts';
 import { Inputs, type Stamp } from './inputs.ts';
 import { isInstalled } from './installation.ts';
 import { noteScripts, trace } from './trace.ts';
@@ -24,9 +24,6 @@ const inputs = new Inputs();
 const temp = realpathSync(tmpdir());
 const PACKAGE_LIST = /node_modules(?:.@[^\\/]+)?$/;
 const SCRATCH_IN_TEMP = /^.(?:broccoli-|embroider|node-compile-cache)|if-you-need-to-delete-this/;
-
-const isWithin = (folder: string, path: string): boolean =>
-  `${path}${sep}`.startsWith(folder + sep);
 
 function isScratch(path: string): boolean {
   const start = [temp, tmpdir()].find((folder) => isWithin(folder, path));

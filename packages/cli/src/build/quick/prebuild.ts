@@ -1,8 +1,8 @@
 // Embroider's prebuild is a whole run of ember-cli. It is left out while what it has read, and
 // what it has written, are unchanged.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import { statsOf } from '../../files.ts';
+import { join } from 'node:path';
+import { isWithin, statsOf } from '../../files.ts';
 import type { CacheFile } from './cache-file.ts';
 import { Inputs, type Stamp } from './inputs.ts';
 import { noteInstallation } from './installation.ts';
@@ -55,7 +55,7 @@ export class Prebuild {
   }
 
   isOutput(path: string): boolean {
-    return this.#outputs.some((folder) => `${path}${sep}`.startsWith(folder + sep));
+    return this.#outputs.some((folder) => isWithin(folder, path));
   }
 
   /**

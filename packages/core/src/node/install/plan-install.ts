@@ -16,31 +16,35 @@ import { addGlob, addPlugin } from './vite-edits.ts';
 const REPLACED = ['ember-cli-yadda', 'ember-cli-yadda-opinionated'];
 const SAMPLE = 'tests/acceptance/home.feature';
 
-function scriptsWith(app: AppFacts, sign: RegExp): string[] {
-  const scripts = globSync('tests/**/*.{js,ts}', { cwd: app.root, ignore: ['**/node_modules/**'] });
-  return scripts.filter((path) => sign.test(app.read(path))).sort();
-}
-
 /** It may be uninstalled by now, and even its imports changed. */
-function usesOpinionated(app: AppFacts): boolean {
-  const sign = /ember-cli-yadda-opinionated|\b(?:opinionatedSteps|setupYaddaOpinionated)\b/;
-  return app.has('ember-cli-yadda-opinionated') || scriptsWith(app, sign).length > 0;
+function traceOfOpinionated(app: AppFacts): { isUsed: boolean; importers: string[] } {
+  const scripts = globSync('tests/**/*.{js,ts}', { cwd: app.root, ignore: ['**/node_modules/**'] })
+    .sort()
+    .map((path) => ({ path, code: app.read(path) }));
+  const having = (sign: RegExp): string[] =>
+    scripts.flatMap(({ path, code }) => (sign.test(code) ? path : []));
+  const users = having(
+    /ember-cli-yadda-opinionated|\b(?:opinionatedSteps|setupYaddaOpinionated)\b/,
+  );
+  return {
+    isUsed: app.has('ember-cli-yadda-opinionated') || users.length > 0,
+    importers: having(/['"]ember-cli-yadda-opinionated[/'"]/),
+  };
 }
 
-function changeImports(app: AppFacts): Change[] {
-  const paths = scriptsWith(app, /['"]ember-cli-yadda-opinionated[/'"]/);
+function changeImports(paths: string[]): Change[] {
   const instruction = `Change the imports from ember-cli-yadda-opinionated in ${listOf(paths)}. Its steps now come from @ember-yadda/steps, and composeSteps and setupDictionary from @ember-yadda/core. The upgrade guide has the rest.`;
   return paths.length > 0 ? [{ instruction }] : [];
 }
 
-function setOptions(app: AppFacts, hasFeatures: boolean): Change[] {
+function setOptions(app: AppFacts, hasFeatures: boolean, isOpinionated: boolean): Change[] {
   const isLegacy = app.hasLegacyAnnotations || app.has(...REPLACED);
   const isMocha = app.has('mocha', 'ember-mocha') && !app.has('ember-qunit');
   const written = app.manifest['ember-yadda'] ?? {};
   const options = {
     ...(isMocha && { framework: 'mocha' }),
     ...(!isLegacy && { strict: true }),
-    ...(usesOpinionated(app) && { plurals: 'singular' }),
+    ...(isOpinionated && { plurals: 'singular' }),
     ...(!hasFeatures && { realistic: true }),
     ...written,
   };
@@ -72,11 +76,14 @@ export function planInstall(app: AppFacts): Change[] {
   const hashes = hashesFor(app).filter(
     ({ specifier }) => isFirstTime || added.some((name) => `${specifier}/`.startsWith(`${name}/`)),
   );
+  const opinionated = traceOfOpinionated(app);
   const hasNewMock = added.some((name) => /-(?:mirage|msw)$/.test(name));
   const sample = { path: SAMPLE, contents: featureText(app, 'acceptance', 'Home page', '') };
   return [
     ...composeHashes(app, hashes),
-    ...(isFirstTime ? [...starterFiles(app), ...setOptions(app, features.length > 0)] : []),
+    ...(isFirstTime
+      ? [...starterFiles(app), ...setOptions(app, features.length > 0, opinionated.isUsed)]
+      : []),
     ...(isFirstTime || hasNewMock ? annotationsFile(app) : []),
     ...(isFirstTime || hasNewMock ? mswInstructions(app) : []).map((instruction) => ({
       instruction,
@@ -86,6 +93,6 @@ export function planInstall(app: AppFacts): Change[] {
     ...(app.has('@embroider/vite') ? [...addPlugin(app), ...addGlob(app, features)] : []),
     ...(isFirstTime || app.manifest['ember-yadda']?.['realistic'] ? addLink(app) : []),
     ...removeReplaced(app),
-    ...changeImports(app),
+    ...changeImports(opinionated.importers),
   ];
 }
