@@ -40,7 +40,7 @@ async function compile(templates: Template[], build: TemplateBuild): Promise<str
   for (const [specifier, kind, name] of code.matchAll(RESOLVED_NAME)) {
     if (await build.canImport(specifier)) continue;
     const what = kind === 'ambiguous' ? 'component or helper' : kind!.slice(0, -1);
-    const hint = what === 'helper' ? ` For a variable, write this.${name}.` : '';
+    const hint = what.endsWith('helper') ? ` For a variable, write this.${name}.` : '';
     throw new Error(`The app has no ${what} "${name}".${hint}`);
   }
   return code;
