@@ -24,7 +24,7 @@ async function warn(message: string): Promise<void> {
 }
 
 export class AppSession {
-  readonly #root: string;
+  readonly root: string;
   readonly #name: string;
   readonly #owned: Disposable[] = [];
   readonly #started: Promise<void>;
@@ -33,7 +33,7 @@ export class AppSession {
 
   constructor({ root, cli }: App) {
     const path = workspace.asRelativePath(root);
-    this.#root = root;
+    this.root = root;
     this.#name = path === root ? basename(root) : path;
     this.#started = this.#start(cli?.script);
   }
@@ -52,7 +52,7 @@ export class AppSession {
       return void warn(
         `To check and run the features of ${name}, install @ember-yadda/cli there as a development dependency.`,
       );
-    const client = (this.#client = languageClient(`Ember Yadda: ${name}`, this.#root, script));
+    const client = (this.#client = languageClient(`Ember Yadda: ${name}`, this.root, script));
     try {
       await client.start();
     } catch (error) {
@@ -66,7 +66,7 @@ export class AppSession {
   }
 
   #offerTests(client: LanguageClient, script: string): void {
-    const root = this.#root;
+    const root = this.root;
     const controller = tests.createTestController(`ember-yadda:${root}`, this.#name);
     const tree = new TestTree(controller, client, root);
     const runner = (this.#runner = new TestRunner(controller, tree, root, script));

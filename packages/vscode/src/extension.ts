@@ -1,11 +1,13 @@
 // Keeps one session for each app of ours in the workspace.
 import { commands, window, workspace, type ExtensionContext, type Uri } from 'vscode';
+import { isWithin, statsOf } from '../../cli/src/files.ts';
 import { AppSession } from './app-session.ts';
 import { debounce } from './debounce.ts';
 import { FEATURES, findApps } from './find-apps.ts';
 import { claimDocuments, claimOpenDocuments } from './language.ts';
 
 const INSTALLATION = '**/{package.json,package-lock.json,pnpm-lock.yaml,yarn.lock}';
+const OF_TOOLS = /(?:^|\/)(?:\.|(?:node_modules|dist|tmp)(?:\/|$))/;
 
 /** By their app as JSON, so that another command makes another session. */
 const sessions = new Map<string, AppSession>();
@@ -39,6 +41,8 @@ export function activate({ subscriptions }: ExtensionContext): void {
   };
   const installation = workspace.createFileSystemWatcher(INSTALLATION);
   const features = workspace.createFileSystemWatcher(FEATURES, false, true, true);
+  // A folder that comes or goes whole is reported without its files.
+  const folders = workspace.createFileSystemWatcher('**', false, true, false);
   subscriptions.push(
     claimDocuments(),
     installation,
@@ -47,6 +51,14 @@ export function activate({ subscriptions }: ExtensionContext): void {
     installation.onDidDelete(onFile),
     features,
     features.onDidCreate(onFile),
+    folders,
+    folders.onDidCreate((uri) => {
+      const isOfTools = OF_TOOLS.test(workspace.asRelativePath(uri, false));
+      if (!isOfTools && statsOf(uri.fsPath)?.isDirectory()) lookAgain();
+    }),
+    folders.onDidDelete(({ fsPath }) => {
+      if ([...sessions.values()].some(({ root }) => isWithin(fsPath, root))) lookAgain();
+    }),
     workspace.onDidGrantWorkspaceTrust(lookAgain),
     workspace.onDidChangeWorkspaceFolders(lookAgain),
     commands.registerCommand('ember-yadda.restart', () =>

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { cliApp, ODD } from '../../../../product-tests/support/cli-app.mjs';
+import { CHROMIUM_AND_FIREFOX } from '../../../../product-tests/support/firefox.mjs';
 import { eventually, openWorkbench } from './support/workbench.js';
 
 const app = cliApp('vscode-running');
@@ -66,6 +67,28 @@ test('a folder runs from the Test Explorer', async () => {
   await idle();
   assert.match(await row('green').getAttribute('aria-label'), /\(Passed\)/);
   assert.match(await row('odd').getAttribute('aria-label'), /\(Not yet run\)/);
+});
+
+test('a hidden test is left out of its folder', async () => {
+  await workbench.open('failures.feature:5');
+  await workbench.command('Test: Clear All Results');
+  await page.locator('.testing-run-glyph').nth(2).click({ button: 'right' });
+  await workbench.choose('Reveal in Test Explorer');
+  await row('Wrong text').click({ button: 'right' });
+  await workbench.choose('Hide Test');
+  await run('failures.feature');
+  await assertGutter('1 failed', '2 passed', '5 run', '12 failed', '15 failed', '18 passed');
+});
+
+test('a failure in one browser stands, though a later one passes', async (t) => {
+  const config = app.read('testem.cjs');
+  t.after(() => app.write('testem.cjs', config));
+  const both = { ...CHROMIUM_AND_FIREFOX, launch_in_ci: ['Firefox', 'Chromium'] };
+  app.write('testem.cjs', config.replace("'{}'", JSON.stringify(JSON.stringify(both))));
+  await run('browsers.feature');
+  await assertMessages('6 Only here');
+  await idle();
+  await assertGutter('1 failed', '2 passed', '5 failed');
 });
 
 test('a failure outside the scenarios marks their feature, until it is mended', async () => {

@@ -1,13 +1,19 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { appFolder } from '../../../../product-tests/support/app-folder.mjs';
 import { eventually, openWorkbench, serversIn } from './support/workbench.js';
 
-const repo = appFolder(mkdtempSync(join(tmpdir(), 'monorepo [1] ')), []);
+// VS Code watches a workspace's parent too, and reports no change until it has walked all of that.
+const parent = mkdtempSync(join(tmpdir(), 'workspaces-'));
+const repo = appFolder(join(parent, 'monorepo [1]'), []);
 const LANGUAGE = '#status\\.editor\\.mode';
+const LSP = join(
+  import.meta.dirname,
+  '../../../cli/node_modules/vscode-languageserver/lib/node/main.js',
+);
 let workbench;
 
 function install(folder) {
@@ -37,7 +43,7 @@ before(async () => {
 });
 after(async () => {
   await workbench.close();
-  rmSync(repo.root, { recursive: true });
+  rmSync(parent, { recursive: true });
 });
 
 const assertServers = (count) => eventually(() => assert.equal(serversIn(repo.root).length, count));
@@ -104,4 +110,32 @@ test('installing the command starts it', async () => {
   install('apps/bare');
   repo.write('apps/bare/package-lock.json', '{}');
   await assertServers(3);
+  await workbench.shows('.test-explorer .monaco-list-row', 'apps/bare');
 });
+
+test("an app's folder that is moved out and back in is followed", async () => {
+  const [inside, outside] = [join(repo.root, 'apps/bare'), join(parent, 'bare')];
+  renameSync(inside, outside);
+  await assertServers(2);
+  renameSync(outside, inside);
+  await assertServers(3);
+});
+
+const SERVER_WITHOUT_TESTS = `const lsp = require(${JSON.stringify(LSP)});
+const connection = lsp.createConnection(process.stdin, process.stdout);
+connection.onInitialize(() => ({ capabilities: {} }));
+connection.listen();`;
+
+for (const [name, script, warning] of [
+  ['old', SERVER_WITHOUT_TESTS, 'features of apps/old from here, update its @ember-yadda/cli'],
+  ['broken', 'process.exit(1);', 'command of apps/broken did not start'],
+]) {
+  test(`a command that is ${name} is named`, async () => {
+    const cli = `apps/${name}/node_modules/@ember-yadda/cli`;
+    repo.write(`${cli}/package.json`, JSON.stringify({ bin: { 'ember-yadda': 'bin.cjs' } }));
+    repo.write(`${cli}/bin.cjs`, script);
+    addApp(`apps/${name}`, name);
+    await workbench.command('Notifications: Show Notifications');
+    await workbench.shows('.notification-list-item-message', warning);
+  });
+}

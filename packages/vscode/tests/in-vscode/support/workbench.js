@@ -67,6 +67,12 @@ export async function openWorkbench(folder, options) {
       await page.locator('.editor-instance .view-line').first().waitFor();
     },
 
+    /** From an open context menu, which takes no click in its first moments. */
+    async choose(title) {
+      await page.getByRole('menuitem', { name: title }).hover();
+      await page.keyboard.press('Enter');
+    },
+
     /** Waits until one of the elements holds the text. */
     shows: (selector, text) =>
       eventually(async () => {
