@@ -54,3 +54,12 @@ test('features get their verdicts, also from the command', async () => {
   assertRun(run, 0);
   assert.deepEqual(listed(run), ['✓ A component']);
 });
+
+test('the blueprint adds the steps for ember-power-select 7, when that is installed later', async () => {
+  await app.must('npm', ['install', '--save-dev', 'ember-power-select@^7.2.0']);
+  await app.must('ember', ['generate', 'ember-yadda']);
+  app.copy(new URL('fixtures/dropdown', import.meta.url));
+  const { results } = await app.test();
+  assertResult(results, 'A choice', 'ok');
+  assertResult(results, 'Another choice', 'not ok', 'dropdown.feature:18', 'Assam');
+});
