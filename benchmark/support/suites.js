@@ -138,7 +138,7 @@ export function featureSuite(features, kind = READING) {
   ]);
   return scratchApp(`bench-${kind.name}-${features}`, {
     options: kind.options,
-    wholeBuild: true,
+    timed: true,
     files: { ...kind.page, 'tests/yadda/steps.js': ALL_STEPS, ...Object.fromEntries(files) },
   });
 }
@@ -149,7 +149,7 @@ export function handWrittenSuite(features, kind = READING) {
     testText(feature, kind),
   ]);
   const app = scratchApp(`bench-${kind.name}-by-hand-${features}`, {
-    wholeBuild: true,
+    timed: true,
     files: { ...kind.page, ...Object.fromEntries(files) },
   });
   app.write(

@@ -11,6 +11,10 @@ const TESTEM = `if (typeof module !== 'undefined') module.exports = {
   ...require(${JSON.stringify(join(testApp, 'testem.cjs'))}),
   ...JSON.parse(process.env.TESTEM ?? '{}'),
 };`;
+const WHOLE_BROWSER = `if (typeof module !== 'undefined') {
+  const { Chromium } = module.exports.browser_args;
+  Chromium.ci = Chromium.ci.filter((flag) => !flag.startsWith('--disable-features'));
+}`;
 const LEFT_OUT = ['dist', 'node_modules', 'testem.cjs', 'tests', 'tmp'];
 const TEST_SCAFFOLD = ['tests/index.html', 'tests/test-helper.ts', 'tests/helpers/index.ts'];
 // Babel has nothing to do in these, yet they take a third of a build. The test app, the released
@@ -46,9 +50,9 @@ function linkDependencies(root) {
  * @param options Ours, for a copy of the test app. It has none otherwise.
  * @param fixture A folder, as a URL, to copy over the app.
  * @param files Contents by path, written last.
- * @param wholeBuild Babel gets all that it gets in the test app, for a build that is timed.
+ * @param timed For a benchmark: Babel and Chromium do all that they do for a user.
  */
-export function scratchApp(name, { source, options, fixture, files = {}, wholeBuild } = {}) {
+export function scratchApp(name, { source, options, fixture, files = {}, timed } = {}) {
   const root = join(testApp, '..', 'tmp', name);
   fs.rmSync(root, { recursive: true, force: true });
   if (source) fs.cpSync(source, root, { recursive: true });
@@ -71,8 +75,8 @@ export function scratchApp(name, { source, options, fixture, files = {}, wholeBu
       }),
   };
 
-  app.write('testem.cjs', TESTEM);
-  if (!source && !wholeBuild)
+  app.write('testem.cjs', TESTEM + (timed ? WHOLE_BROWSER : ''));
+  if (!source && !timed)
     app.edit('babel.config.mjs', (code) => code.replace('ignore: [', `$&${PLAIN_JAVASCRIPT},`));
   for (const [path, contents] of Object.entries(files)) app.write(path, contents);
   return app;
