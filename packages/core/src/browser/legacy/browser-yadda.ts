@@ -17,7 +17,7 @@ const HEEDING: ProxyHandler<() => unknown> = {
     heedReturned(returned, scenario);
     const promise = returned as PromiseLike<unknown> | null | undefined;
     return typeof promise?.then === 'function'
-      ? promise.then((value) => heedReturned(value, scenario))
+      ? Promise.resolve(promise).then((value) => heedReturned(value, scenario))
       : returned;
   },
 };

@@ -21,6 +21,7 @@ describe('a chained step fails with its place', () => {
     ['by a throw', throwing('Thrown'), 'Thrown'],
     ['by a rejection', () => Promise.reject(new Error('Rejected')), 'Rejected'],
     ['by a rejection with no reason', () => Promise.reject(), 'gave no reason'],
+    ['by a bare thenable', () => ({ then: (_, fail) => void fail?.(new Error('Bare')) }), 'Bare'],
     ['through next', (next) => setTimeout(() => next(new Error('Passed on'))), 'Passed on'],
     ['by returning "pending"', () => 'pending', 'returned "pending"'],
     ['by resolving to "pending"', async () => 'pending', 'returned "pending"'],
