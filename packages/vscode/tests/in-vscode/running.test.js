@@ -69,7 +69,7 @@ test('a folder runs from the Test Explorer', async () => {
   assert.match(await row('odd').getAttribute('aria-label'), /\(Not yet run\)/);
 });
 
-test('a hidden test is left out of its folder', async () => {
+test("a hidden test is left out of its file's run", async () => {
   await workbench.open('failures.feature:5');
   await workbench.command('Test: Clear All Results');
   await page.locator('.testing-run-glyph').nth(2).click({ button: 'right' });
@@ -80,7 +80,7 @@ test('a hidden test is left out of its folder', async () => {
   await assertGutter('1 failed', '2 passed', '5 run', '12 failed', '15 failed', '18 passed');
 });
 
-test('a failure in one browser stands, though a later one passes', async (t) => {
+test('a failure in one browser stands, though the other passes', async (t) => {
   const config = app.read('testem.cjs');
   t.after(() => app.write('testem.cjs', config));
   const both = { ...CHROMIUM_AND_FIREFOX, launch_in_ci: ['Firefox', 'Chromium'] };
