@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { BabelCache } from '../../src/build/quick/babel-cache.ts';
 import { CacheFile } from '../../src/build/quick/cache-file.ts';
-import { Inputs } from '../../src/build/quick/inputs.ts';
+import { Inputs } from '../../src/build/tracing/inputs.ts';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'build-cache-'));
 after(() => fs.rmSync(folder, { recursive: true }));

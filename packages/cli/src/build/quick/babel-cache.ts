@@ -6,8 +6,8 @@ import { basename, dirname } from 'node:path';
 import { statsOf } from '../../files.ts';
 import { remember } from '../../remember.ts';
 import type { CacheFile } from './cache-file.ts';
-import { digestOf, Inputs, type Aspect, type Stamp } from './inputs.ts';
-import { isInstalled } from './installation.ts';
+import { digestOf, Inputs, type Aspect, type Stamp } from '../tracing/inputs.ts';
+import { isInstalled } from '../tracing/installation.ts';
 
 export type Output = { code: string; map?: unknown } | null;
 

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { version } from '../../version.ts';
-import { digestOf } from './inputs.ts';
+import { digestOf } from '../tracing/inputs.ts';
 
 /** These differ from one command or terminal to the next. */
 const OF_THE_SHELL =

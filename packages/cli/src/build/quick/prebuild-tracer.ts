@@ -4,9 +4,9 @@ import { openSync, realpathSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
 import { isWithin, statsOf } from '../../files.ts';
-import { Inputs, type Stamp } from './inputs.ts';
-import { isInstalled } from './installation.ts';
-import { noteScripts, trace } from './trace.ts';
+import { Inputs, type Stamp } from '../tracing/inputs.ts';
+import { isInstalled } from '../tracing/installation.ts';
+import { noteScripts, trace } from '../tracing/trace.ts';
 
 export interface TraceOrder {
   log: string;

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin, statsOf } from '../../files.ts';
 import type { CacheFile } from './cache-file.ts';
-import { Inputs, type Stamp } from './inputs.ts';
-import { noteInstallation } from './installation.ts';
+import { Inputs, type Stamp } from '../tracing/inputs.ts';
+import { noteInstallation } from '../tracing/installation.ts';
 import type { TraceLine, TraceOrder } from './prebuild-tracer.ts';
 
 export interface PrebuildPlaces {

@@ -6,11 +6,11 @@ import type * as Vite from 'vite';
 import type { BuildAnswer } from '../build-protocol.ts';
 import { BabelCache, type Output } from './babel-cache.ts';
 import { CacheFile } from './cache-file.ts';
-import { isInstalled, noteInstallation } from './installation.ts';
+import { isInstalled, noteInstallation } from '../tracing/installation.ts';
 import { onlyFeatures } from './only-features.ts';
 import { Prebuild } from './prebuild.ts';
 import { shareResolutions } from './shared-resolutions.ts';
-import { noteScripts, trace } from './trace.ts';
+import { noteScripts, trace } from '../tracing/trace.ts';
 
 export interface QuickSettings {
   root: string;
