@@ -2,9 +2,12 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
+import { commandFor } from '../../packages/core/dist/node/link/operations.js';
 import { LINK_PATH, LINK_SEND } from '../../packages/core/dist/shared/model/link.js';
+import { browserFlags } from '../../scripts/find-browser.cjs';
 import { launchBrowser } from '../support/browser.mjs';
 import { assertRun } from '../support/cli-app.mjs';
 import { scratchApp } from '../support/scratch-app.mjs';
@@ -79,9 +82,72 @@ test("another process that reaches testem's port gets nothing from the link", as
   assertResult(parseTap(testem.output), 'Waiting', 'ok');
 });
 
+test('a frame of another origin gets nothing from the link', async () => {
+  const page = app.read('dist/tests/index.html');
+  const frame = '<iframe hidden id="stranger" src="/steer/elsewhere"></iframe>';
+  app.write('dist/tests/framed.html', page.replace('<body>', `<body>${frame}`));
+  const args = ['test', '--dist', 'dist', 'tests/integration/frame.feature'];
+  const TESTEM = JSON.stringify({ test_page: 'tests/framed.html' });
+  assertRun(await app.run('ember-yadda', args, { TESTEM }), 0, '1 scenario (1 passed)');
+});
+
+const IN_TWO_BROWSERS = ['test', '--dist', 'dist', '--parallel', '2'];
+
 test("two parallel browsers never get each other's input", async () => {
-  const args = ['test', '--dist', 'dist', '--parallel', '2', 'tests/integration/typing'];
-  assertRun(await app.run('ember-yadda', args), 0, '40 scenarios (40 passed)');
+  const run = await app.run('ember-yadda', [...IN_TWO_BROWSERS, 'tests/integration/typing']);
+  assertRun(run, 0, '40 scenarios (40 passed)');
+  assert.doesNotMatch(run.output, /no link/);
+});
+
+test('the summary names each browser that has no link, and the cure', async (t) => {
+  // Chrome tries both addresses, and the second browser of a run finds its port taken like this.
+  const servers = [createServer().listen(0, '127.0.0.1')];
+  await once(servers[0], 'listening');
+  const { port } = servers[0].address();
+  servers.push(
+    createServer()
+      .listen(port, '::1')
+      .on('error', () => {}),
+  );
+  t.after(() => servers.forEach((server) => server.close()));
+  const flags = [...browserFlags, `--remote-debugging-port=${port}`];
+  const TESTEM = JSON.stringify({ browser_args: { Chromium: flags } });
+  const first = ['a', 'b'].map((name) => `tests/integration/typing/${name}.feature:9`);
+  assertRun(
+    await app.run('ember-yadda', [...IN_TWO_BROWSERS, ...first], { TESTEM }),
+    0,
+    'Warning: Chromium 1: This run has no link to the browser',
+    'Warning: Chromium 2: This run has no link to the browser',
+    '--remote-debugging-port=0',
+  );
+});
+
+test("macOS's editing keys are commands that Chromium carries out", async (t) => {
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.setContent('<input value="green tea">');
+  await page.focus('input');
+  const session = await page.context().newCDPSession(page);
+  const valueAfter = async (platform, ...chords) => {
+    for (const [key, ...held] of chords.map((chord) => chord.split('+').reverse())) {
+      const code = key.length === 1 ? `Key${key.toUpperCase()}` : key;
+      // Without a key code, this machine's own shortcuts stay out of it.
+      const input = { type: 'key', action: 'down', key, code, keyCode: 0, held };
+      await session.send(...commandFor(input, platform));
+    }
+    return page.inputValue('input');
+  };
+  assert.equal(await valueAfter('linux', 'Meta+a', 'Meta+x'), 'green tea');
+  for (const modifier of ['Meta', 'Control']) {
+    const edit = (...keys) => valueAfter('darwin', ...keys.map((key) => `${modifier}+${key}`));
+    assert.equal(await edit('a', 'x'), '');
+    assert.equal(await edit('v', 'v'), 'green teagreen tea');
+    assert.equal(await edit('z', 'z', 'Shift+z'), 'green tea');
+  }
+  const wordLeft = 'Control+Shift+ArrowLeft';
+  assert.equal(await valueAfter('darwin', wordLeft, 'Meta+c', 'Meta+a', 'Meta+v'), 'tea');
+  assert.equal(await valueAfter('darwin', 'Meta+Backspace'), '');
 });
 
 test('a link that dies fails the scenarios that need it, and hangs none', async () => {

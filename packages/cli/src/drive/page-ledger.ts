@@ -45,7 +45,10 @@ export class PageLedger {
       const one = this.#cases.get(`${message.path}:${message.line}`)!;
       this.#attempt(one, withStepCount(message.attempt, one.pickle.steps.length));
     }
-    if (message.type === 'warning') this.#writer.attachToRun(message.text, WARNING);
+    if (message.type === 'warning') {
+      const { text, namesBrowser } = message;
+      this.#writer.attachToRun(namesBrowser ? `${this.#name}: ${text}` : text, WARNING);
+    }
     if (message.type === 'loaded')
       this.#features.set(message.path, message.isStale ? 'stale' : 'loaded');
     if (message.type === 'definitions')

@@ -7,6 +7,7 @@ import {
   type LinkReply,
 } from '../../shared/model/link.ts';
 import { clearTimeout, setTimeout, sleep } from '../scenario/real-time.ts';
+import { warn } from '../scenario/warn.ts';
 
 const TIME_LIMIT = 10_000;
 const LOST = `The link to the browser is lost: it has not answered for ${TIME_LIMIT} ms.`;
@@ -60,10 +61,22 @@ export function findLink(): Promise<Link | undefined> {
   return (connection ??= connect());
 }
 
+const HOW_TO_LINK = [
+  'Run it in Chrome or Chromium, with --remote-debugging-port=0, by `ember-yadda test`, `ember test` or `testem ci`.',
+  'Any other port number serves only one browser at a time.',
+  "`testem ci` also needs this in its config: middleware: [require('@ember-yadda/core/testem').browserLink]",
+].join('\n');
+
 export function needsLink(what: string): Error {
   return new Error(
-    `${what} needs the link to the browser, and this page has none.\n` +
-      'Run it in Chrome or Chromium, with --remote-debugging-port=0, by `ember-yadda test`, `ember test` or `testem ci`.\n' +
-      "`testem ci` also needs this in its config: middleware: [require('@ember-yadda/core/testem').browserLink]",
+    `${what} needs the link to the browser, and this page has none.\n${HOW_TO_LINK}`,
   );
+}
+
+/** The dev server's test page is not warned of: it can never have a link. */
+export async function warnIfUnlinked(): Promise<void> {
+  if ((await findLink()) || !('Testem' in globalThis)) return;
+  const problem =
+    'This run has no link to the browser, so realistic scenarios get simulated input.';
+  warn(`${problem}\n${HOW_TO_LINK}`, { namesBrowser: true });
 }

@@ -1,5 +1,5 @@
 // Sets the page up for a realistic scenario.
-import { findLink } from '../link/link.ts';
+import { findLink, warnIfUnlinked } from '../link/link.ts';
 import { takeScreenshot } from '../link/screenshot.ts';
 import { FRAMEWORK_UI } from '../page/test-root.ts';
 import type { Stage } from '../run/stage.ts';
@@ -27,7 +27,7 @@ export const pageStage: Stage = {
 
   async open() {
     const { requests } = quiet();
-    await findLink();
+    await warnIfUnlinked();
     const style = Object.assign(document.createElement('style'), { textContent: STYLES });
     document.head.append(style);
     const moves = motion();

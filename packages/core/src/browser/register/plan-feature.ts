@@ -20,7 +20,7 @@ export function warnOfTypos({ feature, app }: FeatureRun): void {
     const warning = explainMistypedAnnotation(name, keys);
     return warning ? [`${feature.path}:${line}: ${warning}`] : [];
   });
-  warnings.forEach(warn);
+  warnings.forEach((warning) => warn(warning));
 }
 
 /** A scenario without steps is skipped, unless its steps are hiding in its description. */

@@ -1,4 +1,5 @@
 // Serves the test pages of one browser. Each page's requests come, and go, through its own session.
+import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import {
   LINK_REPLY,
@@ -20,7 +21,12 @@ interface Target {
   url: string;
 }
 
+/** Chrome puts it into every frame of a page, whatever the frame's origin. */
+const BINDING = 'emberYaddaLinkBinding';
+
 export class BrowserDriver {
+  /** Only a page's top frame is told it, and a request without it is ignored. */
+  readonly #secret = randomUUID();
   readonly #client: Client;
   readonly #sessions = new Map<string, string>();
   /** By session, what a dialog has said since the last request. */
@@ -40,9 +46,10 @@ export class BrowserDriver {
     client.on('error', () => {});
     client.on<{ name: string; payload: string; executionContextId: number }>(
       'Runtime.bindingCalled',
-      (call, session) => {
-        if (call.name === LINK_SEND)
-          this.#serve(call.payload, call.executionContextId, session).catch(() => {});
+      ({ name, payload, executionContextId }, session) => {
+        if (name !== BINDING || !payload.startsWith(this.#secret)) return;
+        const request = payload.slice(this.#secret.length);
+        this.#serve(request, executionContextId, session).catch(() => {});
       },
     );
     // A dialog stops the page's scripts, and with them every time limit.
@@ -64,7 +71,7 @@ export class BrowserDriver {
       ({ type, url }) => type === 'page' && URL.canParse(url) && Number(new URL(url).port) === port,
     );
     for (const { targetId } of pages)
-      await this.#offer(this.#sessions.get(targetId) ?? (await this.#attach(targetId)));
+      await this.#offer(this.#sessions.get(targetId) ?? (await this.#attach(targetId)), port);
   }
 
   async #attach(targetId: string): Promise<string> {
@@ -79,16 +86,18 @@ export class BrowserDriver {
   }
 
   /** A page that has been reloaded needs the binding anew. */
-  async #offer(session: string): Promise<void> {
-    const expression = `typeof ${LINK_SEND}`;
-    const { result } = await this.#client.send<{ result: { value: unknown } }>(
-      'Runtime.evaluate',
-      { expression },
-      session,
-    );
-    if (result.value === 'function') return;
-    await this.#client.send('Runtime.removeBinding', { name: LINK_SEND }, session);
-    await this.#client.send('Runtime.addBinding', { name: LINK_SEND }, session);
+  async #offer(session: string, port: number): Promise<void> {
+    const evaluate = async (expression: string): Promise<unknown> => {
+      type Answer = { result: { value: unknown } };
+      const answer = await this.#client.send<Answer>('Runtime.evaluate', { expression }, session);
+      return answer.result.value;
+    };
+    if ((await evaluate(`typeof ${LINK_SEND}`)) === 'function') return;
+    await this.#client.send('Runtime.removeBinding', { name: BINDING }, session);
+    await this.#client.send('Runtime.addBinding', { name: BINDING }, session);
+    // The page may have gone elsewhere since it was listed, or have been reloaded once more.
+    await evaluate(`if (location.port === '${port}' && typeof ${BINDING} === 'function')
+      globalThis.${LINK_SEND} = (request) => ${BINDING}('${this.#secret}' + request);`);
   }
 
   async #serve(payload: string, executionContextId: number, session: string): Promise<void> {
@@ -97,7 +106,7 @@ export class BrowserDriver {
     this.#dialogs.delete(session);
     try {
       // Sent together: the browser keeps their order, and a lone move would wait for a frame.
-      const commands = operations.map(commandFor);
+      const commands = operations.map((operation) => commandFor(operation));
       const results = await Promise.all(
         commands.map(([method, parameters]) =>
           this.#client.send<{ data?: string }>(method, parameters, session),

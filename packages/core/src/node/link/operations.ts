@@ -1,5 +1,6 @@
 // From the page's fixed operations to the DevTools protocol. No name or object of the page's is passed on.
 import type { KeyInput, LinkOperation, Modifier, PointerInput } from '../../shared/model/link.ts';
+import { macEditingCommands } from './mac-editing.ts';
 
 export type Command = [method: string, parameters: object];
 
@@ -34,7 +35,8 @@ function ofPointer({ action, x, y, button, count, held }: PointerInput): Command
   ];
 }
 
-function ofKey({ action, key, code, keyCode, held }: KeyInput): Command {
+function ofKey(input: KeyInput, platform: string): Command {
+  const { action, key, code, keyCode, held } = input;
   const character = text(key) === 'Enter' ? '\r' : [...key].length === 1 ? key : '';
   const typed = held.every((modifier) => modifier === 'Shift') ? character : '';
   const type = oneOf(action, 'down', 'up') === 'up' ? 'keyUp' : typed ? 'keyDown' : 'rawKeyDown';
@@ -47,16 +49,17 @@ function ofKey({ action, key, code, keyCode, held }: KeyInput): Command {
       windowsVirtualKeyCode: number(keyCode),
       text: typed,
       modifiers: bitsOf(held),
+      commands: platform === 'darwin' ? macEditingCommands(input) : [],
     },
   ];
 }
 
-export function commandFor(operation: LinkOperation): Command {
+export function commandFor(operation: LinkOperation, platform: string = process.platform): Command {
   switch (operation.type) {
     case 'pointer':
       return ofPointer(operation);
     case 'key':
-      return ofKey(operation);
+      return ofKey(operation, platform);
     case 'text':
       return ['Input.insertText', { text: text(operation.text) }];
     case 'screen': {

@@ -55,7 +55,7 @@ export interface SentDefinition {
 
 export type PageMessage =
   | { type: 'loaded'; path: string; isStale: boolean }
-  | { type: 'warning'; text: string }
+  | { type: 'warning'; text: string; namesBrowser?: boolean }
   | { type: 'stopped'; failure: string }
   | { type: 'definitions'; definitions: SentDefinition[] }
   | { type: 'attempt'; path: string; line: number; attempt: SentAttempt }
