@@ -1,13 +1,11 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv/dist/2020.js';
 import { launchBrowser } from '../support/browser.mjs';
 import { assertHas, assertRun, cliApp, GREEN, listed, ODD, RED } from '../support/cli-app.mjs';
 import { CHROMIUM_AND_FIREFOX } from '../support/firefox.mjs';
-import { htmlCases, junitCases } from '../support/read-reports.mjs';
+import { htmlCases, junitCases, openReport } from '../support/read-reports.mjs';
 
 const SUITE = [GREEN, RED, `${ODD}/after-hook.feature`, `${ODD}/unreadable.feature`];
 const COUNTS = '18 scenarios (4 failed, 1 flaky, 1 failed as expected, 4 skipped, 8 passed)';
@@ -32,11 +30,7 @@ function envelopesIn(path) {
   return envelopes;
 }
 
-async function open(path) {
-  const page = await browser.newPage();
-  await page.goto(pathToFileURL(join(app.root, path)).href);
-  return page;
-}
+const open = (path, scenarioCount = 18) => openReport(browser, app, path, scenarioCount);
 
 before(async () => {
   app = cliApp('cli-reports');
@@ -62,9 +56,8 @@ test('message: valid, with retries and attachments', () => {
 
 test('html: shows the page as it was, and runs none of the text', async () => {
   const page = await open('serial/report.html');
-  const requests = [];
-  page.on('request', (request) => requests.push(request.url()));
   await page.getByRole('heading', { name: SCENARIO_TITLE }).waitFor();
+  await page.locator('iframe').nth(1).waitFor();
   const text = await page.locator('body').innerText();
   assertHas(text, FEATURE_TITLE, '<b>]]> and ]]></b> ``` $&', 'Expected: "Something else"');
   assertHas(text, 'To define it, add this to a step hash', 'Attempt 1 failed');
@@ -74,7 +67,8 @@ test('html: shows the page as it was, and runs none of the text', async () => {
   // It would remove itself, if its handler ran.
   assert.equal(await markup.locator('details').innerText(), 'Still here');
   assert.equal(await page.evaluate(() => window.hacked), undefined);
-  assert.deepEqual(requests, []);
+  const requests = (await page.requests()).map((request) => request.url());
+  assert.deepEqual(requests, [page.url()]);
 });
 
 test('junit: well-formed, with true counts', async () => {
@@ -108,15 +102,13 @@ test('every report tells browsers apart', async () => {
   const TESTEM = JSON.stringify(CHROMIUM_AND_FIREFOX);
   const run = await app.test([`${ODD}/browsers.feature`, ...formats('two')], { TESTEM });
   assertRun(run, 1, '4 scenarios (1 failed, 3 passed)', '(in Firefox)');
-  const html = await htmlCases(browser, app, 'two/report.html');
+  const page = await open('two/report.html', 4);
+  const html = await htmlCases(page);
   assert.deepEqual(
     html.map(({ status }) => status),
     ['PASSED', 'PASSED', 'PASSED', 'FAILED'],
   );
-  assertHas(
-    await (await open('two/report.html')).locator('body').innerText(),
-    'Browsers (in Firefox)',
-  );
+  await page.getByText('Browsers (in Firefox)').first().waitFor();
   const junit = await junitCases(browser, app.read('two/report.junit'));
   assert.deepEqual(
     junit.map(({ group, status }) => `${group} ${status}`),

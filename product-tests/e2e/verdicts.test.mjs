@@ -5,7 +5,7 @@ import { launchBrowser } from '../support/browser.mjs';
 import { assertRun, cliApp, listed } from '../support/cli-app.mjs';
 import { moveToMocha } from '../support/mocha-app.mjs';
 import { featureOf, randomScenarios, verdictOf } from '../support/random-scenarios.mjs';
-import { casesIn, htmlCases, junitCases } from '../support/read-reports.mjs';
+import { casesIn, htmlCases, junitCases, openReport } from '../support/read-reports.mjs';
 import { parseTap } from '../support/tap.mjs';
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -85,7 +85,9 @@ for (const [at, framework] of ['QUnit', 'Mocha'].entries()) {
     });
 
     test('HTML', async () => {
-      const cases = await htmlCases(browser, app, 'report.html');
+      const cases = await htmlCases(
+        await openReport(browser, app, 'report.html', scenarios.length),
+      );
       assertAgrees(
         'cucumber',
         cases.map(({ name, status }) => [name, status]),

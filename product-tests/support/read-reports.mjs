@@ -42,14 +42,27 @@ export async function junitCases(browser, xml) {
   }, xml);
 }
 
-/** `{ name, status }` for each scenario that the HTML report shows, with the status of its icons. */
-export async function htmlCases(browser, app, path) {
+const scenarioHeadings = (page) => page.getByRole('heading', { name: /^Scenario:/ });
+
+/**
+ * Opens an HTML report. It draws itself some time after it has loaded, and a feature that has
+ * passed is closed at first, so this opens features until that many scenarios are shown.
+ */
+export async function openReport(browser, app, path, scenarioCount) {
   const page = await browser.newPage();
   await page.goto(pathToFileURL(join(app.root, path)).href);
-  await page.locator('[aria-expanded]').first().waitFor();
   const closed = page.locator('button[slot=trigger][aria-expanded=false]');
-  while (await closed.count()) await closed.first().click();
-  const scenarios = await page.getByRole('heading', { name: /^Scenario:/ }).evaluateAll((all) =>
+  const last = scenarioHeadings(page).nth(scenarioCount - 1);
+  while (!(await last.isVisible())) {
+    await last.or(closed).first().waitFor();
+    if (await closed.count()) await closed.first().click();
+  }
+  return page;
+}
+
+/** `{ name, status }` for each scenario that an open report shows, with the status of its icons. */
+export async function htmlCases(page) {
+  const scenarios = await scenarioHeadings(page).evaluateAll((all) =>
     all.map((heading) => ({
       name: heading.textContent.replace(/^Scenario:\s*/, ''),
       icons: [...heading.closest('section').querySelectorAll('[data-status]')].map(
