@@ -1,47 +1,18 @@
 // From a saved file to a verdict, in an app of 300 components, against the app's own test script.
 import { execFileSync } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { printed } from '../product-tests/support/cli-app.mjs';
 import { stop } from '../product-tests/support/wait-on.mjs';
+import { addComponents, component, secondsToFirstResult } from './support/edit-loop.js';
 import { median, printMedian, secondsFor } from './support/measure.js';
-import {
-  ALL_STEPS,
-  featurePath,
-  featureSuite,
-  featureText,
-  range,
-  REALISTIC,
-} from './support/suites.js';
+import { ALL_STEPS, featurePath, featureSuite, featureText, REALISTIC } from './support/suites.js';
 
 const ROUNDS = Number(process.env.PAIRS ?? 5);
 const EDITS = Number(process.env.EDITS ?? 50);
-const COMPONENTS = range(300);
-
-const component = (id, edit = 0) => `
-  import { on } from '@ember/modifier';
-  import Component from '@glimmer/component';
-  import { tracked } from '@glimmer/tracking';
-  export default class Part${id} extends Component {
-    @tracked count = ${edit};
-    add = () => this.count++;
-    <template>
-      <section class="part-${id}">
-        <h3>Part ${id}</h3>
-        {{#if this.count}}<p>{{this.count}} of {{@name}}</p>{{else}}<p>None</p>{{/if}}
-        <button type="button" {{on "click" this.add}}>Add</button>
-      </section>
-    </template>
-  }`;
 
 const app = featureSuite(1, REALISTIC);
 // As `ember new` leaves it: Babel gets every dependency.
 app.edit('babel.config.mjs', (text) => text.replace(/ignore: \[[^]*?\n {2}\],/, ''));
-for (const id of COMPONENTS) app.write(`app/components/part-${id}.gts`, component(id));
-app.write(
-  'app/templates/index.gts',
-  `${COMPONENTS.map((id) => `import Part${id} from '../components/part-${id}.gts';`).join('\n')}
-  <template>${COMPONENTS.map((id) => `<Part${id} @name="tea" />`).join('')}</template>`,
-);
+addComponents(app, 'gts');
 
 let edits = 0;
 const editComponent = () => app.write('app/components/part-0.gts', component(0, ++edits));
@@ -71,15 +42,6 @@ printRatio('a cold run', [cold]);
 printRatio('a warm run', warm);
 
 const watcher = app.start('ember-yadda', ['test', '--watch']);
-async function secondsToFirstResult(edit) {
-  await sleep(1000);
-  watcher.output = '';
-  edit();
-  const seconds = await secondsFor(() => printed(watcher, ' Item 0 '));
-  await printed(watcher, 'Watching');
-  if (!watcher.output.includes('(10 passed)')) throw new Error(watcher.output);
-  return seconds;
-}
 
 /** Of the command, the build and testem, which are its children. */
 function megabytes() {
@@ -95,12 +57,12 @@ try {
     ['a step', editSteps],
   ]) {
     const seconds = [];
-    for (let round = 0; round < 9; round++) seconds.push(await secondsToFirstResult(edit));
+    for (let round = 0; round < 9; round++) seconds.push(await secondsToFirstResult(watcher, edit));
     printRatio(`--watch, ${name}`, seconds);
   }
   const [seconds, memory] = [[], []];
   for (let round = 0; round < EDITS; round++) {
-    seconds.push(await secondsToFirstResult(editComponent));
+    seconds.push(await secondsToFirstResult(watcher, editComponent));
     memory.push(megabytes());
   }
   printRatio('--watch, a component', seconds);
