@@ -1,10 +1,11 @@
 // The quick build of a Vite app. Its clocks tell what was kept: they stand still while it is.
 import assert from 'node:assert/strict';
 import { cpSync, realpathSync, rmSync, statSync, symlinkSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { before, test } from 'node:test';
 import { assertRun } from '../support/cli-app.mjs';
 import { tellingApp, wordsIn } from '../support/telling-app.mjs';
+import { writeKeepingTime } from '../support/watching.mjs';
 
 let app, last;
 
@@ -18,7 +19,7 @@ async function tell(env) {
 }
 
 before(async () => {
-  app = tellingApp('cli-cache');
+  app = tellingApp('embroider-cache');
   const words = await tell();
   for (const word of Object.keys(app.changes)) assert.notEqual(words[word], 'new', word);
 });
@@ -36,6 +37,9 @@ for (const words of [
   ['required', 'plugin'],
   ['config', 'read'],
   ['optional', 'imported'],
+  ['prebuildLink', 'babelLink'],
+  ['computed', 'ofPackage'],
+  ['generated', 'packageLink'],
   ['macro'],
   ['babel'],
   ['vite', 'dotenv'],
@@ -68,8 +72,20 @@ test('a cache that is cut short is not used', async () => {
 });
 
 test('a style changes that the last prebuild had no need to copy', async () => {
-  app.changes.styles();
+  writeKeepingTime(app, 'app/styles/app.css', 'body { --word: new }');
   assert.equal((await tell()).styles, 'new');
+});
+
+test('a style changes and keeps its size and time', async () => {
+  writeKeepingTime(app, 'app/styles/app.css', 'body { --word: tea }');
+  assert.equal((await tell()).styles, 'tea');
+});
+
+test('an app whose folder looks like a temporary one of Embroider is followed too', async () => {
+  const env = { TMPDIR: dirname(app.root) };
+  await tell(env);
+  app.edit('config/environment.js', (text) => text.replace(/config: '\w+'/, "config: 'moved'"));
+  assert.equal((await tell(env)).config, 'moved');
 });
 
 test('two runs at once each get their own environment', async () => {
@@ -83,10 +99,21 @@ test('a config that runs a program is not trusted twice, and the run says so', a
   const original = app.read('config/environment.js');
   const said = "said: String(require('child_process').execSync('cat said.txt')), config:";
   app.write('config/environment.js', original.replace('config:', said));
-  assertRun(await run(), 0, "Embroider's prebuild is not kept: it runs cat said.txt.", 'said=one');
+  const babel = app.read('babel.config.mjs');
+  const heard = `heard: (await (await import('node:util')).promisify((await import('node:child_process')).execFile)('cat', ['said.txt'])).stdout, babelLink,`;
+  app.write('babel.config.mjs', babel.replace('babelLink,', heard));
+  assertRun(
+    await run(),
+    0,
+    "Embroider's prebuild is not kept: it runs cat said.txt.",
+    "Babel's output is not kept: its config or Vite's runs cat said.txt.",
+    'said=one',
+    'heard=one',
+  );
   app.write('said.txt', 'two');
-  assertRun(await run(), 0, 'said=two');
+  assertRun(await run(), 0, 'said=two', 'heard=two');
   app.write('config/environment.js', original);
+  app.write('babel.config.mjs', babel);
 });
 
 // The plain build shows in that it stumbles over the app's other tests.

@@ -3,19 +3,14 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { assertHas, assertRun, cliApp, GREEN, listed, printed } from '../support/cli-app.mjs';
+import { IDLE, outputAfter } from '../support/watching.mjs';
 
 const COLOURS = `${GREEN}/colours.feature`;
-const IDLE = 'Watching for changes';
 
 let app, child, browsers;
 
-/** What is printed from a change until the command waits again. */
-async function afterWriting(path, contents) {
-  const from = child.output.length;
-  app.write(path, contents);
-  await printed(child, IDLE, from);
-  return { output: child.output.slice(from) };
-}
+const afterWriting = (path, contents) => outputAfter(child, () => app.write(path, contents));
+const afterPressing = (key) => outputAfter(child, () => child.stdin.write(key));
 
 before(async () => {
   app = cliApp('cli-watch');
@@ -76,13 +71,6 @@ test('an edited template is built, and an edited step beside it is not', async (
   const sent = await afterWriting(COLOURS, rendering('Green tea', 'Green'));
   assert.deepEqual([listed(sent), sent.output.includes('Building')], [['✓ B'], false]);
 });
-
-async function afterPressing(key) {
-  const from = child.output.length;
-  child.stdin.write(key);
-  await printed(child, IDLE, from);
-  return { output: child.output.slice(from) };
-}
 
 test('what has failed runs first, and keys run it or all', async () => {
   const scenarios = 'Scenario: Fine\nGiven a step passes\nScenario: Broken\nGiven a step fails';

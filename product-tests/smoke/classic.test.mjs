@@ -4,11 +4,11 @@ import { once } from 'node:events';
 import { before, beforeEach, test } from 'node:test';
 import { assertHas, listed, printed } from '../support/cli-app.mjs';
 import { stop, waitOn } from '../support/wait-on.mjs';
+import { IDLE } from '../support/watching.mjs';
 import { addLegacySuite, assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
-
-const IDLE = 'Watching for changes';
+import { assertWatchSeesEveryEdit } from './support/watch-suite.mjs';
 
 let app;
 before(async () => {
@@ -103,3 +103,5 @@ test('the command watches a legacy suite under a rootURL', async (t) => {
 });
 
 test('a legacy suite has its results', () => assertLegacySuite(app));
+
+test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdit(app, t));

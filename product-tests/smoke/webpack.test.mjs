@@ -3,6 +3,7 @@ import { before, beforeEach, test } from 'node:test';
 import { assertRun } from '../support/cli-app.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
+import { assertWatchSeesEveryEdit } from './support/watch-suite.mjs';
 
 let app;
 before(async () => {
@@ -50,3 +51,5 @@ test('a production build holds nothing of ours', async () => {
   await app.must('yarn', ['run', 'build']);
   await suite.assertNothingOfOursIn(app, 'dist');
 });
+
+test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdit(app, t));

@@ -39,6 +39,9 @@ const FILES = {
   '.env': 'VITE_DOT=old',
   'pnpm-lock.yaml': '# old',
   'words.txt': 'old',
+  'tmp/generated.txt': 'old',
+  'choices/old.mjs': "export default 'old';",
+  'choices/new.mjs': "export default 'new';",
 };
 
 const LINKED = {
@@ -76,6 +79,13 @@ export function tellingApp(name) {
   for (const [path, text] of Object.entries(LINKED)) app.write(`${linked}/${path}`, text);
   symlinkSync(join(app.root, linked), join(app.root, 'node_modules/linked'));
 
+  const pointLink = (link, word) => {
+    rmSync(join(app.root, link), { force: true });
+    symlinkSync(join(app.root, `choices/${word}.mjs`), join(app.root, link));
+  };
+  for (const link of ['for-babel.mjs', 'for-prebuild.mjs', `${linked}/chosen.mjs`])
+    pointLink(link, 'old');
+
   const replace = (path, old, now) => app.edit(path, (text) => text.replace(old, now));
   replace('package.json', '"devDependencies":{', '$&"linked":"*",');
   replace('vite.config.mjs', 'plugins:', `define: { VITE_WORD: '"old"' }, $&`);
@@ -84,16 +94,30 @@ export function tellingApp(name) {
     'EmberApp(defaults',
     "$&, { '@embroider/macros': { setOwnConfig: { macro: 'old' } } }",
   );
-  replace('babel.config.mjs', /^/, "import words from 'linked/plugin.js';\n");
+  replace(
+    'ember-cli-build.mjs',
+    /^/,
+    `import prebuildLink from './for-prebuild.mjs';
+    const computed = (await import(new URL('late.mjs', import.meta.url)).catch(() => {}))?.default;
+    globalThis.wordsOfBuildFile = { prebuildLink, computed };`,
+  );
+  replace(
+    'babel.config.mjs',
+    /^/,
+    `import words from 'linked/plugin.js';
+    import babelLink from './for-babel.mjs';
+    import packageLink from 'linked/chosen.mjs';`,
+  );
   replace(
     'babel.config.mjs',
     'plugins: [',
-    "$&[words, { babel: 'old', imported: (await import('./imported.mjs').catch(() => {}))?.default, babelEnv: process.env.WORD ?? 'old' }],",
+    "$&[words, { babel: 'old', babelLink, packageLink, ofPackage: (await import('linked/late.mjs').catch(() => {}))?.default, imported: (await import('./imported.mjs').catch(() => {}))?.default, babelEnv: process.env.WORD ?? 'old' }],",
   );
   replace(
     'config/environment.js',
     'rootURL:',
     `words: {
+    ...globalThis.wordsOfBuildFile, generated: require('fs').readFileSync('tmp/generated.txt', 'utf8'),
     config: 'old', optional: (() => { try { return require('../optional'); } catch { return 'old'; } })(), required: require('linked/for-config.cjs'), configEnv: process.env.WORD ?? 'old', prebuiltAt: Date.now(),
   }, $&`,
   );
@@ -121,6 +145,12 @@ export function tellingApp(name) {
     babel: renew('babel.config.mjs'),
     plugin: renew(`${linked}/plugin.js`),
     read: renew('words.txt'),
+    generated: renew('tmp/generated.txt'),
+    computed: () => app.write('late.mjs', "export default 'new';"),
+    ofPackage: () => app.write(`${linked}/late.mjs`, "export default 'new';"),
+    babelLink: () => pointLink('for-babel.mjs', 'new'),
+    prebuildLink: () => pointLink('for-prebuild.mjs', 'new'),
+    packageLink: () => pointLink(`${linked}/chosen.mjs`, 'new'),
   };
   return { ...app, changes };
 }

@@ -8,30 +8,31 @@ import { NodeProcess } from '../tools/process-group.ts';
 import { withoutToolFrames } from '../tools/tool-frames.ts';
 import type { Problem } from '../messages/run-writer.ts';
 import { waitForTurn } from './build-lock.ts';
-import type { BuildAnswer, BuildOrder } from './build-protocol.ts';
-import { plainRecipe, recipeFor, type BuildRecipe, type BuildWishes } from './build-recipe.ts';
+import { STOP, type BuildAnswer, type BuildOrder } from './build-protocol.ts';
+import { plainRecipe, recipeFor, type BuildRecipe, type BuildOptions } from './build-recipe.ts';
 
 export class AppBuild {
   readonly folder = mkdtempSync(join(tmpdir(), 'ember-yadda-'));
   /** What the last build has read, as far as it can tell. */
   sources: string[] = [];
   readonly #tools: AppTools;
-  readonly #wishes: BuildWishes;
+  readonly #options: BuildOptions;
   readonly #remark: (text: string) => void;
   #recipe: BuildRecipe | undefined;
   #process: NodeProcess | undefined;
+  #isBuilding = false;
   #output = '';
 
-  constructor(tools: AppTools, wishes: BuildWishes, remark: (text: string) => void) {
+  constructor(tools: AppTools, options: BuildOptions, remark: (text: string) => void) {
     this.#tools = tools;
-    this.#wishes = wishes;
+    this.#options = options;
     this.#remark = remark;
   }
 
   /** Lets a process that waits for its order load its tools meanwhile. */
   warmUp(): void {
     if (this.#process) return;
-    this.#recipe = recipeFor(this.#tools, this.folder, this.#wishes);
+    this.#recipe = recipeFor(this.#tools, this.folder, this.#options);
     if (this.#recipe.staysAlive) this.#start();
   }
 
@@ -49,7 +50,7 @@ export class AppBuild {
     const { error, remarks = [], sources = this.sources } = answer;
     this.sources = sources;
     for (const remark of [this.#recipe!.remark, ...remarks]) if (remark) this.#remark(remark);
-    if (!this.#wishes.watch) stop();
+    if (!this.#options.watch) stop();
     else if (!signal.aborted) this.warmUp();
     if (error === undefined) return undefined;
     const details = withoutToolFrames(stripVTControlCharacters(error));
@@ -58,7 +59,10 @@ export class AppBuild {
 
   /** The next build starts afresh, and so reads the app's configuration again. */
   async stop(): Promise<void> {
-    await this.#process?.stop();
+    const build = this.#process;
+    // A signal also ends what a build under way has started.
+    const canBeAsked = build?.child.connected && !this.#isBuilding;
+    await build?.stop(canBeAsked ? () => build.child.send(STOP, () => {}) : undefined);
   }
 
   async remove(): Promise<void> {
@@ -83,7 +87,9 @@ export class AppBuild {
 
   async #build(order: BuildOrder, signal: AbortSignal): Promise<BuildAnswer> {
     if (signal.aborted) return {};
+    this.#isBuilding = true;
     const answer = await this.#ask(order);
+    this.#isBuilding = false;
     if (answer.error === '') answer.error = this.#output;
     this.#output = '';
     if (answer.isOutdated ?? answer.isSpent) await this.stop();

@@ -15,7 +15,7 @@ export interface BuildRecipe {
   remark?: string;
 }
 
-export interface BuildWishes {
+export interface BuildOptions {
   watch: boolean;
   usesCache: boolean;
 }
@@ -40,13 +40,13 @@ export function plainRecipe(tools: AppTools, folder: string, reason?: string): B
   return { args: tools.buildArguments(folder), staysAlive: false, remark };
 }
 
-export function recipeFor(tools: AppTools, folder: string, wishes: BuildWishes): BuildRecipe {
+export function recipeFor(tools: AppTools, folder: string, options: BuildOptions): BuildRecipe {
   const { root, viteMode, emberCli = '', packageOf } = tools;
   if (!viteMode) {
-    const args = [scriptAt('broccoli-process.js'), emberCli, folder];
-    return wishes.watch ? { args, staysAlive: true } : plainRecipe(tools, folder);
+    const args = [scriptAt('broccoli/broccoli-process.js'), emberCli, folder];
+    return options.watch ? { args, staysAlive: true } : plainRecipe(tools, folder);
   }
-  const reason = reasonForPlain(tools, wishes.usesCache);
+  const reason = reasonForPlain(tools, options.usesCache);
   if (reason) return plainRecipe(tools, folder, reason);
   const settings: QuickSettings = {
     root,

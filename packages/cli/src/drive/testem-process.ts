@@ -17,22 +17,8 @@ import {
 import { killGroup } from '../tools/process-group.ts';
 import { FOR_EVER, loadTestemConfig } from './testem-config.ts';
 import type { Order, Page, TestemEvent, TestemSettings, TestResult } from './testem-protocol.ts';
+import { runAgain, startHooksInApp, type Runner, type TestemApp } from './testem-runners.ts';
 import { withoutToolFrames } from '../tools/tool-frames.ts';
-
-interface Runner {
-  launcherId: string;
-  launcher: { name: string; isProcess(): boolean; settings: { test_page: string } };
-  socket?: { emit(event: string): void };
-  startTimer?: NodeJS.Timeout;
-  setupStartTimer(): void;
-}
-
-interface TestemApp {
-  runners: Runner[];
-  start(): void;
-  runTests(): void;
-  exit(): void;
-}
 
 interface Result {
   name: string;
@@ -114,10 +100,11 @@ async function open(pageCount: number): Promise<void> {
   const start = (): void => {
     const App = require(join(settings.testem, 'lib/app')) as new (...args: unknown[]) => TestemApp;
     app = new App(config, () => send({ type: 'ended' }, () => process.exit(0)));
+    startHooksInApp(app);
     app.start();
   };
   begin = () => {
-    begin = () => app!.runTests();
+    begin = () => void runAgain(app!);
     gate.open();
     config.set('browser_start_timeout', startTimeout);
     for (const runner of app?.runners.filter(({ startTimer }) => startTimer) ?? []) {

@@ -3,6 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isFeature, templatesIn } from '@ember-yadda/core/-private/events';
 import { OptionsError } from '@ember-yadda/core/-private/reader';
+import { interrupt } from '../drive/keys.ts';
 import type { TestSession } from '../drive/test-session.ts';
 import type { TestSettings } from '../drive/test-settings.ts';
 import { oneLine } from '../formats/wording.ts';
@@ -56,7 +57,7 @@ export class Watch {
   }
 
   press(key: string): void {
-    if (key === 'q' && this.#wishes.size > 0) process.kill(process.pid, 'SIGINT');
+    if (key === 'q' && this.#wishes.size > 0) interrupt();
     else if (key === 'q') {
       this.#hasQuit = true;
       this.#news.emit('news');

@@ -70,7 +70,7 @@ export class BabelCache {
     if (!(isColocated && aspect === 'presence')) this.inputs.note(aspect, path);
   }
 
-  /** @param name Tells apart several Babel plugins in one config. */
+  /** @param name Tells apart the Babel plugins of one Vite config, and of different ones. */
   async transform(
     name: string,
     id: string,

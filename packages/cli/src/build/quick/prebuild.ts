@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin, statsOf } from '../../files.ts';
+import { forceCopies } from '../force-copies.ts';
 import type { CacheFile } from './cache-file.ts';
 import { Inputs, type Stamp } from '../tracing/inputs.ts';
 import { noteInstallation } from '../tracing/installation.ts';
@@ -64,15 +65,16 @@ export class Prebuild {
    */
   async ensure(start: () => unknown): Promise<boolean> {
     if (this.inputs && !this.escape && !this.inputs.findChange()) return false;
-    const { root, workingFolder, log } = this.#places;
+    const { root, log } = this.#places;
     const inputs = new Inputs();
     this.inputs = undefined;
     this.#file.remove();
     noteInstallation(inputs, root);
+    this.#outputs.forEach(forceCopies);
     writeFileSync(log, '');
     let lines: TraceLine[];
     try {
-      await startTraced(start, { log, root, outputs: [workingFolder, join(root, 'tmp')] });
+      await startTraced(start, { log, root, outputs: this.#outputs });
       lines = readFileSync(log, 'utf8')
         .split('\n')
         .flatMap((line) => (line ? (JSON.parse(line) as TraceLine) : []));

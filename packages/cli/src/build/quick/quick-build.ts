@@ -6,6 +6,7 @@ import type * as Vite from 'vite';
 import type { BuildAnswer } from '../build-protocol.ts';
 import { BabelCache, type Output } from './babel-cache.ts';
 import { CacheFile } from './cache-file.ts';
+import { digestOf, pathsToWatch, type Stamp } from '../tracing/inputs.ts';
 import { isInstalled, noteInstallation } from '../tracing/installation.ts';
 import { onlyFeatures } from './only-features.ts';
 import { Prebuild } from './prebuild.ts';
@@ -39,6 +40,7 @@ export class QuickBuild {
   readonly #settings: QuickSettings;
   readonly #babel: BabelCache;
   readonly #vite: Promise<typeof Vite>;
+  readonly #takeImports: () => Stamp[];
   readonly #seenPlugins = new WeakSet<object>();
   #prebuild: Prebuild | undefined;
   #isConfiguring = false;
@@ -59,12 +61,13 @@ export class QuickBuild {
     const escape = (deed: string): void => {
       if (counts() && !(this.#isConfiguring && CONFIG_BUNDLER.test(deed))) this.#escape ??= deed;
     };
-    trace({
+    this.#takeImports = trace({
       read: (aspect, path) => {
         if (FLEETING.test(path) || path.startsWith(cacheFolder)) return;
         if (counts() || SHARED_WITH_BABEL.test(path)) babel.note(aspect, path);
         if (aspect === 'content') this.#sources.add(path);
       },
+      require: (request) => counts() && babel.inputs.noteImport(request),
       write: (path) => {
         this.#written.add(path);
         if (babel.isCompiling) escape(`writes ${path}`);
@@ -82,6 +85,9 @@ export class QuickBuild {
       (thrown: unknown) => (thrown instanceof Error ? thrown : new Error('')),
     );
     this.#isConfiguring = false;
+    const isLasting = ({ path, specifier }: Stamp): boolean =>
+      !FLEETING.test(`${path} ${specifier}`);
+    this.#babel.inputs.merge(this.#takeImports().filter(isLasting));
     if (error instanceof Outdated) return { isOutdated: true };
     const memory = process.memoryUsage.rss();
     if (!this.#firstMemory && !this.#babel.isStored) this.#noteScripts();
@@ -92,7 +98,7 @@ export class QuickBuild {
       this.#escape && `Babel's output is not kept: its config or Vite's ${this.#escape}.`,
     ];
     const stamps = [this.#babel, this.#prebuild].flatMap((one) => one?.inputs?.stamps ?? []);
-    const read = stamps.filter(({ aspect }) => aspect !== 'presence').map(({ path }) => path);
+    const read = stamps.flatMap(pathsToWatch);
     // To watch what a build writes would start the next one.
     const isSource = (path: string): boolean =>
       !isInstalled(path) && !this.#written.has(path) && !this.#prebuild?.isOutput(path);
@@ -148,7 +154,9 @@ export class QuickBuild {
           for (const file of configFileDependencies)
             this.#babel.inputs.noteAfterwards(file, performance.timeOrigin);
           this.#isConfiguring = false;
-          for (const plugin of plugins) this.#adapt(plugin, plugins);
+          // Vite has followed the config's imports itself, and they may lead elsewhere than before.
+          const config = digestOf(configFileDependencies.toSorted().join('\n'));
+          for (const plugin of plugins) this.#adapt(plugin, plugins, config);
         },
       },
       options: {
@@ -162,12 +170,13 @@ export class QuickBuild {
     };
   }
 
-  #adapt(plugin: Vite.Plugin, all: readonly Vite.Plugin[]): void {
+  #adapt(plugin: Vite.Plugin, all: readonly Vite.Plugin[], config: string): void {
     if (!['embroider-builder', 'embroider-resolver', 'babel'].includes(plugin.name)) return;
     if (this.#seenPlugins.has(plugin)) throw new Outdated();
     this.#seenPlugins.add(plugin);
     if (plugin.name === 'embroider-resolver') return shareResolutions(plugin, all);
-    if (plugin.name === 'babel') return this.#rememberBabel(plugin, String(all.indexOf(plugin)));
+    if (plugin.name === 'babel')
+      return this.#rememberBabel(plugin, `${config} ${all.indexOf(plugin)}`);
     const start = plugin.options as () => Promise<void>;
     const prebuild = (this.#prebuild ??= this.#newPrebuild());
     let ensured: Promise<void> | undefined;

@@ -2,7 +2,7 @@
 import '../../compile-cache.ts';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import type { BuildOrder } from '../build-protocol.ts';
+import { STOP, type BuildOrder } from '../build-protocol.ts';
 import { QuickBuild, type QuickSettings } from './quick-build.ts';
 
 const build = new QuickBuild(JSON.parse(process.argv[2]!) as QuickSettings);
@@ -25,9 +25,14 @@ async function answer({ features }: BuildOrder): Promise<void> {
   saving = setTimeout(() => build.save(), SAVING_DELAY);
 }
 
-process.on('message', (order: BuildOrder) => void answer(order));
-process.on('SIGTERM', () => {
+function stop(): void {
   if (saving && !isBuilding) build.save();
   process.exit(0);
-});
+}
+
+process.on('message', (order: BuildOrder | typeof STOP) =>
+  order === STOP ? stop() : void answer(order),
+);
+// On Windows, Ctrl-C reaches every process of the console.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
 process.on('disconnect', () => process.exit(1));

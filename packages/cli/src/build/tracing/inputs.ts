@@ -1,14 +1,17 @@
 // What a piece of work has read, and whether all of that is still as it was.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { targetsOf, type Import } from './resolution.ts';
 
 /** A file's bytes, a folder's entries, or only whether something is there. */
 export type Aspect = 'content' | 'entries' | 'presence';
 
 export interface Stamp {
-  aspect: Aspect;
+  /** With `import`, it is where the specifier leads from the script at `path`. */
+  aspect: Aspect | 'import';
   path: string;
+  specifier?: string;
   digest: string;
   /** Where this is the same, the file need not be read again. */
   stats?: string;
@@ -59,8 +62,15 @@ function contentStamp(path: string, earlier?: Stamp): Stamp {
   return { aspect: 'content', path, digest, ...(isSettled && { stats }) };
 }
 
-function stampOf(aspect: Aspect, path: string, earlier?: Stamp): Stamp {
+type Subject = Pick<Stamp, 'aspect' | 'path' | 'specifier'>;
+
+const keyOf = ({ aspect, path, specifier = '' }: Subject): string =>
+  `${aspect} ${path}\0${specifier}`;
+
+function stampOf({ aspect, path, specifier = '' }: Subject, earlier?: Stamp): Stamp {
   if (aspect === 'content') return contentStamp(path, earlier);
+  if (aspect === 'import')
+    return { aspect, path, specifier, digest: targetsOf({ importer: path, specifier }) };
   const digest = orNothing(() =>
     aspect === 'entries'
       ? entriesOf(path)
@@ -82,9 +92,11 @@ export class Inputs {
 
   /** To be called ahead of the reading, so that no later change is missed. */
   note(aspect: Aspect, path: string): Stamp | undefined {
-    const key = `${aspect} ${path}`;
-    if (this.#stamps.has(key)) return undefined;
-    return this.#stamps.set(key, stampOf(aspect, path)).get(key);
+    return this.#add({ aspect, path });
+  }
+
+  noteImport({ importer, specifier }: Import): Stamp | undefined {
+    return this.#add({ aspect: 'import', path: importer, specifier });
   }
 
   /** For a file that has been read at some time after `since`. */
@@ -96,12 +108,11 @@ export class Inputs {
 
   merge(stamps: Stamp[]): void {
     for (const stamp of stamps) {
-      const { aspect, path, digest } = stamp;
-      const known = this.#stamps.get(`${aspect} ${path}`);
-      const agrees = !known || known.digest === digest;
+      const known = this.#stamps.get(keyOf(stamp));
+      const agrees = !known || known.digest === stamp.digest;
       this.#stamps.set(
-        `${aspect} ${path}`,
-        agrees ? stamp : { aspect, path, digest: NEVER_CURRENT },
+        keyOf(stamp),
+        agrees ? stamp : { ...stamp, digest: NEVER_CURRENT, stats: undefined },
       );
     }
   }
@@ -109,10 +120,24 @@ export class Inputs {
   /** The path of one that has changed, if any has. */
   findChange(): string | undefined {
     for (const [key, earlier] of this.#stamps) {
-      const now = stampOf(earlier.aspect, earlier.path, earlier);
+      const now = stampOf(earlier, earlier);
       if (now.digest !== earlier.digest) return earlier.path;
       this.#stamps.set(key, now);
     }
     return undefined;
   }
+
+  #add(subject: Subject): Stamp | undefined {
+    const key = keyOf(subject);
+    if (this.#stamps.has(key)) return undefined;
+    return this.#stamps.set(key, stampOf(subject)).get(key);
+  }
+}
+
+/** Where a change would outdate the stamp. Such a path may not exist yet. */
+export function pathsToWatch({ aspect, path, specifier = '', digest }: Stamp): string[] {
+  if (aspect === 'presence') return digest === 'nothing' ? [path] : [];
+  if (aspect !== 'import') return [path];
+  if (!specifier.startsWith('.') && !isAbsolute(specifier)) return [];
+  return ['', '.js', '.json'].map((ending) => resolve(dirname(path), specifier) + ending);
 }

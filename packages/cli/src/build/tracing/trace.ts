@@ -1,23 +1,29 @@
 // Finds out what this process reads, so that no list of config files has to be complete.
-import childProcess from 'node:child_process';
+import childProcess, { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import fs from 'node:fs';
 import { Session } from 'node:inspector';
-import Module, { createRequire, syncBuiltinESMExports } from 'node:module';
-import { dirname, isAbsolute, resolve } from 'node:path';
+import Module, { createRequire, register, syncBuiltinESMExports } from 'node:module';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isMainThread, MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import type { Aspect, Inputs, Stamp } from './inputs.ts';
 import { isInstalled, manifestsAbove } from './installation.ts';
+import { importToFollow, type Import } from './resolution.ts';
 
 export interface Tracer {
   read(aspect: Aspect, path: string): void;
+  require(request: Import): void;
   write(path: string): void;
   /** @param deed What is done out of sight, as in "runs git". */
   escape(deed: string): void;
 }
 
-// Taken before they are wrapped.
-const { existsSync, readFileSync } = fs;
+interface SpawnOptions {
+  args: string[];
+  envPairs?: string[];
+  stdio?: unknown;
+}
 
 const READERS: Record<Aspect, string[]> = {
   content: ['readFile', 'open', 'createReadStream', 'copyFile', 'link'],
@@ -27,8 +33,8 @@ const READERS: Record<Aspect, string[]> = {
 const WRITERS = ['writeFile', 'appendFile', 'createWriteStream'];
 /** These read whole trees, and tell nobody. */
 const TREE_READERS = ['cp', 'glob'];
-const ENDINGS = ['', '.js', '.json'];
-const STARTERS = ['spawn', 'exec', 'execFile'];
+/** These write to their second argument. */
+const MOVERS = ['rename', 'copyFile'];
 /** What ember-cli and Vite do as they start. None of it reads the app. */
 const HARMLESS =
   /^runs (?:watchman version$|net use$|ldd )|^loads .*node_modules.(?:@rolldown|@rollup|fsevents)\b[^@]*$/;
@@ -40,7 +46,32 @@ function pathIn(target: unknown): string | undefined {
     : undefined;
 }
 
-export function trace(tracer: Tracer): void {
+/** The command as it was written, without the shell around it. */
+function commandOf({ args }: SpawnOptions): string {
+  const isInShell = /^(?:-c|\/c)$/.test(args.at(-2) ?? '');
+  return isInShell ? args.at(-1)!.replace(/^"(.*)"$/s, '$1') : args.join(' ');
+}
+
+/** A forked Node process that inherits a tracer reports its own reads. */
+function isTraced({ envPairs = [], stdio }: SpawnOptions): boolean {
+  const hasTracer = envPairs.some((pair) => /^NODE_OPTIONS=.*prebuild-tracer\.js/.test(pair));
+  return hasTracer && Array.isArray(stdio) && stdio.includes('ipc');
+}
+
+function traceImports(): () => Stamp[] {
+  const { port1, port2 } = new MessageChannel();
+  // A build's workers load their plugins with `require`, and a hook would cost each one a thread.
+  if (isMainThread)
+    register('./import-hook.js', import.meta.url, { data: port2, transferList: [port2] });
+  return () => {
+    const stamps: Stamp[] = [];
+    for (let next; (next = receiveMessageOnPort(port1));) stamps.push(next.message as Stamp);
+    return stamps;
+  };
+}
+
+/** @returns What gives the stamps of ES modules' imports since it was last called. */
+export function trace(tracer: Tracer): () => Stamp[] {
   let isBusy = false;
   const before = (owner: object, name: string, listen: (...args: unknown[]) => void): void => {
     const functions = owner as Record<string, (...args: unknown[]) => unknown>;
@@ -82,20 +113,26 @@ export function trace(tracer: Tracer): void {
     });
   onPath(WRITERS, (path) => tracer.write(path));
   onPath(TREE_READERS, (path) => escape('reads all of', path));
-  for (const name of STARTERS.flatMap((one) => [one, `${one}Sync`]))
-    before(childProcess, name, (command) => escape('runs', command));
+  onPath(MOVERS, (path, target) => tracer.write(pathIn(target) ?? path));
+  // Every asynchronous way to start a program ends here, also the forms that `promisify` gives.
+  before(ChildProcess.prototype, 'spawn', (options) => {
+    if (!isTraced(options as SpawnOptions)) escape('runs', commandOf(options as SpawnOptions));
+  });
+  for (const name of ['spawnSync', 'execSync', 'execFileSync'])
+    before(childProcess, name, (command, args) =>
+      escape('runs', [command, ...(Array.isArray(args) ? (args as string[]) : [])].join(' ')),
+    );
   before(process, 'dlopen', (_module, file) => escape('loads the native module', file));
   before(process, 'loadEnvFile', (file = '.env') => tracer.read('content', pathIn(file) ?? ''));
-  // A script that is not there yet, such as an optional local config, leaves no other trace.
   before(Module, '_resolveFilename', (request, parent) => {
-    const from = (parent as { filename?: string } | undefined)?.filename;
-    if (!from || !(String(request).startsWith('.') || isAbsolute(String(request)))) return;
-    const path = resolve(dirname(from), String(request));
-    if (!isInstalled(path)) for (const ending of ENDINGS) tracer.read('presence', path + ending);
+    const from = (parent as { filename?: string | null } | undefined)?.filename;
+    const followed = importToFollow(String(request), from ?? undefined);
+    if (followed) tracer.require(followed);
   });
   before(globalThis, 'fetch', () => tracer.escape('uses the network'));
   subscribe('http.client.request.start', () => tracer.escape('uses the network'));
   syncBuiltinESMExports();
+  return traceImports();
 }
 
 /** Node reads ES modules past `fs`, and only the inspector lists them. */
@@ -111,20 +148,10 @@ function loadedScripts(): string[] {
   return [...scripts];
 }
 
-/** One that has failed is not among the loaded scripts. */
-function importsOnDemand(script: string): string[] {
-  const text = existsSync(script) ? readFileSync(script, 'utf8') : '';
-  const imports = [...text.matchAll(/\bimport\(\s*['"`](\.[^'"`]+)/g)];
-  return imports.map(([, specifier]) => resolve(dirname(script), specifier!));
-}
-
 /** Returns the stamps that are new. */
 export function noteScripts(inputs: Inputs, counts: (path: string) => boolean): Stamp[] {
   return loadedScripts()
     .filter(counts)
-    .flatMap((path) => [
-      path,
-      ...(isInstalled(path) ? [] : [...manifestsAbove(path), ...importsOnDemand(path)]),
-    ])
+    .flatMap((path) => [path, ...(isInstalled(path) ? [] : manifestsAbove(path))])
     .flatMap((path) => inputs.noteAfterwards(path, performance.timeOrigin) ?? []);
 }
