@@ -7,10 +7,22 @@ import { before, describe, test } from 'node:test';
 import { assertHas, assertRun, listed } from '../support/cli-app.mjs';
 import { assertSamePicks } from '../support/same-picks.mjs';
 import { scratchApp } from '../support/scratch-app.mjs';
-import { verdictsIn } from './verdicts.mjs';
+import { distinctVerdictsIn, envelopesIn, verdictsIn } from './verdicts.mjs';
 
 /** Users do not edit their apps when we release, so a seal is never changed. */
-const SEALS = { f1b9bda: 'e41650808d5e78d2' };
+const SEALS = { f1b9bda: 'e41650808d5e78d2', '2ea9d7d': 'b55c3f5290489393' };
+
+/** Where a release's app differs from the rest. `only` is its feature that has an `@only`. */
+const PARTICULARS = {
+  f1b9bda: { verdictsOf: distinctVerdictsIn },
+  '2ea9d7d': {
+    only: 'tests/acceptance/only.feature',
+    inHtml: ['screenshot.png', 'Receipt 17', 'About them'],
+  },
+};
+
+const attachmentsIn = (ndjson) => envelopesIn(ndjson)('attachment');
+const kindOf = ({ mediaType, fileName = '' }) => `${mediaType} ${fileName}`;
 
 function sealOf(folder) {
   const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -28,6 +40,7 @@ test('no released app has been edited, added or removed', () => {
 
 for (const release of Object.keys(SEALS)) {
   describe(`the app of ${release}`, () => {
+    const { verdictsOf = verdictsIn, only, inHtml = [] } = PARTICULARS[release] ?? {};
     let app;
     const cli = (...args) => app.run('ember-yadda', args);
 
@@ -48,12 +61,27 @@ for (const release of Object.keys(SEALS)) {
     });
 
     test('gets the same definition and verdict for every step, also from check', async () => {
-      assertRun(await cli('test', '--dist', 'dist', '--format', 'message:run.ndjson'), 1);
+      const tags = only ? ['--tags', 'not @only'] : [];
+      assertRun(await cli('test', '--dist', 'dist', ...tags, '--format', 'message:run.ndjson'), 1);
       const report = app.read('run.ndjson');
-      assert.deepEqual(verdictsIn(report), app.read('saved/verdicts.txt').trimEnd().split('\n'));
+      assert.deepEqual(verdictsOf(report), app.read('saved/verdicts.txt').trimEnd().split('\n'));
       assertSamePicks(app.root, report);
       assertRun(await cli('check'), 0, '0 errors');
+
+      const kinds = attachmentsIn(report).map(kindOf);
+      const savedKinds = attachmentsIn(app.read('saved/run.ndjson')).map(kindOf);
+      assert.deepEqual(
+        savedKinds.filter((kind) => !kinds.includes(kind)),
+        [],
+      );
     });
+
+    if (only)
+      test('is narrowed by @only', async () => {
+        const run = await cli('test', '--dist', 'dist', only);
+        assertRun(run, 0);
+        assert.deepEqual(listed(run), ['✓ Chosen']);
+      });
 
     test('passes the type check', async () => {
       assertRun(await app.run('tsc', ['--project', 'types']), 0);
@@ -69,6 +97,13 @@ for (const release of Object.keys(SEALS)) {
       );
       for (const name of ['html', 'junit', 'markdown'])
         assertHas(app.read(`report.${name}`), 'Passing', 'Failing as expected', 'but found 2');
+      assertHas(app.read('report.html'), ...inHtml);
+      // What is known of the run as a whole is written anew, since several may be merged.
+      const contentsIn = (path) =>
+        attachmentsIn(app.read(path))
+          .filter(({ mediaType }) => !mediaType.endsWith('.run+json'))
+          .map((one) => [kindOf(one), one.body]);
+      assert.deepEqual(contentsIn('report.message'), contentsIn('saved/run.ndjson'));
     });
 
     test('has a record of failures that --failed follows', async () => {

@@ -1,0 +1,3 @@
+import SessionService from 'ember-simple-auth/services/session';
+
+export default class Session extends SessionService {}

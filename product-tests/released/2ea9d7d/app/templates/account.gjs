@@ -1,0 +1,3 @@
+<template>
+  <h1>Account {{@model.name}}</h1>
+</template>

@@ -1,0 +1,7 @@
+'use strict';
+
+const browsers = ['last 1 Chrome versions', 'last 1 Firefox versions', 'last 1 Safari versions'];
+
+module.exports = {
+  browsers,
+};

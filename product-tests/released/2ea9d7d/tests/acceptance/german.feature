@@ -1,0 +1,6 @@
+# language: de
+Funktionalität: Eine andere Sprache
+
+  Szenario: Über uns
+    Wenn I visit "/about"
+    Dann steht dort "About us"

@@ -1,0 +1,4 @@
+import shared from '../../yadda/steps';
+import kit from '../../yadda/steps/kit';
+
+export default { ...shared, ...kit };

@@ -1,0 +1,1 @@
+export { setupApplicationTest, setupRenderingTest, setupTest } from 'ember-qunit';

@@ -1,0 +1,1 @@
+export default { role: '(admin|guest)', price: [/(\d+) EUR/, (euros) => euros * 100] };
