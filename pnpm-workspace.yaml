@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - product-tests
+  - scripts/bundle
   - test-app
 
 allowBuilds:

@@ -1,6 +1,6 @@
 'use strict';
 
-const { addonV1Shim } = require('@embroider/addon-shim');
+const { addonV1Shim } = require('./dist/libraries/require/@embroider/addon-shim.cjs');
 
 const withFeatures = (...args) =>
   require('./dist/node/bundlers/classic-addon.js').withFeatures(...args);

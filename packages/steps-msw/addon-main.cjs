@@ -1,5 +1,5 @@
 'use strict';
 
-const { addonV1Shim } = require('@embroider/addon-shim');
+const { addonV1Shim } = require('./dist/libraries/require/@embroider/addon-shim.cjs');
 
 module.exports = addonV1Shim(__dirname);

@@ -1,6 +1,7 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import { counted, listOf } from '@ember-yadda/core/-private/kit';
-import { AssertionError, util } from 'chai';
+import { AssertionError } from 'assertion-error';
+import deepEqual from 'deep-eql';
 import { doubtAbsence } from '../checks/doubt-absence.ts';
 import type { Property } from './create-records.ts';
 import { expectationFor } from './expectations.ts';
@@ -18,7 +19,7 @@ export function checkAttribute(type: RecordType, id: string, name: string, value
     );
   }
   const actual = actualIn(record);
-  if (!util.eql(actual, expected)) {
+  if (!deepEqual(actual, expected)) {
     throw new AssertionError(`${subject} has another value for "${name}".`, { actual, expected });
   }
 }
@@ -32,7 +33,7 @@ export function checkCount(
   const expectations = properties.map((property) => expectationFor(type, property));
   const records = type.records();
   const found = records.filter((record) =>
-    expectations.every(({ expected, actualIn }) => util.eql(actualIn(record), expected)),
+    expectations.every(({ expected, actualIn }) => deepEqual(actualIn(record), expected)),
   ).length;
 
   if (found === count) {

@@ -1,7 +1,7 @@
 import { defineSteps } from '@ember-yadda/core';
 import { collapse, counted } from '@ember-yadda/core/-private/kit';
 import { isRealistic } from '@ember-yadda/core/step-kit';
-import { AssertionError } from 'chai';
+import { AssertionError } from 'assertion-error';
 import {
   powerSelectFindTriggerByLabel,
   powerSelectIsTriggerDisabledByLabel,

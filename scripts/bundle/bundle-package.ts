@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { filesIn } from './files.ts';
+import { librariesIn } from './library-paths.ts';
+import { manifestIn } from './manifest.ts';
+import { noticesFor } from './notices.ts';
+import { redirectImports } from './redirect-imports.ts';
+import { PUBLIC_TYPES } from './special-cases.ts';
+import { writeScripts } from './write-scripts.ts';
+import { writeTypes } from './write-types.ts';
+
+/**
+ * Gives a compiled package its own copy of each devDependency that it imports, except its peers.
+ * @param toolsHash Changes when the libraries or this code do.
+ */
+export async function bundlePackage(root: string, toolsHash: string): Promise<void> {
+  const { devDependencies = {}, peerDependencies = {}, ...manifest } = manifestIn(root);
+  const packages = Object.keys(devDependencies).filter((name) => !(name in peerDependencies));
+  const folder = librariesIn(root);
+  const files = filesIn(join(root, 'dist')).filter((file) => !file.startsWith(folder + sep));
+  const scripts = files.filter((file) => file.endsWith('.js'));
+  // Only the addons have types to offer.
+  const isAddon = 'ember-addon' in manifest;
+  const types = files.filter((file) => isAddon && file.endsWith('.d.ts'));
+  if (isAddon) scripts.push(join(root, 'addon-main.cjs'));
+  const uses = [
+    ...redirectImports(root, scripts, packages),
+    ...redirectImports(root, types, PUBLIC_TYPES),
+  ];
+
+  const needs = uses.flatMap(({ kind, specifier, names }) =>
+    ['', ...names].map((name) => `${kind} ${specifier} ${name}`),
+  );
+  const inputs = JSON.stringify([toolsHash, [...new Set(needs)].sort()]);
+  const hash = createHash('sha256').update(inputs).digest('hex');
+  const stamp = join(folder, 'inputs.sha256');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  const modules: string[] = [];
+  for (const kind of new Set(uses.map((use) => use.kind))) {
+    const ofKind = uses.filter((use) => use.kind === kind);
+    modules.push(...(kind === 'types' ? writeTypes(root) : await writeScripts(root, kind, ofKind)));
+  }
+  writeFileSync(join(folder, 'NOTICES.txt'), noticesFor(modules));
+  // Last, so that a build that has failed is done again.
+  writeFileSync(stamp, hash);
+}
