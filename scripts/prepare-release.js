@@ -1,4 +1,4 @@
-// Commits one version for all packages, with the plan that `release-plan publish` carries out.
+// Commits one version for all packages, with the plan that publish.js carries out.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -33,7 +33,13 @@ const manifests = new Set([
 for (const pkgJSONPath of manifests) {
   const manifest = readJson(pkgJSONPath);
   const directory = dirname(pkgJSONPath);
-  writeJson(pkgJSONPath, { ...manifest, version, repository: { ...repository, directory } });
+  writeJson(pkgJSONPath, {
+    ...manifest,
+    version,
+    repository: { ...repository, directory },
+    // It would publish a second time a version that the registry does not list yet.
+    'release-plan': { skipNpmPublish: true },
+  });
   if (manifest.private) continue;
   solution[manifest.name] = {
     impact: semver.diff(oldVersion, version),

@@ -1,7 +1,7 @@
 // What a release talks to, on loopback.
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, request as forward } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
@@ -21,6 +21,17 @@ async function listening(server) {
   return `127.0.0.1:${server.address().port}`;
 }
 
+/** Passes requests on, except that it refuses to publish the packages named in `refused`. */
+function gateTo(host, refused) {
+  return createServer((request, response) => {
+    const { method, url, headers } = request;
+    if (method === 'PUT' && refused.has(decodeURIComponent(url.slice(1))))
+      return request.resume().on('end', () => response.writeHead(403).end('{"error":"Refused"}'));
+    const answer = (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers));
+    request.pipe(forward(`http://${host}${url}`, { method, headers }, answer));
+  });
+}
+
 export async function startRegistry() {
   const folder = appFolder(mkdtempSync(join(tmpdir(), 'registry-')), []);
   folder.write('package.json', '{}');
@@ -29,15 +40,24 @@ export async function startRegistry() {
   if (status !== 0) throw new Error(output);
 
   const placeholder = createServer();
-  const host = await listening(placeholder);
+  const inner = await listening(placeholder);
   await once(placeholder.close(), 'close');
-  const args = ['node_modules/verdaccio/bin/verdaccio', '--config=config.yaml', `--listen=${host}`];
+  const args = [
+    'node_modules/verdaccio/bin/verdaccio',
+    '--config=config.yaml',
+    `--listen=${inner}`,
+  ];
   const child = folder.start(process.execPath, args);
-  await printed(child, host);
+  await printed(child, inner);
+  const refused = new Set();
+  const gate = gateTo(inner, refused);
+  const host = await listening(gate);
   return {
+    refused,
     url: `http://${host}`,
     npmrc: `@ember-yadda:registry=http://${host}/\n//${host}/:_authToken=none\n`,
     async stop() {
+      gate.close();
       await once((child.kill(), child), 'close');
       rmSync(folder.root, { recursive: true });
     },
