@@ -40,6 +40,17 @@ function describeRule({ id, help, helpUrl, nodes }: Result): string {
   ].join('\n');
 }
 
+/**
+ * To preload style sheets, axe-core fetches them or copies them into style elements, which a content
+ * security policy may forbid. Only one rule reads them, and it is off by default.
+ */
+function assetsToPreload(): string[] {
+  const readsSheets = axe
+    .getRules()
+    .some(({ ruleId, enabled }) => ruleId === 'css-orientation-lock' && enabled);
+  return readsSheets ? ['cssom', 'media'] : ['media'];
+}
+
 async function audit(
   scenario: ScenarioContext,
   include: Element[],
@@ -48,7 +59,10 @@ async function audit(
 ): Promise<void> {
   refuseUnknown(setAside);
   const rules = Object.fromEntries(setAside.map((rule) => [rule, { enabled: false }]));
-  const { violations, incomplete } = await axe.run({ include }, { rules, elementRef: true });
+  const { violations, incomplete } = await axe.run(
+    { include },
+    { rules, elementRef: true, preload: { assets: assetsToPreload() } },
+  );
   if (violations.length > 0) {
     const headline = `Expected ${subject} to be accessible, but it breaks ${counted(violations.length, 'rule')}.`;
     throw new AssertionError([headline, ...violations.map(describeRule)].join('\n\n'));

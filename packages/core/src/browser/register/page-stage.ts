@@ -5,6 +5,7 @@ import { FRAMEWORK_UI } from '../page/test-root.ts';
 import type { Stage } from '../run/stage.ts';
 import { motion } from '../waiting/motion.ts';
 import { quiet } from '../waiting/quiet.ts';
+import { AdoptedSheet } from './adopted-sheet.ts';
 
 // The root keeps what the app's own styles give it.
 const STYLES = `
@@ -22,14 +23,15 @@ const STYLES = `
     zoom: 1 !important;
   }`;
 
+let sheet: AdoptedSheet | undefined;
+
 export const pageStage: Stage = {
   prepare: () => void findLink(),
 
   async open() {
     const { requests } = quiet();
     await warnIfUnlinked();
-    const style = Object.assign(document.createElement('style'), { textContent: STYLES });
-    document.head.append(style);
+    sheet = new AdoptedSheet(STYLES);
     const moves = motion();
     requests.watch();
     moves.watch();
@@ -37,11 +39,20 @@ export const pageStage: Stage = {
       requests.stop();
       moves.stop();
       if (scrollX !== 0 || scrollY !== 0) scrollTo({ left: 0, top: 0, behavior: 'instant' });
-      style.remove();
+      sheet?.remove();
+      sheet = undefined;
     };
   },
 
-  watch: () => quiet().requests.watch(),
-  quiet: () => quiet().wait(),
+  watch() {
+    sheet?.restore();
+    quiet().requests.watch();
+  },
+
+  async quiet() {
+    await quiet().wait();
+    sheet?.restore();
+  },
+
   screenshot: takeScreenshot,
 };
