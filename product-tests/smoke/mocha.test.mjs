@@ -1,6 +1,10 @@
-// Mocha on the classic build, with MSW 2, ember-simple-auth and axe-core.
-// ../e2e/mocha.test.mjs has it under Vite.
+// Mocha on the classic build, in a pnpm workspace. ../e2e/mocha.test.mjs has it under Vite.
+// ember-simple-auth comes through a workspace addon, axe-core through ember-a11y-testing, and the
+// script of MSW 2 through a funnel.
 import assert from 'node:assert/strict';
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { before, beforeEach, test } from 'node:test';
 import { assertRun, listed } from '../support/cli-app.mjs';
 import { filesIn } from '../support/doc-examples.mjs';
@@ -19,12 +23,12 @@ before(async () => {
     dependencies: {
       ...{ mocha: '^12.0.3', 'ember-qunit': null, qunit: null, 'qunit-dom': null },
       ...{ msw: '^2.15.0', '@msw/data': '^1.1.7', zod: '^4.0.0' },
-      ...{ 'axe-core': '^4.14.1', 'ember-simple-auth': '^8.4.1' },
+      ...{ auth: 'workspace:*', 'ember-a11y-testing': '^8.0.1', 'broccoli-funnel': '^3.0.8' },
     },
+    workspace: new URL('fixtures/mocks/workspace', import.meta.url),
     fixture: new URL('fixtures/mocks/app', import.meta.url),
     prepare({ read, write, remove }) {
       remove('tests/helpers');
-      write('public/mockServiceWorker.js', read('node_modules/msw/lib/mockServiceWorker.js'));
       write('tests/test-helper.js', testHelper.replaceAll('my-app', 'mocha-app'));
       write('tests/index.html', read('tests/index.html').replace('id="qunit"', 'id="mocha"'));
     },
@@ -59,7 +63,20 @@ test("a feature in a person's words gets real input", () => assertRealInput(app)
 
 test('the blueprint has wired MSW, ember-simple-auth and axe-core', async () => {
   app.copy(new URL('fixtures/mocks/suite', import.meta.url));
-  assertPassed(await app.test(), "With no step of the app's own");
+  const { results } = await app.test();
+  assertResult(results, "With no step of the app's own", 'ok');
+  assertResult(results, 'A button with no name', 'not ok', 'button-name');
+});
+
+test('the libraries that it has added are the copies that the addons use', () => {
+  const copyFor = (folder, name) =>
+    createRequire(join(realpathSync(join(app.root, folder)), 'package.json')).resolve(name);
+  for (const [addon, name] of [
+    ['auth', 'ember-simple-auth/test-support'],
+    ['ember-a11y-testing', 'axe-core'],
+  ])
+    for (const folder of ['.', 'node_modules/@ember-yadda/steps'])
+      assert.equal(copyFor(folder, name), copyFor(`node_modules/${addon}`, name));
 });
 
 test('the command runs in parallel, with legacy options and without the other tests', async () => {

@@ -1,4 +1,5 @@
 // The oldest versions that we declare, in an app whose `/` redirects and whose /testem.js comes last.
+// It has a strict content security policy, whose addon fails the run at any violation.
 import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
 import { assertRun, listed } from '../support/cli-app.mjs';
@@ -33,19 +34,42 @@ const FEATURE = `Feature: Old and new
     And I go back
     Then I should see the "Welcome" heading`;
 
+const OWN_TEST = `import { module, test } from 'qunit';
+module('The app', () => test('has a test of its own', (assert) => assert.ok(document.body)));`;
+
+const VIOLATING_TEST = `import { module, test } from 'qunit';
+module('The app', () => test('adds a style element', async (assert) => {
+  const heard = new Promise((resolve) => addEventListener('securitypolicyviolation', resolve));
+  document.head.append(Object.assign(document.createElement('style'), { textContent: 'b {}' }));
+  assert.ok(await heard);
+}));`;
+
 let app;
 before(async () => {
   const source = new URL('fixtures/oldest', import.meta.url);
-  app = await smokeApp('oldest-app', { build: 'classic', packageManager: 'npm', source });
+  const dependencies = { 'ember-cli-content-security-policy': '^2.0.3' };
+  app = await smokeApp('oldest-app', {
+    build: 'classic',
+    packageManager: 'npm',
+    source,
+    dependencies,
+    fixture: new URL('fixtures/content-security', import.meta.url),
+  });
 });
 beforeEach(() => app.reset());
 
-test('after ember install, the sample passes', async () =>
-  assertPassed(await app.test(), 'Visiting /'));
+test("after ember install, the sample and the app's own test pass", async () => {
+  app.write('tests/unit/own-test.js', OWN_TEST);
+  const run = await app.test();
+  assertPassed(run, 'Visiting /');
+  assertPassed(run, 'has a test of its own');
+});
 
 test('features get their verdicts, also from the command', async () => {
   app.write('tests/integration/old.feature', FEATURE);
+  app.write('tests/unit/violating-test.js', VIOLATING_TEST);
   const { results } = await app.test();
+  assertResult(results, 'adds a style element', 'not ok', 'Content-Security-Policy violation');
   assertResult(results, 'A component', 'ok');
   assertResult(results, 'Going back', 'ok');
   assertResult(results, 'A wrong page', 'not ok', 'old.feature:15', 'it is on "/welcome"');

@@ -1,7 +1,7 @@
 // `ember new`, and the installation of what it lists.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 const require = createRequire(import.meta.url);
 const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
@@ -15,6 +15,10 @@ const PNPM_SETTINGS = `overrides:
 strictDepBuilds: false
 `;
 
+const WORKSPACE_SETTINGS = `packages: [packages/*]
+ignoreWorkspaceRootCheck: true
+`;
+
 const BLUEPRINTS = {
   vite: ['new'],
   classic: ['new', '--blueprint', folderOf('@ember-tooling/classic-build-app-blueprint')],
@@ -22,7 +26,7 @@ const BLUEPRINTS = {
 };
 
 export async function createApp(app, recipe) {
-  const { build, source, typescript, packageManager, dependencies } = recipe;
+  const { build, source, workspace, typescript, packageManager, dependencies } = recipe;
   fs.rmSync(app.root, { recursive: true, force: true });
   fs.mkdirSync(app.root, { recursive: true });
   const [command, ...flags] = BLUEPRINTS[build];
@@ -45,6 +49,8 @@ export async function createApp(app, recipe) {
       Object.entries(wanted).filter(([, range]) => range !== null),
     );
   });
-  if (packageManager === 'pnpm') app.write('pnpm-workspace.yaml', PNPM_SETTINGS);
+  if (workspace) fs.cpSync(workspace, join(app.root, 'packages'), { recursive: true });
+  if (packageManager === 'pnpm')
+    app.write('pnpm-workspace.yaml', PNPM_SETTINGS + (workspace ? WORKSPACE_SETTINGS : ''));
   await app.must(packageManager, ['install']);
 }

@@ -90,6 +90,7 @@ export function snapshotInto(repository) {
  *
  * @param recipe.build `vite` (current Ember), `classic` (Ember 6.12), or `addon`.
  * @param recipe.source A folder, as a URL, that is the app, in place of a new one.
+ * @param recipe.workspace A folder of packages, as a URL, that form a pnpm workspace with the app.
  * @param recipe.dependencies Ranges by name; `null` removes one.
  * @param recipe.core Where to install core from, in place of its tarball.
  * @param recipe.fixture A folder, as a URL, that is laid over the app before `ember install`.
@@ -98,7 +99,7 @@ export function snapshotInto(repository) {
 export async function smokeApp(name, { fixture, prepare, ...given }) {
   const recipe = { build: 'vite', packageManager: 'pnpm', ...given };
   const app = appAt(join(smokeFolder, name), recipe);
-  const stamp = digest(JSON.stringify([recipe, textsIn(recipe.source)]));
+  const stamp = digest(JSON.stringify([recipe, textsIn(recipe.source), textsIn(recipe.workspace)]));
 
   if (app.exists(STAMP) && app.read(STAMP) === stamp) {
     await app.reset();

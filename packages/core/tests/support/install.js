@@ -10,6 +10,30 @@ export function appWith(packages, files = {}) {
   return tempApp({ 'package.json': { devDependencies }, ...files });
 }
 
+/**
+ * Installs packages as pnpm does: each can resolve only what it declares.
+ * @param manifests By name. With `workspace: true` it lies beside the app. `files` are its other files.
+ */
+export function appWithInstalled(packages, manifests, files) {
+  const app = appWith(packages, files);
+  const folderOf = (name) =>
+    manifests[name].workspace ? `../${name}` : `node_modules/.pnpm/${name}/package`;
+  const link = (from, names) => {
+    for (const name of names.filter((one) => one in manifests))
+      app.link(`${from}/node_modules/${name}`, folderOf(name));
+  };
+  link('.', packages);
+  for (const [name, { files: own = {}, workspace, ...manifest }] of Object.entries(manifests)) {
+    const all = { 'package.json': { name, version: '1.0.0', ...manifest }, ...own };
+    for (const [path, contents] of Object.entries(all))
+      app.write(`${folderOf(name)}/${path}`, contents);
+    const { dependencies, peerDependencies, devDependencies } = manifest;
+    const declared = { ...dependencies, ...peerDependencies, ...(workspace && devDependencies) };
+    link(folderOf(name), Object.keys(declared));
+  }
+  return app;
+}
+
 /** Options as ember-cli gives them to a blueprint. Warnings go to `warnings`. */
 export function optionsFor(app, more = {}) {
   const warnings = [];

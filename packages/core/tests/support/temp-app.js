@@ -18,6 +18,10 @@ export function tempApp(files) {
         .readdirSync(root, { recursive: true })
         .filter((path) => fs.statSync(join(root, path)).isFile())
         .sort(),
+    link(path, target) {
+      fs.mkdirSync(dirname(join(root, path)), { recursive: true });
+      fs.symlinkSync(join(root, target), join(root, path));
+    },
     write(path, contents) {
       const isJson = contents.constructor === Object;
       fs.mkdirSync(dirname(join(root, path)), { recursive: true });

@@ -1,23 +1,18 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { findScript } from '../app/app-layout.ts';
-
-export interface Manifest {
-  name?: string;
-  dependencies?: Record<string, string>;
-  devDependencies?: Record<string, string>;
-  'ember-yadda'?: Record<string, unknown>;
-}
+import { findInstalled, type InstalledPackage, type Manifest } from './installed-packages.ts';
 
 /** What the blueprints need to know of an app. */
 export class AppFacts {
   readonly root: string;
   readonly manifest: Manifest;
   readonly typescript: boolean;
+  #installed: InstalledPackage[] | undefined;
 
   /** @param typescript What `--typescript` or `.ember-cli` says, if anything. */
   constructor(root: string, typescript?: boolean) {
-    this.root = root;
+    this.root = realpathSync(root);
     this.manifest = JSON.parse(this.read('package.json').trimStart()) as Manifest;
     this.typescript = typescript ?? this.exists('tests/test-helper.ts');
   }
@@ -41,6 +36,15 @@ export class AppFacts {
   /** Whether it depends on any of the packages. */
   has(...names: string[]): boolean {
     return names.some((name) => this.rangeOf(name) !== undefined);
+  }
+
+  /** Whether it has any of the packages, itself or through an addon or a workspace package. */
+  uses(...names: string[]): boolean {
+    return this.has(...names) || this.installed.some(({ name }) => names.includes(name));
+  }
+
+  get installed(): InstalledPackage[] {
+    return (this.#installed ??= findInstalled(this.root, this.manifest));
   }
 
   get extension(): string {

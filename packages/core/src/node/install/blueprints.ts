@@ -53,9 +53,10 @@ export const defaultBlueprint = {
   async afterInstall(options: BlueprintOptions): Promise<void> {
     const app = appOf(options);
     const changes = planInstall(app);
+    const packages = missingPackages(app);
     await writeFiles(changes, options);
     try {
-      await addPackages(missingPackages(app), options);
+      await addPackages(packages, options);
     } finally {
       // Last, where they are seen.
       printInstructions(changes, options);

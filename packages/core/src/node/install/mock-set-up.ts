@@ -1,11 +1,14 @@
 // The Mirage and MSW steps need a server in every scenario.
 import { globSync } from 'tinyglobby';
 import { relativeSpecifier } from '../bundlers/compile-file.ts';
-import { isNamed } from '../syntax/script.ts';
 import type { AppFacts } from './app-facts.ts';
-import { tryParse } from './source-edit.ts';
+import { indirectLibrary, isImportable } from './indirect-libraries.ts';
+import { servesWorkerScript } from './msw-script.ts';
+import { ANNOTATIONS, setUpReferences } from './set-up-references.ts';
+import { isComposed } from './shared-steps.ts';
 
-export const MIRAGE_PACKAGES = ['ember-cli-mirage', 'ember-mirage', 'miragejs'];
+const MSW_STEPS = '@ember-yadda/steps-msw';
+const MIRAGE_PACKAGES = ['ember-cli-mirage', 'ember-mirage', 'miragejs'];
 
 export interface MockSetUp {
   /** What is missing without it. */
@@ -15,16 +18,20 @@ export interface MockSetUp {
   call: string;
   /** If not, it is an example for the user to adapt. */
   isComplete: boolean;
+  /** The addon that it imports, if it is complete. */
+  library?: string;
 }
 
 /** The two packages have the same phrases, so an app can compose only one. */
-export const usesMsw = (app: AppFacts): boolean => app.has('msw') && !app.has(...MIRAGE_PACKAGES);
-
-function isCalledIn(app: AppFacts, script: string, names: string[]): boolean {
-  const path = app.script(script);
-  const calls = (path && tryParse(app.read(path))?.all('CallExpression')) || [];
-  return calls.some(({ callee }) => names.some((name) => isNamed(callee, name)));
+export function usesMsw(app: AppFacts): boolean {
+  if (!app.uses('msw')) return false;
+  if (!app.uses(...MIRAGE_PACKAGES) || isComposed(app, { specifier: MSW_STEPS })) return true;
+  if (app.has('@ember-yadda/steps-mirage')) return false;
+  // The app's own choice counts for more than an addon's.
+  return app.has(MSW_STEPS) || (app.has('msw') && !app.has(...MIRAGE_PACKAGES));
 }
+
+export const usesMirage = (app: AppFacts): boolean => app.uses(...MIRAGE_PACKAGES) && !usesMsw(app);
 
 /** The one script that fits all the patterns, if just one does, and how the file at `from` imports it. */
 function onlyScript(
@@ -71,31 +78,40 @@ function mirageStarter(app: AppFacts, from: string): [line: string, call: string
   ];
 }
 
-function mirageSetUp(app: AppFacts, script: string, path: string): MockSetUp | undefined {
-  if ([script, 'tests/helpers/index'].some((one) => isCalledIn(app, one, ['setupMirage'])))
-    return undefined;
+function mirageSetUp(app: AppFacts, path: string): MockSetUp | undefined {
+  const isStarted = setUpReferences(app).some(({ name, source }) =>
+    source === 'miragejs'
+      ? name === 'createServer'
+      : /^(?:setupMirage|startMirage|makeServer)$/.test(name),
+  );
+  if (isStarted) return undefined;
   const need = 'The Mirage steps need a server. Start one';
-  const ready =
-    onlyScript(app, path, ['tests'], exporting('setupMirage'))?.specifier ??
-    (app.has('ember-cli-mirage') ? 'ember-cli-mirage/test-support' : undefined);
+  const own = onlyScript(app, path, ['tests'], exporting('setupMirage'))?.specifier;
+  const library = !own && isImportable(app, 'ember-cli-mirage') ? 'ember-cli-mirage' : undefined;
+  const ready = own ?? (library && `${library}/test-support`);
   if (ready)
     return {
       need,
       imports: [`import { setupMirage } from '${ready}';`],
       call: 'setupMirage(hooks);',
       isComplete: true,
+      library,
     };
   const [line, start] = mirageStarter(app, path) ?? [];
+  const isComplete = start !== undefined && isImportable(app, 'ember-mirage');
   return {
     need,
     imports: ["import { setupMirage } from 'ember-mirage/test-support';", ...(line ? [line] : [])],
     call: `setupMirage(hooks, { createServer: ${start ? `() => ${start}` : 'yourFunctionThatStartsMirage'} });`,
-    isComplete: start !== undefined && app.has('ember-mirage'),
+    isComplete,
+    library: isComplete ? 'ember-mirage' : undefined,
   };
 }
 
-function mswSetUp(app: AppFacts, script: string, path: string): MockSetUp | undefined {
-  if (app.script(script) && app.read(path).includes('@ember-yadda/steps-msw')) return undefined;
+function mswSetUp(app: AppFacts, path: string): MockSetUp | undefined {
+  const references = setUpReferences(app);
+  if (references.some(({ name, source }) => source === MSW_STEPS && name !== 'default'))
+    return undefined;
   const worker = onlyScript(
     app,
     path,
@@ -107,7 +123,7 @@ function mswSetUp(app: AppFacts, script: string, path: string): MockSetUp | unde
   // The app's own helper may put both on the test context, and then start the worker.
   const isOnContext =
     Boolean(onlyScript(app, path, ['tests'], /\bthis\.worker = /)) &&
-    isCalledIn(app, 'tests/helpers/index', ['setupMSW', 'setupMsw']);
+    references.some(({ name }) => /^setupMSW$/i.test(name));
   const given = Object.entries({ db, worker: worker ?? '../your/worker' }).filter(
     ([, from]) => from && !isOnContext,
   );
@@ -124,30 +140,24 @@ function mswSetUp(app: AppFacts, script: string, path: string): MockSetUp | unde
   };
 }
 
-/**
- * None if the app has no mock, or starts it already.
- * @param script The annotations file, without its extension.
- */
-export function mockSetUpFor(app: AppFacts, script: string, path: string): MockSetUp | undefined {
-  if (usesMsw(app)) return mswSetUp(app, script, path);
-  return app.has(...MIRAGE_PACKAGES) ? mirageSetUp(app, script, path) : undefined;
+/** None if the app has no mock that the steps can use, or starts it already. */
+export function mockSetUpFor(app: AppFacts): MockSetUp | undefined {
+  // A legacy suite's own file decides its set-up.
+  if (app.hasLegacyAnnotations) return undefined;
+  const path = `${ANNOTATIONS}.js`;
+  if (usesMsw(app)) return isImportable(app, 'msw') ? mswSetUp(app, path) : undefined;
+  const isUsable = usesMirage(app) && !indirectLibrary(app, 'miragejs')?.obstacle;
+  return isUsable ? mirageSetUp(app, path) : undefined;
 }
 
 /** What the user has to see to, besides the set-up. */
 export function mswInstructions(app: AppFacts): string[] {
-  if (!app.has('msw')) return [];
+  if (!isImportable(app, 'msw')) return [];
   if (!usesMsw(app))
     return [
       'The Mirage and MSW steps have the same phrases, so only the first are composed. For MSW, put @ember-yadda/steps-msw in their place.',
     ];
-  const hasPlugin = globSync('vite.config.*', { cwd: app.root }).some((path) =>
-    app.read(path).includes('msw/vite'),
-  );
-  const folders = ['public', 'tests/dummy/public'].map(
-    (folder) => `${folder}/**/mockServiceWorker.js`,
-  );
-  const isServed = hasPlugin || globSync(folders, { cwd: app.root }).length > 0;
-  return isServed
+  return servesWorkerScript(app)
     ? []
     : ['MSW needs its worker script in the test build. To add it: npx msw init public --save'];
 }

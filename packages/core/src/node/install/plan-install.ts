@@ -4,8 +4,9 @@ import { findFeatures } from '../bundlers/find-features.ts';
 import { loadOptions } from '../options/load-options.ts';
 import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
-import { hashesFor, missingPackages } from './companions.ts';
+import { hashesFor, libraryInstructions, missingPackages } from './companions.ts';
 import { featureText } from './feature-text.ts';
+import { stringsIn } from './imported-scripts.ts';
 import { mswInstructions } from './mock-set-up.ts';
 import { composeHashes, SHARED_STEPS } from './shared-steps.ts';
 import { lineEndOf } from './source-edit.ts';
@@ -21,14 +22,15 @@ function traceOfOpinionated(app: AppFacts): { isUsed: boolean; importers: string
   const scripts = globSync('tests/**/*.{js,ts}', { cwd: app.root, ignore: ['**/node_modules/**'] })
     .sort()
     .map((path) => ({ path, code: app.read(path) }));
-  const having = (sign: RegExp): string[] =>
-    scripts.flatMap(({ path, code }) => (sign.test(code) ? path : []));
-  const users = having(
-    /ember-cli-yadda-opinionated|\b(?:opinionatedSteps|setupYaddaOpinionated)\b/,
+  const users = scripts.filter(({ code }) =>
+    /ember-cli-yadda-opinionated|\b(?:opinionatedSteps|setupYaddaOpinionated)\b/.test(code),
+  );
+  const importers = users.filter(({ code }) =>
+    stringsIn(code).some((text) => /^ember-cli-yadda-opinionated(?:\/|$)/.test(text)),
   );
   return {
     isUsed: app.has('ember-cli-yadda-opinionated') || users.length > 0,
-    importers: having(/['"]ember-cli-yadda-opinionated[/'"]/),
+    importers: importers.map(({ path }) => path),
   };
 }
 
@@ -65,7 +67,7 @@ function removeReplaced(app: AppFacts): Change[] {
 function axeInstructions(app: AppFacts): Change[] {
   const instruction =
     "For the accessibility steps, add axe-core to the app, and compose '@ember-yadda/steps/axe'.";
-  return app.has('ember-a11y-testing') && !app.has('axe-core') ? [{ instruction }] : [];
+  return app.uses('ember-a11y-testing') && !app.uses('axe-core') ? [{ instruction }] : [];
 }
 
 /** After the first time, a file, option or hash that the user has taken out stays out. */
@@ -73,14 +75,12 @@ export function planInstall(app: AppFacts): Change[] {
   const isFirstTime = !app.script(SHARED_STEPS) || !app.has('@ember-yadda/steps');
   const features = findFeatures(app.root, loadOptions(app.root));
   const added = missingPackages(app).map(({ name }) => name);
-  const hashes = hashesFor(app).filter(
-    ({ specifier }) => isFirstTime || added.some((name) => `${specifier}/`.startsWith(`${name}/`)),
-  );
   const opinionated = traceOfOpinionated(app);
   const hasNewMock = added.some((name) => /-(?:mirage|msw)$/.test(name));
   const sample = { path: SAMPLE, contents: featureText(app, 'acceptance', 'Home page', '') };
   return [
-    ...composeHashes(app, hashes),
+    ...composeHashes(app, hashesFor(app, isFirstTime)),
+    ...libraryInstructions(app),
     ...(isFirstTime
       ? [...starterFiles(app), ...setOptions(app, features.length > 0, opinionated.isUsed)]
       : []),

@@ -3,15 +3,8 @@ import type { Node } from '@babel/types';
 import { isNamed, type Script } from '../syntax/script.ts';
 import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
-import {
-  addImport,
-  importsFrom,
-  insertAfter,
-  insertBefore,
-  splice,
-  tryParse,
-  usesName,
-} from './source-edit.ts';
+import { resolveImport, stringsFrom, withImports } from './imported-scripts.ts';
+import { addImport, insertAfter, insertBefore, splice, tryParse, usesName } from './source-edit.ts';
 
 export const SHARED_STEPS = 'tests/yadda/steps';
 
@@ -34,7 +27,6 @@ function composition(script: Script): { parts: Node[]; prefix: string } | undefi
 function withHash(code: string, hash: Hash): string | undefined {
   const script = tryParse(code);
   if (!script) return undefined;
-  if (importsFrom(script, hash.specifier)) return code;
   const { parts = [], prefix = '' } = composition(script) ?? {};
   if (!parts[0] || usesName(script, hash.name)) return undefined;
   // A later hash replaces an earlier one's steps, so a package goes ahead of the app's own.
@@ -45,6 +37,16 @@ function withHash(code: string, hash: Hash): string | undefined {
     ? insertAfter(code, parts.at(-1)!, prefix + hash.name)
     : insertBefore(code, parts[0], prefix + hash.name);
   return addImport(edited, script, importOf(hash));
+}
+
+/** Whether the shared steps import the hash, themselves or through another script. */
+export function isComposed(app: AppFacts, { specifier }: Pick<Hash, 'specifier'>): boolean {
+  const path = app.script(SHARED_STEPS);
+  if (!path) return false;
+  const own = specifier.startsWith('.') && resolveImport(app, path, specifier);
+  return own
+    ? withImports(app, [path]).includes(own)
+    : stringsFrom(app, [path]).includes(specifier);
 }
 
 export function composeHashes(app: AppFacts, hashes: Hash[]): Change[] {
@@ -58,7 +60,7 @@ export function composeHashes(app: AppFacts, hashes: Hash[]): Change[] {
   const changes: Change[] = [];
   const original = app.read(path);
   let contents = original;
-  for (const hash of hashes) {
+  for (const hash of hashes.filter((one) => !isComposed(app, one))) {
     const edited = withHash(contents, hash);
     contents = edited ?? contents;
     if (edited) continue;

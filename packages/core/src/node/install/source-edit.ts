@@ -22,10 +22,6 @@ export function usesName(script: Script, name: string): boolean {
   return script.all('Identifier').some((identifier) => identifier.name === name);
 }
 
-export function importsFrom(script: Script, specifier: string): boolean {
-  return script.all('ImportDeclaration').some(({ source }) => source.value === specifier);
-}
-
 /** Adds a line below the imports. Positions above it stay valid, so edit what is below first. */
 export function addImport(code: string, script: Script, line: string): string {
   const last = script.all('ImportDeclaration').at(-1);

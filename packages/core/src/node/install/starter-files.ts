@@ -3,8 +3,8 @@ import { indent } from '../../shared/text/layout.ts';
 import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
 import { mockSetUpFor, type MockSetUp } from './mock-set-up.ts';
+import { ANNOTATIONS } from './set-up-references.ts';
 
-const ANNOTATIONS = 'tests/yadda/annotations';
 const ANNOTATIONS_COMMENT =
   "// Set-up by annotation. A key is a name, a tag expression, or '*' for all.";
 
@@ -46,7 +46,7 @@ export function annotationsFile(app: AppFacts): Change[] {
   const starter = emptyModule(app, ANNOTATIONS_COMMENT, example, 'Annotations');
   const empty = existing ? [] : [{ path, contents: starter }];
   const isUntouched = !existing || withoutStyle(app.read(existing)) === withoutStyle(starter);
-  const mock = mockSetUpFor(app, ANNOTATIONS, path);
+  const mock = mockSetUpFor(app);
   if (!mock) return empty;
   // Always JavaScript, as what it imports may have no types.
   if (mock.isComplete && isUntouched)

@@ -2,6 +2,7 @@
 import { propertyOf } from '../syntax/script.ts';
 import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
+import { stringsFrom } from './imported-scripts.ts';
 import { addImport, insertAfter, splice, tryParse, usesName } from './source-edit.ts';
 
 const SPECIFIER = '@ember-yadda/core/testem';
@@ -39,7 +40,7 @@ function withLink(code: string): string | undefined {
 export function addLink(app: AppFacts): Change[] {
   const path = CONFIGS.find((name) => app.exists(name));
   const code = path ? app.read(path) : '';
-  if (!path || code.includes(SPECIFIER)) return [];
+  if (!path || code.includes(SPECIFIER) || stringsFrom(app, [path]).includes(SPECIFIER)) return [];
   const contents = withLink(code);
   if (contents) return [{ path, contents }];
   return [

@@ -4,12 +4,27 @@ import { findTestGlobs, unloadedFeatures, type TestGlob } from '../bundlers/test
 import { isNamed } from '../syntax/script.ts';
 import type { AppFacts } from './app-facts.ts';
 import type { Change } from './change.ts';
+import { stringsFrom } from './imported-scripts.ts';
 import { addImport, insertAfter, insertBefore, splice, tryParse, usesName } from './source-edit.ts';
 
 // In the order in which Vite looks for them.
 const CONFIGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((ending) => `vite.config.${ending}`);
 
+/** The config that Vite finds by itself, and those that the app's package scripts name. */
+export function viteConfigs(app: AppFacts): string[] {
+  const scripts = Object.values(app.manifest.scripts ?? {}).join('\n');
+  const named = scripts.matchAll(
+    /\bvite\b[^&|;\n]* (?:--config|-c)[ =]['"]?([^\s'"]+\.[cm]?[jt]s)\b/g,
+  );
+  const exists = (path: string): boolean => app.exists(path);
+  return [
+    ...CONFIGS.filter(exists).slice(0, 1),
+    ...[...named].map(([, path]) => path!).filter(exists),
+  ];
+}
+
 export function addPlugin(app: AppFacts): Change[] {
+  if (stringsFrom(app, viteConfigs(app)).includes('@ember-yadda/core/vite')) return [];
   const path = CONFIGS.find((name) => app.exists(name));
   const manual = [
     { instruction: `Add the plugin to ${path ?? 'the Vite config'}:\n${PLUGIN_EDIT}` },
@@ -17,8 +32,6 @@ export function addPlugin(app: AppFacts): Change[] {
   const code = path ? app.read(path) : '';
   const script = tryParse(code);
   if (!path || !script) return manual;
-  if (script.all('StringLiteral').some(({ value }) => value === '@ember-yadda/core/vite'))
-    return [];
 
   const [list, another] = script
     .all('ArrayExpression')
@@ -52,7 +65,8 @@ export function addGlob(app: AppFacts, features: string[]): Change[] {
     patterns.some((pattern) => /^(?!!).*[.{,]feature(?:[,}]|$)/.test(pattern)),
   );
   const unloaded = unloadedFeatures(app.root, features);
-  const extensions = extensionsOf(hasFeatureGlob ? unloaded : ['a.feature', ...unloaded]);
+  const loadsFeatures = hasFeatureGlob || features.some((path) => path.endsWith('.feature'));
+  const extensions = extensionsOf(loadsFeatures ? unloaded : ['a.feature', ...unloaded]);
   if (extensions.length === 0) return [];
 
   const [glob, another] = globs.filter(({ patterns }) =>
