@@ -7,6 +7,7 @@ import { assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
 import { followTutorial } from './support/tutorial.mjs';
+import { assertWatchSeesEveryEdit } from './support/watch-suite.mjs';
 
 let app;
 before(async () => {
@@ -88,6 +89,8 @@ test('the command passes and writes a report', async () => {
   assertHas(app.read('tmp/a.html'), 'Visiting /');
   await suite.assertQuickBuildSeesEdit(app);
 });
+
+test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdit(app, t));
 
 test('a legacy suite has its results, and check picks the definitions that the browser does', async (t) => {
   await assertLegacySuite(app);

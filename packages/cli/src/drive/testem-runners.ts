@@ -15,7 +15,7 @@ export interface TestemApp {
   config: TestemConfig;
   runners: Runner[];
   start(): void;
-  runHook(this: Pick<TestemApp, 'config'>, hook: string, data: unknown): unknown;
+  runHook: (this: Pick<TestemApp, 'config'>, hook: string, data: unknown) => unknown;
   runTests(): void;
   exit(): void;
 }
