@@ -14,8 +14,8 @@ const PARSERS = {
 };
 
 const PRIVATE = {
-  regex: '^@ember-yadda/core/-private/(?!kit$)|/core/(?:src|dist)/',
-  message: "A step package uses only core's public API and -private/kit.",
+  regex: '^@ember-yadda/core/-private/|/core/(?:src|dist)/',
+  message: "A step package uses only core's public API.",
 };
 
 function restrict(files, ...patterns) {

@@ -1,6 +1,6 @@
 // What the API steps need of a mock server.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { listOf } from '@ember-yadda/core/-private/kit';
+import { listOf } from '@ember-yadda/core/step-kit';
 
 const VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 

@@ -1,6 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { counted, includes } from '@ember-yadda/core/-private/kit';
-import { isRealistic, unlessHeld } from '@ember-yadda/core/step-kit';
+import { counted, includes, isRealistic, unlessHeld } from '@ember-yadda/core/step-kit';
 import { settled } from '@ember/test-helpers';
 import { doubtAbsence } from '../checks/doubt-absence.ts';
 import { tryJson } from '../checks/json.ts';

@@ -1,7 +1,6 @@
 // Keeps calls from reaching their route until a step releases them.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { expectHeldCalls, listOf } from '@ember-yadda/core/-private/kit';
-import { person } from '@ember-yadda/core/step-kit';
+import { expectHeldCalls, listOf, person } from '@ember-yadda/core/step-kit';
 import { describeCalls, type ApiMock, type Endpoint } from './api-mock.ts';
 
 interface HeldCall {

@@ -1,4 +1,4 @@
-import { parseJson } from '@ember-yadda/core/-private/kit';
+import { parseJson } from '@ember-yadda/core/step-kit';
 import type { Attributes } from '../records/record-store.ts';
 
 export function isObject(value: unknown): value is Attributes {

@@ -1,5 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { counted, listOf } from '@ember-yadda/core/-private/kit';
+import { counted, listOf } from '@ember-yadda/core/step-kit';
 import { AssertionError } from 'assertion-error';
 import deepEqual from 'deep-eql';
 import { doubtAbsence } from '../checks/doubt-absence.ts';

@@ -1,5 +1,5 @@
 // Reads `@mike`, `@mike, @bob(Bot)` and foreign keys.
-import { listOf } from '@ember-yadda/core/-private/kit';
+import { listOf } from '@ember-yadda/core/step-kit';
 import { isObject } from '../checks/json.ts';
 import type { Association } from './record-store.ts';
 import { splitType } from './field-names.ts';

@@ -1,4 +1,4 @@
-import { listOf } from '@ember-yadda/core/-private/kit';
+import { listOf } from '@ember-yadda/core/step-kit';
 import { tryJson } from '../checks/json.ts';
 import { createRecords, type Property } from './create-records.ts';
 import { fieldNames, keyFor } from './field-names.ts';

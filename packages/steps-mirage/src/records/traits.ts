@@ -1,4 +1,4 @@
-import { listOf } from '@ember-yadda/core/-private/kit';
+import { listOf } from '@ember-yadda/core/step-kit';
 import { findName } from './names.ts';
 import type { RecordType } from './record-type.ts';
 

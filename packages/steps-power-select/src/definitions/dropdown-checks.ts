@@ -1,6 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, counted } from '@ember-yadda/core/-private/kit';
-import { isRealistic } from '@ember-yadda/core/step-kit';
+import { collapse, counted, isRealistic } from '@ember-yadda/core/step-kit';
 import { AssertionError } from 'assertion-error';
 import {
   powerSelectFindTriggerByLabel,

@@ -1,5 +1,5 @@
 // Reads and picks items: the options of a list, or the selected ones in a trigger.
-import { collapse, counted } from '@ember-yadda/core/-private/kit';
+import { collapse, counted } from '@ember-yadda/core/step-kit';
 
 const FURNITURE = [
   '.ember-power-select-multiple-remove-btn',

@@ -1,6 +1,6 @@
 // Functions that remember how they were called.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
+import { quote } from '@ember-yadda/core/step-kit';
 import { isEqual } from '../checks/check.ts';
 import { read } from '../data/variables.ts';
 

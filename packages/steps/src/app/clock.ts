@@ -1,6 +1,6 @@
 // Moves the page's clock, and lets it go on. Timers stay real, so nothing that waits is held up.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
+import { quote } from '@ember-yadda/core/step-kit';
 import { _backburner } from '@ember/runloop';
 import { asValue, override } from './scenario.ts';
 

@@ -1,5 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
+import { quote } from '@ember-yadda/core/step-kit';
 import { notifyPropertyChange } from '@ember/object';
 import { asValue, override } from './scenario.ts';
 

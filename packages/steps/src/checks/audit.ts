@@ -5,7 +5,7 @@ import {
   findOutsideRoot,
   listOf,
   quote,
-} from '@ember-yadda/core/-private/kit';
+} from '@ember-yadda/core/step-kit';
 import { getContext, getRootElement, getTestMetadata } from '@ember/test-helpers';
 import axe, { type NodeResult, type Result } from 'axe-core';
 import { AssertionError } from 'chai';

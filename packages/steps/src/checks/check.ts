@@ -1,7 +1,6 @@
 // The assertions behind the checks. Each takes `negated`, so that a check is written once.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
-import { check } from '@ember-yadda/core/step-kit';
+import { check, quote } from '@ember-yadda/core/step-kit';
 import { assert, AssertionError, expect, use, util } from 'chai';
 import chaiDom from 'chai-dom';
 

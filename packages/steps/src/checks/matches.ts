@@ -1,7 +1,12 @@
 // What a step may ask of the number of elements that its label found.
 import type { LabelMatch, ScenarioContext } from '@ember-yadda/core';
-import { quoteLabel } from '@ember-yadda/core/-private/kit';
-import { confirmAbsence, isRealistic, single, whyHidden } from '@ember-yadda/core/step-kit';
+import {
+  confirmAbsence,
+  isRealistic,
+  quoteLabel,
+  single,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { excuseAbsence } from './check.ts';
 

@@ -1,6 +1,6 @@
 // The comparisons of the variable steps. A comparison that makes no sense for its values throws:
 // were it merely false, its negation would pass.
-import { includes as hasAll, quote } from '@ember-yadda/core/-private/kit';
+import { includes as hasAll, quote } from '@ember-yadda/core/step-kit';
 import { isEqual } from './check.ts';
 
 function misfit(operator: string, needs: string, actual: unknown, operand: unknown): never {

@@ -1,7 +1,6 @@
 import type { LabelMatch } from '@ember-yadda/core';
 import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
-import { plainText, quoteLabel } from '@ember-yadda/core/-private/kit';
-import { isRealistic, single, whyHidden } from '@ember-yadda/core/step-kit';
+import { isRealistic, plainText, quoteLabel, single, whyHidden } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { readGrid } from '../page/grid.ts';
 import { readingsOf } from '../page/text.ts';

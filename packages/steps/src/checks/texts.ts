@@ -1,13 +1,17 @@
 // Checks of one element's text.
 import type { LabelMatch } from '@ember-yadda/core';
 import {
+  check,
   describeElement,
   findOutsideRoot,
+  isRealistic,
   plainText,
   quote,
   quoteLabel,
-} from '@ember-yadda/core/-private/kit';
-import { check, isRealistic, shownText, single, whyHidden } from '@ember-yadda/core/step-kit';
+  shownText,
+  single,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
 import { getRootElement } from '@ember/test-helpers';
 import { hasValue, readingsOf, remarkOnHidden, someReading } from '../page/text.ts';
 import { checkEqual } from './check.ts';

@@ -1,6 +1,6 @@
 // Reads a place such as `response` or `response at body.posts[0]`.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
+import { quote } from '@ember-yadda/core/step-kit';
 import { parsePath, valueAt } from './path.ts';
 
 /** The value, if any. A path into a variable that is not set is an error. */

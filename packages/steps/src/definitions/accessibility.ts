@@ -1,6 +1,5 @@
 import { defineSteps, type StepHash } from '@ember-yadda/core';
-import { quoteLabel } from '@ember-yadda/core/-private/kit';
-import { single, whyHidden } from '@ember-yadda/core/step-kit';
+import { quoteLabel, single, whyHidden } from '@ember-yadda/core/step-kit';
 import { auditElement, auditPage } from '../checks/audit.ts';
 import { pageOptions } from '../terms.ts';
 

@@ -1,6 +1,12 @@
 import { defineSteps } from '@ember-yadda/core';
-import { quote, quoteLabel, selfOrSingle } from '@ember-yadda/core/-private/kit';
-import { check, isRealistic, single } from '@ember-yadda/core/step-kit';
+import {
+  check,
+  isRealistic,
+  quote,
+  quoteLabel,
+  selfOrSingle,
+  single,
+} from '@ember-yadda/core/step-kit';
 import { checkElement } from '../checks/check.ts';
 import { narrowed, singleOrExcused } from '../checks/matches.ts';
 import { matches } from '../checks/operators.ts';

@@ -1,7 +1,6 @@
 import { defineSteps, type LabelMatch, type ScenarioContext } from '@ember-yadda/core';
 import { findByLabel, findInputForLabelWithText } from '@ember-yadda/core/dom-helpers';
-import { quoteLabel } from '@ember-yadda/core/-private/kit';
-import { check, isDisabled, single } from '@ember-yadda/core/step-kit';
+import { check, isDisabled, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { checkableOf, ofCheckables, RADIOS, setChecked, stateOf } from '../page/checkable.ts';
 import { checkShown, singleOrExcused } from '../checks/matches.ts';
 import { controlMatching, usable } from '../page/controls.ts';

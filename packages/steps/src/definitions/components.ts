@@ -1,6 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { counted, listOf, quote, renderTemplate } from '@ember-yadda/core/-private/kit';
-import { check } from '@ember-yadda/core/step-kit';
+import { check, counted, listOf, quote, renderTemplate } from '@ember-yadda/core/step-kit';
 import { callsOf, createCallback, describeCall, isCallWith } from '../app/callbacks.ts';
 import { setOnService } from '../app/services.ts';
 import { appFinishes, noteRendering, setVariable } from '../page/settling.ts';

@@ -1,6 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, listOf, quote } from '@ember-yadda/core/-private/kit';
-import { check } from '@ember-yadda/core/step-kit';
+import { check, collapse, listOf, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { dialogsOf, replyToNextDialog } from '../page/dialogs.ts';
 import { windowsOf } from '../page/windows.ts';

@@ -1,7 +1,6 @@
 import { type DataTable, defineSteps } from '@ember-yadda/core';
 import { findByLabel } from '@ember-yadda/core/dom-helpers';
-import { quoteLabel } from '@ember-yadda/core/-private/kit';
-import { check, isRealistic, person, single } from '@ember-yadda/core/step-kit';
+import { check, isRealistic, person, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { checkShown, narrowed, singleOrExcused } from '../checks/matches.ts';
 import { readPairs } from '../data/pairs.ts';

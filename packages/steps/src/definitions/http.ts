@@ -1,5 +1,5 @@
 import { type DataTable, defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { parseJson } from '@ember-yadda/core/-private/kit';
+import { parseJson } from '@ember-yadda/core/step-kit';
 import { readPairs } from '../data/pairs.ts';
 import { appFinishes } from '../page/settling.ts';
 import { options } from '../terms.ts';

@@ -1,6 +1,13 @@
 import { defineSteps } from '@ember-yadda/core';
-import { controlOf, describeElement, quoteLabel } from '@ember-yadda/core/-private/kit';
-import { check, isRealistic, person, unlessHeld } from '@ember-yadda/core/step-kit';
+import {
+  check,
+  controlOf,
+  describeElement,
+  isRealistic,
+  person,
+  quoteLabel,
+  unlessHeld,
+} from '@ember-yadda/core/step-kit';
 import { blur } from '@ember/test-helpers';
 import { singleField } from '../page/controls.ts';
 import { pageOptions } from '../terms.ts';

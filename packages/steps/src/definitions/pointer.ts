@@ -1,6 +1,12 @@
 import { defineSteps } from '@ember-yadda/core';
-import { quoteLabel } from '@ember-yadda/core/-private/kit';
-import { isRealistic, person, single, whyHidden, unlessHeld } from '@ember-yadda/core/step-kit';
+import {
+  isRealistic,
+  person,
+  quoteLabel,
+  single,
+  unlessHeld,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
 import { triggerEvent } from '@ember/test-helpers';
 import { singleClickable } from '../page/controls.ts';
 import { nextFrame } from '../page/real-time.ts';

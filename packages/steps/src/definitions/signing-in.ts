@@ -1,6 +1,5 @@
 import { defineSteps, type ScenarioContext, type StepHash } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
-import { check, person } from '@ember-yadda/core/step-kit';
+import { check, person, quote } from '@ember-yadda/core/step-kit';
 import { authenticateSession, invalidateSession } from 'ember-simple-auth/test-support';
 import { options, pageOptions } from '../terms.ts';
 

@@ -1,6 +1,5 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { includes, parseJson, quote } from '@ember-yadda/core/-private/kit';
-import { check } from '@ember-yadda/core/step-kit';
+import { check, includes, parseJson, quote } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { checkEqual, excuseAbsence } from '../checks/check.ts';
 import { borrowStorage, empty, keysOf, storageNamed } from '../data/storage.ts';

@@ -1,5 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, plainText, quote } from '@ember-yadda/core/-private/kit';
+import { collapse, plainText, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
 import { checkRows, checkTable } from '../checks/table.ts';

@@ -1,6 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
-import { check } from '@ember-yadda/core/step-kit';
+import { check, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { go, openPage, visitedURL } from '../page/history.ts';
 import { options, pageOptions } from '../terms.ts';

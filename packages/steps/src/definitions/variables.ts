@@ -1,6 +1,5 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/-private/kit';
-import { check, single } from '@ember-yadda/core/step-kit';
+import { check, quote, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';

@@ -1,7 +1,6 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
-import { quoteLabel } from '@ember-yadda/core/-private/kit';
-import { confirmAbsence, whyHidden } from '@ember-yadda/core/step-kit';
+import { confirmAbsence, quoteLabel, whyHidden } from '@ember-yadda/core/step-kit';
 import { sleep } from '../page/real-time.ts';
 import { appFinishes } from '../page/settling.ts';
 import { pageOptions } from '../terms.ts';

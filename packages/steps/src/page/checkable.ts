@@ -1,7 +1,6 @@
 // Checkboxes, radio buttons and switches: native, or by role.
 import type { LabelMatch, ScenarioContext } from '@ember-yadda/core';
-import { describeElement } from '@ember-yadda/core/-private/kit';
-import { person } from '@ember-yadda/core/step-kit';
+import { describeElement, person } from '@ember-yadda/core/step-kit';
 import { narrowed } from '../checks/matches.ts';
 import { controlMatching } from './controls.ts';
 

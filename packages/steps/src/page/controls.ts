@@ -1,8 +1,14 @@
 // A label often names a wrapper, while a step is about the control in it.
 import type { LabelMatch } from '@ember-yadda/core';
 import { findEditable } from '@ember-yadda/core/dom-helpers';
-import { controlOf, quoteLabel, selfOrSingle } from '@ember-yadda/core/-private/kit';
-import { isDisabled, isRealistic, single } from '@ember-yadda/core/step-kit';
+import {
+  controlOf,
+  isDisabled,
+  isRealistic,
+  quoteLabel,
+  selfOrSingle,
+  single,
+} from '@ember-yadda/core/step-kit';
 import { narrowed } from '../checks/matches.ts';
 
 const DISABLED = ':disabled, [aria-disabled="true"]';

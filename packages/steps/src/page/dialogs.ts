@@ -1,7 +1,7 @@
 // Stands in for `alert`, `confirm` and `prompt`, which would stop the page. From the start, since an
 // unexpected one has to fail its step.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { collapse, quote } from '@ember-yadda/core/-private/kit';
+import { collapse, quote } from '@ember-yadda/core/step-kit';
 import { asValue, listPerScenario, override, runningScenario } from '../app/scenario.ts';
 
 const KINDS = ['alert', 'confirm', 'prompt'] as const;

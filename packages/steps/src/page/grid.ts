@@ -1,6 +1,12 @@
 // Reads an HTML or ARIA table as it is shown.
-import { findAllByRole, listOf, plainText, quote } from '@ember-yadda/core/-private/kit';
-import { shownText, whyHidden } from '@ember-yadda/core/step-kit';
+import {
+  findAllByRole,
+  listOf,
+  plainText,
+  quote,
+  shownText,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
 import { hasValue } from './text.ts';
 
 const ROW = 'tr, [role=row]';

@@ -1,7 +1,6 @@
 // The pages that a scenario has been on. An app under test keeps no history of its own.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { onVisit } from '@ember-yadda/core/-private/kit';
-import { isRealistic, person, unlessHeld } from '@ember-yadda/core/step-kit';
+import { isRealistic, onVisit, person, unlessHeld } from '@ember-yadda/core/step-kit';
 import { currentURL, visit } from '@ember/test-helpers';
 import { runningScenario } from '../app/scenario.ts';
 import { appFinishes } from './settling.ts';

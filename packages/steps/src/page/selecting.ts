@@ -1,14 +1,18 @@
 // Picks an option, from a native select or by the ARIA roles.
 import type { ScenarioContext } from '@ember-yadda/core';
 import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
-import { collapse, findAllByRole, listOf, plainText, quote } from '@ember-yadda/core/-private/kit';
 import {
+  collapse,
+  findAllByRole,
   isDisabled,
   isRealistic,
+  listOf,
   person,
+  plainText,
+  quote,
   shownText,
-  whyHidden,
   unlessHeld,
+  whyHidden,
 } from '@ember-yadda/core/step-kit';
 import { focus, triggerEvent } from '@ember/test-helpers';
 import { controlMatching, usable } from './controls.ts';

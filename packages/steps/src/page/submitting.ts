@@ -1,6 +1,12 @@
 // Submits a form as a person can.
-import { describeElement, selfOrSingle } from '@ember-yadda/core/-private/kit';
-import { isDisabled, isRealistic, person, whyHidden } from '@ember-yadda/core/step-kit';
+import {
+  describeElement,
+  isDisabled,
+  isRealistic,
+  person,
+  selfOrSingle,
+  whyHidden,
+} from '@ember-yadda/core/step-kit';
 
 function formOf(element: HTMLElement): HTMLFormElement {
   const own = element.closest('form') ?? (element as HTMLInputElement).form;

@@ -1,6 +1,5 @@
 // The ways in which an element's text can be read. A check passes if one of them fits.
-import { collapse, plainText } from '@ember-yadda/core/-private/kit';
-import { isRealistic, shownText, whyHidden } from '@ember-yadda/core/step-kit';
+import { collapse, isRealistic, plainText, shownText, whyHidden } from '@ember-yadda/core/step-kit';
 
 /** The first is the one that messages show. */
 export type Readings = [string, ...string[]];
