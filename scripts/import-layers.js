@@ -4,7 +4,7 @@
 const LAYERS = {
   'core/src/shared': 'text model labels steps match explain annotations events library legacy load',
   'core/src/node': 'syntax read app legacy options generate bundlers link install',
-  'core/src/browser': 'scenario page lookup waiting link input dom events run register legacy',
+  'core/src/browser': 'scenario dom lookup link page helpers events run register legacy',
   'cli/src': 'analysis lsp messages formats select tools build drive watch commands',
 };
 

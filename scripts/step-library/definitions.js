@@ -13,10 +13,7 @@ registerHooks({
     const names = [...importer.matchAll(/import \{([^}]*)\} from '(.+?)'/g)]
       .filter(([, , from]) => from === specifier)
       .flatMap(([, list]) => list.replace(/ as \w+/g, '').match(/\w+/g));
-    const viaNamespace = importer.match(/(?<=\bember\.)\w+/g) ?? [];
-    const source = [...new Set([...names, ...viaNamespace])]
-      .map((name) => `export const ${name} = () => {};`)
-      .join('');
+    const source = [...new Set(names)].map((name) => `export const ${name} = () => {};`).join('');
     return { url: `data:text/javascript,${source}`, shortCircuit: true };
   },
 });

@@ -1,5 +1,4 @@
-export * from './dom/actions.ts';
-export * from './dom/find.ts';
-export * from './dom/find-editable.ts';
-export * from './dom/find-input-for-label-with-text.ts';
-export * from './dom/find-self-or-child.ts';
+export * from './helpers/actions.ts';
+export * from './helpers/find.ts';
+export * from './helpers/find-input-for-label-with-text.ts';
+export { findEditable, findSelfOrChild } from './helpers/find-within.ts';

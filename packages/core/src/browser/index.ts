@@ -8,7 +8,7 @@ export {
   labelMap,
   setLabel,
 } from '../shared/labels/label-map.ts';
-export { selectorFromLabel } from './lookup/selector-from-label.ts';
+export { selectorFromLabel } from './helpers/selector-from-label.ts';
 export { setupYaddaOpinionated } from './legacy/setup-yadda-opinionated.ts';
 export { setupDictionary } from '../shared/legacy/setup-dictionary.ts';
 export type { ScenarioContext } from '../shared/model/scenario-context.ts';

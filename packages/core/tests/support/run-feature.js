@@ -5,6 +5,7 @@ import { DEFAULT_OPTIONS } from '../../src/shared/model/options.ts';
 import { readFeature } from '../../src/node/read/read-feature.ts';
 import { toFeature } from '../../src/node/read/to-feature.ts';
 import { planFeature } from '../../src/browser/register/plan-feature.ts';
+import { PlainPage } from '../../src/browser/page/modes/plain.ts';
 import { FeatureRun } from '../../src/browser/run/feature-run.ts';
 import { gherkinSteps } from '../../src/shared/steps/gherkin-steps.ts';
 
@@ -14,7 +15,7 @@ const noSetUp = () => {};
 
 export function planOf(
   source,
-  { steps = {}, dictionary, annotations, options, ci = false, ember } = {},
+  { steps = {}, dictionary, annotations, options, ci = false, page } = {},
 ) {
   const reading = readFeature(source, 'tests/acceptance/a.feature');
   assert.deepEqual(reading.errors, []);
@@ -25,7 +26,10 @@ export function planOf(
   };
   const setUps = { setupApplicationTest: noSetUp, setupRenderingTest: noSetUp, setupTest: noSetUp };
   const app = { files, ci, options: { ...DEFAULT_OPTIONS, ...options } };
-  return planFeature(new FeatureRun(toFeature(reading), app, { setUps, ...ember }));
+  // A realistic page needs a browser.
+  const createPage = (isRealistic, settings) =>
+    Object.assign(new PlainPage(settings), { isRealistic }, page);
+  return planFeature(new FeatureRun(toFeature(reading), app, { setUps, createPage }));
 }
 
 /** One `{ name, status, message, failures, log, skipReason }` for each test. */

@@ -1,6 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { counted, includes, isRealistic, unlessHeld } from '@ember-yadda/core/step-kit';
-import { settled } from '@ember/test-helpers';
+import { counted, currentPage, includes } from '@ember-yadda/core/step-kit';
 import { doubtAbsence } from '../checks/doubt-absence.ts';
 import { tryJson } from '../checks/json.ts';
 import { describeCalls, type ApiMock, type Endpoint } from './api-mock.ts';
@@ -13,8 +12,7 @@ export async function checkCalls(
   count: number,
   json: unknown,
 ): Promise<void> {
-  // Otherwise the runner has waited.
-  if (!isRealistic()) await unlessHeld(settled());
+  await currentPage().waitForIdle();
   const calls = await api.calls();
   const found = calls
     .filter(({ method, url }) => endpoint.matches(method, url))

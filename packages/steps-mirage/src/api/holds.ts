@@ -1,6 +1,6 @@
 // Keeps calls from reaching their route until a step releases them.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { expectHeldCalls, listOf, person } from '@ember-yadda/core/step-kit';
+import { currentPage, listOf } from '@ember-yadda/core/step-kit';
 import { describeCalls, type ApiMock, type Endpoint } from './api-mock.ts';
 
 interface HeldCall {
@@ -19,12 +19,12 @@ const holdsByScenario = new WeakMap<ScenarioContext, Holds>();
 const nameOf = ({ verb, url }: Endpoint): string => `${verb} ${url}`;
 
 function releaseAll(calls: HeldCall[]): Promise<void> {
-  return person.act(() => calls.forEach(({ release }) => release()));
+  return currentPage().act(() => calls.forEach(({ release }) => release()));
 }
 
 function startHolding(scenario: ScenarioContext, api: ApiMock): Holds {
   const holds: Holds = { endpoints: [], calls: new Set() };
-  const markAsHeld = expectHeldCalls();
+  const markAsHeld = currentPage().holdCalls();
   api.addGate((method, url) => {
     if (!holds.endpoints.some((endpoint) => endpoint.matches(method, url))) return undefined;
     const unmark = markAsHeld(method, url);

@@ -1,5 +1,5 @@
 // Creates a record from what a feature can write, which a schema may want in another form.
-import { listOf } from '@ember-yadda/core/step-kit';
+import { currentPage, listOf } from '@ember-yadda/core/step-kit';
 import type { Attributes } from '../../../steps-mirage/src/records/record-store.ts';
 import { fieldsOf, relationsOf, type Collection } from './collections.ts';
 
@@ -18,15 +18,17 @@ async function tryCreating(
 ): Promise<Attributes | Issue[]> {
   const { error } = console;
   let issues: Issue[] | undefined;
-  console.error = (...args: unknown[]) =>
-    Array.isArray(args[0]) ? (issues = args[0] as Issue[]) : error(...args);
+  const restore = currentPage().patches.replace(console, 'error', {
+    value: (...args: unknown[]) =>
+      Array.isArray(args[0]) ? (issues = args[0] as Issue[]) : error(...args),
+  });
   try {
     return await collection.create(values);
   } catch (thrown) {
     if (issues) return issues;
     throw thrown;
   } finally {
-    console.error = error;
+    restore();
   }
 }
 

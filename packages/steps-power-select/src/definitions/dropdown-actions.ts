@@ -1,10 +1,9 @@
 import { defineSteps } from '@ember-yadda/core';
-import { isRealistic } from '@ember-yadda/core/step-kit';
+import { currentPage } from '@ember-yadda/core/step-kit';
 import { close } from '../page/basic-dropdown.ts';
 import { powerSelectFindTriggerByLabel } from '../page/by-label.ts';
 import { pick } from '../page/items.ts';
 import { expand, search, selectOption } from '../page/list.ts';
-import { mannerOfSteps } from '../page/manner.ts';
 import {
   clearSelection,
   powerSelectFindSelectedOptions,
@@ -26,7 +25,7 @@ export const whenSteps = defineSteps(
       text,
       [, label],
     ) {
-      await selectOption(powerSelectFindTriggerByLabel(label), { text, index }, mannerOfSteps());
+      await selectOption(powerSelectFindTriggerByLabel(label), { text, index }, currentPage());
     },
 
     /**
@@ -38,13 +37,10 @@ export const whenSteps = defineSteps(
       text,
       [, label],
     ) {
-      const [trigger, manner] = [powerSelectFindTriggerByLabel(label), mannerOfSteps()];
-      await uncoverSelection(trigger, manner);
+      const [trigger, driver] = [powerSelectFindTriggerByLabel(label), currentPage()];
+      await uncoverSelection(trigger, driver);
       const selected = powerSelectFindSelectedOptions(trigger);
-      await remove(
-        pick(selected, 'selected item', { text, index, isExact: isRealistic() }),
-        manner,
-      );
+      await remove(pick(selected, 'selected item', { text, index }, currentPage()), driver);
     },
 
     /**
@@ -52,7 +48,7 @@ export const whenSteps = defineSteps(
      * @example When I search for "Spa" in the dropdown Country-Select
      */
     async 'When I search for $string in the dropdown $element'(text, [, label]) {
-      await search(powerSelectFindTriggerByLabel(label), text, mannerOfSteps());
+      await search(powerSelectFindTriggerByLabel(label), text, currentPage());
     },
 
     /**
@@ -60,7 +56,7 @@ export const whenSteps = defineSteps(
      * @example When I open the dropdown Country-Select
      */
     async 'When I open the dropdown $element'([, label]) {
-      await expand(powerSelectFindTriggerByLabel(label), mannerOfSteps());
+      await expand(powerSelectFindTriggerByLabel(label), currentPage());
     },
 
     /**
@@ -68,7 +64,7 @@ export const whenSteps = defineSteps(
      * @example When I close the dropdown Country-Select
      */
     async 'When I close the dropdown $element'([, label]) {
-      await close(powerSelectFindTriggerByLabel(label), mannerOfSteps());
+      await close(powerSelectFindTriggerByLabel(label), currentPage());
     },
 
     /**
@@ -76,7 +72,7 @@ export const whenSteps = defineSteps(
      * @example When I clear the dropdown Country-Select
      */
     async 'When I clear the dropdown $element'([, label]) {
-      await clearSelection(powerSelectFindTriggerByLabel(label), mannerOfSteps());
+      await clearSelection(powerSelectFindTriggerByLabel(label), currentPage());
     },
   },
   options,

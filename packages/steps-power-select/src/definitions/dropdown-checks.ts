@@ -1,5 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, counted, isRealistic } from '@ember-yadda/core/step-kit';
+import { collapse, counted, currentPage } from '@ember-yadda/core/step-kit';
 import { AssertionError } from 'assertion-error';
 import {
   powerSelectFindTriggerByLabel,
@@ -7,16 +7,15 @@ import {
 } from '../page/by-label.ts';
 import { describeItems, pick, textOf, type ItemKind } from '../page/items.ts';
 import { inspectOptions, isOptionDisabled } from '../page/list.ts';
-import { mannerOfSteps } from '../page/manner.ts';
 import { inspectSelection, powerSelectIsSelectedOptionDisabled } from '../page/selection.ts';
 import { options } from '../terms.ts';
 
 function withItems(label: string, inspect: (items: HTMLElement[]) => void): Promise<void> {
-  return inspectOptions(powerSelectFindTriggerByLabel(label), mannerOfSteps(), inspect);
+  return inspectOptions(powerSelectFindTriggerByLabel(label), currentPage(), inspect);
 }
 
 function withSelected(label: string, inspect: (items: HTMLElement[]) => void): Promise<void> {
-  return inspectSelection(powerSelectFindTriggerByLabel(label), mannerOfSteps(), inspect);
+  return inspectSelection(powerSelectFindTriggerByLabel(label), currentPage(), inspect);
 }
 
 function checkCount(items: Element[], kind: ItemKind, count: number): void {
@@ -101,7 +100,7 @@ export const thenSteps = defineSteps(
       negated,
     ) {
       await withItems(label, (items) => {
-        const item = pick(items, 'item', { text, index, isExact: isRealistic() });
+        const item = pick(items, 'item', { text, index }, currentPage());
         checkDisabled(`item ${JSON.stringify(textOf(item))}`, isOptionDisabled(item), negated);
       });
     },
@@ -117,7 +116,7 @@ export const thenSteps = defineSteps(
       negated,
     ) {
       await withSelected(label, (items) => {
-        const item = pick(items, 'selected item', { text, index, isExact: isRealistic() });
+        const item = pick(items, 'selected item', { text, index }, currentPage());
         checkDisabled(
           `selected item ${JSON.stringify(textOf(item))}`,
           powerSelectIsSelectedOptionDisabled(item),

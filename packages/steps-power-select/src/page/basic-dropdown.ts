@@ -1,5 +1,6 @@
 // A select and a date picker are both built on ember-basic-dropdown.
-import type { Manner } from './manner.ts';
+import { ensureEnabled } from '@ember-yadda/core/step-kit';
+import type { Driver } from './driver.ts';
 
 export function isOpen(trigger: Element): boolean {
   return trigger.getAttribute('aria-expanded') === 'true';
@@ -10,7 +11,7 @@ export function isDisabled(trigger: Element): boolean {
 }
 
 export function assertEnabled(trigger: Element): void {
-  if (isDisabled(trigger)) throw new Error('The dropdown is disabled.');
+  ensureEnabled(trigger, { subject: 'The dropdown', isDisabled });
 }
 
 /** The content of an open dropdown, in place or wormholed. */
@@ -21,10 +22,10 @@ export function contentOf(trigger: Element): HTMLElement | null {
   return isOpen(trigger) ? root.getElementById(`ember-basic-dropdown-content-${id}`) : null;
 }
 
-export async function open(trigger: Element, { click }: Manner): Promise<HTMLElement> {
+export async function open(trigger: HTMLElement, driver: Driver): Promise<HTMLElement> {
   if (!isOpen(trigger)) {
     assertEnabled(trigger);
-    await click(trigger);
+    await driver.click(trigger);
   }
   const content = contentOf(trigger);
   if (content) return content;
@@ -35,7 +36,7 @@ export async function open(trigger: Element, { click }: Manner): Promise<HTMLEle
   );
 }
 
-export async function close(trigger: Element, { click }: Manner): Promise<void> {
-  if (isOpen(trigger)) await click(trigger);
+export async function close(trigger: HTMLElement, driver: Driver): Promise<void> {
+  if (isOpen(trigger)) await driver.click(trigger);
   if (isOpen(trigger)) throw new Error('The dropdown did not close when it was clicked.');
 }

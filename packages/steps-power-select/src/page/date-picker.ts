@@ -1,6 +1,6 @@
 import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
 import { open } from './basic-dropdown.ts';
-import type { Manner } from './manner.ts';
+import type { Driver } from './driver.ts';
 import { elementFor, type Target } from './trigger.ts';
 
 // The days, not the calendar: ember-power-datepicker renders them far from the calendar's element.
@@ -25,7 +25,7 @@ function notOnePicker(element: Element, count: number): Error {
 
 /**
  * The trigger of a calendar in a dropdown. Throws unless the target is one or holds exactly one.
- * @example await click(powerDatePickerFindTrigger('.birthday-field'));
+ * @example await driver.click(powerDatePickerFindTrigger('.birthday-field'));
  */
 export function powerDatePickerFindTrigger(target: Target): HTMLElement {
   const element = elementFor(target);
@@ -45,9 +45,9 @@ export function powerDatePickerFindDropdown(): HTMLElement | null {
 }
 
 /** Opens the picker if it is in a dropdown. Gives the id of its calendar. */
-export async function showCalendar(element: Element, manner: Manner): Promise<string> {
+export async function showCalendar(element: Element, driver: Driver): Promise<string> {
   const isInline = ownParts(element, DAYS).length > 0;
-  const holder = isInline ? element : await open(powerDatePickerFindTrigger(element), manner);
+  const holder = isInline ? element : await open(powerDatePickerFindTrigger(element), driver);
   // One calendar may show several months.
   const ids = new Set(ownParts(holder, DAYS).map((days) => days.dataset['powerCalendarId']));
   const [id] = ids;

@@ -1,7 +1,8 @@
 // Reads and picks items: the options of a list, or the selected ones in a trigger.
 import { collapse, counted } from '@ember-yadda/core/step-kit';
+import { emberHelpers } from './driver.ts';
 
-const FURNITURE = [
+const NOT_ITEM_TEXT = [
   '.ember-power-select-multiple-remove-btn',
   '.ember-power-select-clear-btn',
   '.ember-power-select-placeholder',
@@ -14,26 +15,20 @@ export interface Choice {
   /** Picks among the items that have this text. */
   text?: string;
   index?: number;
-  isExact?: boolean;
 }
 
 export function textOf(item: Element): string {
   const copy = item.cloneNode(true) as Element;
-  for (const extra of copy.querySelectorAll(FURNITURE)) extra.remove();
+  for (const extra of copy.querySelectorAll(NOT_ITEM_TEXT)) extra.remove();
   return collapse(copy.textContent);
 }
 
-/** The items with just that text, or failing those, the ones that contain it. */
 export function withText<Item extends Element>(
   items: Item[],
   text: string,
-  isExact = false,
+  driver = emberHelpers,
 ): Item[] {
-  const wanted = collapse(text);
-  const exact = items.filter((item) => textOf(item) === wanted);
-  return exact.length > 0 || isExact || wanted === ''
-    ? exact
-    : items.filter((item) => textOf(item).includes(wanted));
+  return driver.withText(items, collapse(text), textOf);
 }
 
 /** A sentence for a failure message, on what the dropdown does have. */
@@ -46,9 +41,10 @@ export function describeItems(items: Element[], kind: ItemKind): string {
 export function pick(
   items: HTMLElement[],
   kind: ItemKind,
-  { text, index = 0, isExact }: Choice,
+  { text, index = 0 }: Choice,
+  driver = emberHelpers,
 ): HTMLElement {
-  const item = (text === undefined ? items : withText(items, text, isExact))[index];
+  const item = (text === undefined ? items : withText(items, text, driver))[index];
   if (item) return item;
   const wanted = [
     kind,

@@ -1,8 +1,8 @@
 // The list of options that a select opens.
-import { waitUntil } from '@ember/test-helpers';
+import { currentPage, ensureEnabled } from '@ember-yadda/core/step-kit';
 import { close, isOpen, open } from './basic-dropdown.ts';
 import { pick, textOf, withText, type Choice } from './items.ts';
-import { OF_HELPERS, type Manner } from './manner.ts';
+import { emberHelpers, type Driver } from './driver.ts';
 import { powerSelectFindDropdown, powerSelectFindTrigger, type Target } from './trigger.ts';
 
 const LOADING = '.ember-power-select-option--loading-message';
@@ -10,28 +10,25 @@ const MESSAGES = `${LOADING}, .ember-power-select-option--no-matches-message, .e
 const LOADING_TIME_LIMIT = 3000;
 
 // `settled()` does not see a plain promise given as `@options`, or returned by `@search`.
-async function loaded(dropdown: Element, { settle }: Manner): Promise<void> {
+async function loaded(dropdown: Element, driver: Driver): Promise<void> {
   const isLoaded = (): boolean => !dropdown.querySelector(LOADING);
   if (isLoaded()) return;
-  await waitUntil(isLoaded, {
-    timeout: LOADING_TIME_LIMIT,
-    timeoutMessage: `The dropdown is still loading its items after ${LOADING_TIME_LIMIT} ms.`,
-  });
-  await settle();
+  await currentPage().waitFor('the dropdown to load its items', isLoaded, LOADING_TIME_LIMIT);
+  await driver.waitForIdle();
 }
 
-export async function expand(trigger: Element, manner: Manner): Promise<void> {
-  await loaded(await open(trigger, manner), manner);
+export async function expand(trigger: HTMLElement, driver: Driver): Promise<void> {
+  await loaded(await open(trigger, driver), driver);
 }
 
 /** Opens a select if it is closed, and waits for its options. */
 export async function powerSelectExpand(target: Target): Promise<void> {
-  await expand(powerSelectFindTrigger(target), OF_HELPERS);
+  await expand(powerSelectFindTrigger(target), emberHelpers);
 }
 
 /** Closes a select if it is open. */
 export async function powerSelectCollapse(target: Target): Promise<void> {
-  await close(powerSelectFindTrigger(target), OF_HELPERS);
+  await close(powerSelectFindTrigger(target), emberHelpers);
 }
 
 /** The options of an open select, without group names and messages. Throws if it is closed. */
@@ -73,51 +70,48 @@ export function isOptionDisabled(option: Element): boolean {
 }
 
 export async function selectOption(
-  trigger: Element,
+  trigger: HTMLElement,
   choice: Choice,
-  manner = OF_HELPERS,
+  driver = emberHelpers,
 ): Promise<void> {
-  await expand(trigger, manner);
-  const option = await manner.patiently(() =>
-    pick(powerSelectFindOptions(trigger), 'item', {
-      ...choice,
-      isExact: manner.isRealistic,
-    }),
+  await expand(trigger, driver);
+  const option = await driver.inspect(() =>
+    pick(powerSelectFindOptions(trigger), 'item', choice, driver),
   );
   const subject = `The item ${JSON.stringify(textOf(option))}`;
-  if (isOptionDisabled(option)) throw new Error(`${subject} is disabled.`);
+  ensureEnabled(option, { subject, isDisabled: isOptionDisabled });
   // A click would deselect it.
   if (trigger.matches('.ember-power-select-multiple-trigger') && option.ariaSelected === 'true') {
     throw new Error(`${subject} is already selected.`);
   }
-  await manner.click(option);
+  await driver.click(option);
 }
 
-export async function search(trigger: Element, text: string, manner: Manner): Promise<void> {
-  const dropdown = await open(trigger, manner);
+export async function search(trigger: HTMLElement, text: string, driver: Driver): Promise<void> {
+  const dropdown = await open(trigger, driver);
   const field = trigger.querySelector('input') ?? dropdown.querySelector('input[type="search"]');
   if (!field) throw new Error('The dropdown has no search field. It needs @searchEnabled.');
-  await manner.fill(field, text);
-  await loaded(dropdown, manner);
+  await driver.fill(field, text);
+  await loaded(dropdown, driver);
 }
 
 /** Looks at the options, and leaves the list open or closed, and the focus, as they were. */
 export async function inspectOptions(
-  trigger: Element,
-  manner: Manner,
+  trigger: HTMLElement,
+  driver: Driver,
   inspect: (options: HTMLElement[]) => void,
 ): Promise<void> {
   const wasOpen = isOpen(trigger);
   const focused = document.activeElement as HTMLElement | null;
   try {
-    await expand(trigger, manner);
-    await manner.patiently(() => inspect(powerSelectFindOptions(trigger)));
+    await expand(trigger, driver);
+    await driver.inspect(() => inspect(powerSelectFindOptions(trigger)));
   } finally {
     if (!wasOpen && isOpen(trigger)) {
-      await close(trigger, manner);
+      await close(trigger, driver);
       (document.activeElement as HTMLElement | null)?.blur();
       focused?.focus();
-      await manner.settle();
+      await driver.waitForIdle();
     }
   }
 }

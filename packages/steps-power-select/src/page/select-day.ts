@@ -1,6 +1,6 @@
 import { calendarCenter } from 'ember-power-calendar/test-support/helpers';
 import { showCalendar } from './date-picker.ts';
-import type { Manner } from './manner.ts';
+import type { Driver } from './driver.ts';
 
 function assertRealDay(day: string): void {
   if (!/^\d{4}-\d\d-\d\d$/.test(day))
@@ -10,9 +10,9 @@ function assertRealDay(day: string): void {
 }
 
 /** The day stays text from the step to the button, so that no time zone can shift it. */
-export async function selectDay(picker: Element, day: string, manner: Manner): Promise<void> {
+export async function selectDay(picker: Element, day: string, driver: Driver): Promise<void> {
   assertRealDay(day);
-  const days = `[data-power-calendar-id="${CSS.escape(await showCalendar(picker, manner))}"]`;
+  const days = `[data-power-calendar-id="${CSS.escape(await showCalendar(picker, driver))}"]`;
   const findDay = (condition = ''): HTMLButtonElement | null =>
     document.querySelector(`${days} [data-date="${day}"]${condition}`);
   const findInMonth = (): HTMLButtonElement | null =>
@@ -33,5 +33,5 @@ export async function selectDay(picker: Element, day: string, manner: Manner): P
     );
   }
   if (button.disabled) throw new Error(`The calendar has ${day} disabled.`);
-  await manner.click(button);
+  await driver.click(button);
 }

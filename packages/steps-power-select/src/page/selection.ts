@@ -1,8 +1,8 @@
 // What a select's trigger shows as selected.
-import { whyHidden } from '@ember-yadda/core/step-kit';
+import { currentPage } from '@ember-yadda/core/step-kit';
 import { assertEnabled, isDisabled } from './basic-dropdown.ts';
 import { textOf, withText } from './items.ts';
-import { OF_HELPERS, type Manner } from './manner.ts';
+import { emberHelpers, type Driver } from './driver.ts';
 import { powerSelectFindTrigger, type Target } from './trigger.ts';
 
 const CHIP = '.ember-power-select-multiple-option';
@@ -41,52 +41,52 @@ export function powerSelectIsSelectedOptionDisabled(option: Element): boolean {
 
 /** Clicks the button that removes a selected option. Throws if it has none. */
 export async function powerSelectRemoveSelectedOption(option: Element): Promise<void> {
-  await remove(option, OF_HELPERS);
+  await remove(option, emberHelpers);
 }
 
-export async function remove(option: Element, { click }: Manner): Promise<void> {
+export async function remove(option: Element, driver: Driver): Promise<void> {
   const trigger = triggerAround(option);
   assertEnabled(trigger);
   const button =
-    option.querySelector('.ember-power-select-multiple-remove-btn') ??
-    trigger.querySelector('.ember-power-select-clear-btn');
+    option.querySelector<HTMLElement>('.ember-power-select-multiple-remove-btn') ??
+    trigger.querySelector<HTMLElement>('.ember-power-select-clear-btn');
   if (!button)
     throw new Error('The dropdown has no button to remove its selection. It needs @allowClear.');
-  await click(button);
+  await driver.click(button);
 }
 
 /** While text is typed into its trigger, a single select does not show what is selected. Gives that text. */
-export async function uncoverSelection(trigger: Element, manner: Manner): Promise<string> {
+export async function uncoverSelection(trigger: HTMLElement, driver: Driver): Promise<string> {
   const field = trigger.matches('.ember-power-select-multiple-trigger')
     ? null
     : trigger.querySelector('input');
   const typed = field?.value ?? '';
-  if (typed !== '') await manner.fill(field!, '');
+  if (typed !== '') await driver.fill(field!, '');
   return typed;
 }
 
 /** Looks at the selected options, and leaves what was typed as it was. */
 export async function inspectSelection(
-  trigger: Element,
-  manner: Manner,
+  trigger: HTMLElement,
+  driver: Driver,
   inspect: (options: HTMLElement[]) => void,
 ): Promise<void> {
-  const reason = manner.isRealistic && whyHidden(trigger);
+  const reason = currentPage().whyUnreadable(trigger);
   if (reason) throw new Error(`The dropdown is not shown: ${reason}.`);
-  const typed = await uncoverSelection(trigger, manner);
+  const typed = await uncoverSelection(trigger, driver);
   try {
     inspect(powerSelectFindSelectedOptions(trigger));
   } finally {
-    if (typed !== '') await manner.fill(trigger.querySelector('input')!, typed);
+    if (typed !== '') await driver.fill(trigger.querySelector('input')!, typed);
   }
 }
 
-export async function clearSelection(trigger: Element, manner: Manner): Promise<void> {
+export async function clearSelection(trigger: HTMLElement, driver: Driver): Promise<void> {
   assertEnabled(trigger);
-  await uncoverSelection(trigger, manner);
+  await uncoverSelection(trigger, driver);
   // Found anew each time, since a removal may render the others again.
   for (let index = powerSelectFindSelectedOptions(trigger).length - 1; index >= 0; index--) {
     const option = powerSelectFindSelectedOptions(trigger)[index];
-    if (option) await remove(option, manner);
+    if (option) await remove(option, driver);
   }
 }

@@ -1,8 +1,6 @@
 // Moves the page's clock, and lets it go on. Timers stay real, so nothing that waits is held up.
-import type { ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/step-kit';
+import { currentPage, quote } from '@ember-yadda/core/step-kit';
 import { _backburner } from '@ember/runloop';
-import { asValue, override } from './scenario.ts';
 
 interface Instant {
   toZonedDateTimeISO(zone: unknown): Record<string, () => unknown>;
@@ -27,6 +25,12 @@ export function parseTime(text: string): number {
   );
 }
 
+/** The app's `afterEach` hooks get the real time again. */
+function override(owner: object, name: string, replacement: PropertyDescriptor): void {
+  const { scenario, patches } = currentPage();
+  scenario.teardown(patches.replace(owner, name, replacement));
+}
+
 function shiftedDate(now: () => number): DateConstructor {
   return new Proxy(RealDate, {
     construct: (target, args, kind) =>
@@ -36,52 +40,42 @@ function shiftedDate(now: () => number): DateConstructor {
   });
 }
 
-function shiftFormats(scenario: ScenarioContext, now: () => number): void {
+function shiftFormats(now: () => number): void {
   const { prototype } = Intl.DateTimeFormat;
   const format = Object.getOwnPropertyDescriptor(prototype, 'format')!;
   const formatToParts = Reflect.get(prototype, 'formatToParts');
-  override(scenario, prototype, 'format', {
+  override(prototype, 'format', {
     get() {
       const bound = format.get!.call(this) as (date: unknown) => string;
       return (date: unknown = now()) => bound(date);
     },
   });
-  override(
-    scenario,
-    prototype,
-    'formatToParts',
-    asValue(function (this: Intl.DateTimeFormat, date = now()) {
+  override(prototype, 'formatToParts', {
+    value: function (this: Intl.DateTimeFormat, date = now()) {
       return formatToParts.call(this, date);
-    }),
-  );
+    },
+  });
 }
 
-function shiftTemporal(
-  scenario: ScenarioContext,
-  { Now, Instant }: TemporalApi,
-  now: () => number,
-): void {
+function shiftTemporal({ Now, Instant }: TemporalApi, now: () => number): void {
   const instant = (): Instant => Instant.fromEpochMilliseconds(now());
   const zoned = (zone: unknown = Now.timeZoneId()): Record<string, () => unknown> =>
     instant().toZonedDateTimeISO(zone);
-  override(scenario, Now, 'instant', asValue(instant));
-  override(scenario, Now, 'zonedDateTimeISO', asValue(zoned));
+  override(Now, 'instant', { value: instant });
+  override(Now, 'zonedDateTimeISO', { value: zoned });
   for (const kind of ['Date', 'DateTime', 'Time'])
-    override(
-      scenario,
-      Now,
-      `plain${kind}ISO`,
-      asValue((zone: unknown) => zoned(zone)[`toPlain${kind}`]!()),
-    );
+    override(Now, `plain${kind}ISO`, {
+      value: (zone: unknown) => zoned(zone)[`toPlain${kind}`]!(),
+    });
 }
 
-export function setClock(scenario: ScenarioContext, moment: number): void {
+export function setClock(moment: number): void {
   const offset = moment - RealDate.now();
   const now = (): number => RealDate.now() + offset;
   // The run loop keeps real time. Otherwise a pending timer would be due years later, or at once.
-  override(scenario, _backburner._platform, 'now', asValue(RealDate.now.bind(RealDate)));
-  override(scenario, globalThis, 'Date', asValue(shiftedDate(now)));
-  shiftFormats(scenario, now);
+  override(_backburner._platform, 'now', { value: RealDate.now.bind(RealDate) });
+  override(globalThis, 'Date', { value: shiftedDate(now) });
+  shiftFormats(now);
   const { Temporal } = globalThis as { Temporal?: TemporalApi };
-  if (Temporal) shiftTemporal(scenario, Temporal, now);
+  if (Temporal) shiftTemporal(Temporal, now);
 }

@@ -1,7 +1,6 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { quote } from '@ember-yadda/core/step-kit';
+import { currentPage, quote } from '@ember-yadda/core/step-kit';
 import { notifyPropertyChange } from '@ember/object';
-import { asValue, override } from './scenario.ts';
 
 function descriptorOf(object: object | null, key: string): PropertyDescriptor | undefined {
   if (!object) return undefined;
@@ -30,7 +29,7 @@ export function setOnService(scenario: ScenarioContext, name: string, properties
       );
     // A tracked property has to be set, so that what has read it hears of the change.
     if (descriptor?.set) Reflect.set(service, key, value);
-    else override(scenario, service, key, asValue(value));
+    else scenario.teardown(currentPage().patches.replace(service, key, { value }));
     notifyPropertyChange(service, key);
   }
 }

@@ -1,12 +1,6 @@
 // What a step may ask of the number of elements that its label found.
 import type { LabelMatch, ScenarioContext } from '@ember-yadda/core';
-import {
-  confirmAbsence,
-  isRealistic,
-  quoteLabel,
-  single,
-  whyHidden,
-} from '@ember-yadda/core/step-kit';
+import { confirmAbsence, currentPage, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { excuseAbsence } from './check.ts';
 
@@ -46,12 +40,13 @@ export function excuseNoMatch(scenario: ScenarioContext, label: string): void {
 }
 
 /** As `single`, except that a negated check may go without its element unless `strict` is on. */
-export function singleOrExcused(
+export function singleOrNoneIfNegated(
   scenario: ScenarioContext,
   match: LabelMatch,
   negated: boolean,
+  find = (): HTMLElement => single(match),
 ): HTMLElement | undefined {
-  if (!negated || match[0].length > 0) return single(match);
+  if (!negated || match[0].length > 0) return find();
   confirmAbsence(match);
   excuseNoMatch(scenario, match[1]);
   return undefined;
@@ -59,14 +54,6 @@ export function singleOrExcused(
 
 /** Under `realistic`, a state that nobody can see is not checked either way. */
 export function checkShown(element: HTMLElement, name: string): void {
-  const reason = isRealistic() && whyHidden(element);
+  const reason = currentPage().whyUnreadable(element);
   if (reason) assert.fail(`${quoteLabel(name)} is not shown: ${reason}.`);
-}
-
-/** A bare name may be that of a field and of a button too. The step tells which is meant. */
-export function narrowed(match: LabelMatch, fits: (element: HTMLElement) => boolean): LabelMatch {
-  const [elements, label, selector] = match;
-  const isBareName = /(?:^| ):name\("(?:[^"\\]|\\.)*"\)$/.test(selector);
-  const fitting = isBareName ? elements.filter(fits) : [];
-  return fitting.length === 1 ? [fitting, label, selector] : match;
 }

@@ -1,9 +1,8 @@
 import type { LabelMatch } from '@ember-yadda/core';
 import { findSingleByLabel } from '@ember-yadda/core/dom-helpers';
-import { isRealistic, plainText, quoteLabel, single, whyHidden } from '@ember-yadda/core/step-kit';
+import { currentPage, plainText, quoteLabel, single } from '@ember-yadda/core/step-kit';
 import { assert } from 'chai';
 import { readGrid } from '../page/grid.ts';
-import { readingsOf } from '../page/text.ts';
 import { isEqual } from './check.ts';
 
 type Rows = Record<string, string>[];
@@ -16,7 +15,7 @@ export function checkTable([elements, label]: LabelMatch, rows: Rows): void {
     );
   }
   const headings = Object.keys(rows[0]);
-  const shown = isRealistic() ? elements.filter((element) => !whyHidden(element)) : elements;
+  const shown = elements.filter((element) => !currentPage().whyUnreadable(element));
   compare(
     rows,
     shown.map((element, at) => readRow(element, headings, at)),
@@ -73,7 +72,7 @@ function compare(rows: Rows, cells: string[][][], counter: string): void {
 function readRow(element: HTMLElement, headings: string[], index: number): string[][] {
   try {
     return headings.map((heading) =>
-      readingsOf(findSingleByLabel(heading, element)).map(plainText),
+      Array.from(currentPage().textsOf(findSingleByLabel(heading, element)), plainText),
     );
   } catch (cause) {
     throw new Error(`Row ${index + 1}: ${(cause as Error).message}`, { cause });

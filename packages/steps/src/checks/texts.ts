@@ -2,9 +2,9 @@
 import type { LabelMatch } from '@ember-yadda/core';
 import {
   check,
+  currentPage,
   describeElement,
   findOutsideRoot,
-  isRealistic,
   plainText,
   quote,
   quoteLabel,
@@ -13,12 +13,29 @@ import {
   whyHidden,
 } from '@ember-yadda/core/step-kit';
 import { getRootElement } from '@ember/test-helpers';
-import { hasValue, readingsOf, remarkOnHidden, someReading } from '../page/text.ts';
+import { hasValue } from '../page/controls.ts';
 import { checkEqual } from './check.ts';
 
 const EXCERPT = 300;
 
 const subjectOf = ([, label]: LabelMatch): string => `the text of ${quoteLabel(label)}`;
+
+const fail = (negated: boolean, wording: Parameters<typeof check>[2]): void =>
+  check(negated, negated, wording);
+
+/** Gives nothing if the check passes, and otherwise the text to show and what may hide it. */
+function findMismatch(
+  element: HTMLElement,
+  negated: boolean,
+  fits: (text: string) => boolean,
+): { actual: string; hidden?: string } | undefined {
+  const page = currentPage();
+  let holds = false;
+  for (const text of page.textsOf(element)) if ((holds = fits(text))) break;
+  if (holds !== negated) return undefined;
+  const [[actual = ''], reason] = [page.textsOf(element), page.whyUnreadable(element)];
+  return { actual, hidden: reason && `it is not shown: ${reason}` };
+}
 
 /** @param tidy What is done to both sides first. */
 export function checkText(
@@ -27,14 +44,13 @@ export function checkText(
   text: string,
   tidy = (one: string): string => one,
 ): void {
-  const element = single(match);
-  const expected = isRealistic() && !hasValue(element) ? plainText(text) : tidy(text);
-  const holds = someReading(element, (one) => tidy(one) === expected);
-  if (holds !== negated) return;
-  const found = remarkOnHidden(element);
-  if (found)
-    check(holds, negated, { subject: subjectOf(match), claim: `be ${quote(expected)}`, found });
-  checkEqual(holds ? expected : tidy(readingsOf(element)[0]), negated, expected, subjectOf(match));
+  const [element, subject] = [single(match), subjectOf(match)];
+  const expected = tidy(hasValue(element) ? text : currentPage().normalize(text));
+  const mismatch = findMismatch(element, negated, (one) => tidy(one) === expected);
+  if (!mismatch) return;
+  if (negated || mismatch.hidden)
+    fail(negated, { subject, claim: `be ${quote(expected)}`, found: mismatch.hidden });
+  checkEqual(tidy(mismatch.actual), false, expected, subject);
 }
 
 export function checkTextFits(
@@ -44,11 +60,10 @@ export function checkTextFits(
   fits: (text: string) => boolean,
   tidy = (one: string): string => one,
 ): void {
-  const element = single(match);
-  const holds = someReading(element, (one) => fits(tidy(one)));
-  if (holds !== negated) return;
-  const found = remarkOnHidden(element) ?? `it is ${quote(tidy(readingsOf(element)[0]))}`;
-  check(holds, negated, { subject: subjectOf(match), claim, found });
+  const mismatch = findMismatch(single(match), negated, (one) => fits(tidy(one)));
+  if (!mismatch) return;
+  const found = mismatch.hidden ?? `it is ${quote(tidy(mismatch.actual))}`;
+  fail(negated, { subject: subjectOf(match), claim, found });
 }
 
 function excerptOf(text: string, around: number): string {
@@ -70,7 +85,10 @@ function explainUnseen(scope: Element, text: string): string | undefined {
 /** Looks for a part of what is shown, in the element or on the whole page. */
 export function checkSeen(written: string, negated: boolean, match?: LabelMatch): void {
   const text = plainText(written);
-  if (text === '') throw new Error('Any page has an empty text. Put something between the quotes.');
+  if (text === '')
+    throw new Error(
+      'The expected text is empty, so this check could never fail. Put something between the quotes.',
+    );
   const scope = match ? single(match) : (getRootElement() as Element);
   const has = (shown: string): boolean => shown.includes(text);
   const readings =

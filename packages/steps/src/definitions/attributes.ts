@@ -1,16 +1,15 @@
 import { defineSteps } from '@ember-yadda/core';
 import {
   check,
-  isRealistic,
+  currentPage,
   quote,
   quoteLabel,
   selfOrSingle,
   single,
 } from '@ember-yadda/core/step-kit';
 import { checkElement } from '../checks/check.ts';
-import { narrowed, singleOrExcused } from '../checks/matches.ts';
+import { singleOrNoneIfNegated } from '../checks/matches.ts';
 import { matches } from '../checks/operators.ts';
-import { actualStyles, inPixels, spellings } from '../page/styles.ts';
 import { pageOptions } from '../terms.ts';
 
 const LINK = 'a[href], area[href]';
@@ -25,7 +24,7 @@ export const attributeChecks = defineSteps(
       if (!/^[^\s.]\S*$/.test(name)) {
         throw new Error(`${quote(name)} is not a class name. Give one class, without a dot.`);
       }
-      const element = singleOrExcused(this, match, negated);
+      const element = singleOrNoneIfNegated(this, match, negated);
       if (element) checkElement(element, negated, (to) => to.have.class(name));
     },
 
@@ -35,7 +34,7 @@ export const attributeChecks = defineSteps(
      * @example Then the Title-Field should NOT have attribute `readonly`
      */
     'Then $element $shouldOrNot have (?:HTML attr|attribute) $word'(match, negated, name) {
-      const element = singleOrExcused(this, match, negated);
+      const element = singleOrNoneIfNegated(this, match, negated);
       if (element) checkElement(element, negated, (to) => to.have.attribute(name));
     },
 
@@ -51,7 +50,7 @@ export const attributeChecks = defineSteps(
       value,
       pattern,
     ) {
-      const actual = singleOrExcused(this, match, negated)?.getAttribute(name);
+      const actual = singleOrNoneIfNegated(this, match, negated)?.getAttribute(name);
       if (actual === undefined) return;
       check(actual !== null && (pattern ? matches(actual, pattern) : actual === value), negated, {
         subject: `attribute "${name}" of ${quoteLabel(match[1])}`,
@@ -65,7 +64,7 @@ export const attributeChecks = defineSteps(
      * @example Then the "About" link should link to "/about"
      */
     'Then $element $shouldOrNot link to $string(?#v2)'(match, negated, url) {
-      const element = single(narrowed(match, (one) => one.matches(LINK)));
+      const element = match.preferring(LINK).element();
       const href = (element.closest(LINK) ?? selfOrSingle(element, LINK, 'link')).getAttribute(
         'href',
       )!;
@@ -88,10 +87,7 @@ export const attributeChecks = defineSteps(
       property,
       value,
     ) {
-      const element = single(match);
-      const actual = actualStyles(element, property);
-      const wanted = isRealistic() ? inPixels(element, value, property) : value;
-      const holds = spellings(property, wanted).some((spelling) => actual.includes(spelling));
+      const { holds, actual } = currentPage().compareStyle(single(match), property, value);
       check(holds, negated, {
         subject: `CSS property "${property}" of ${quoteLabel(match[1])}`,
         claim: `be ${quote(value)}`,

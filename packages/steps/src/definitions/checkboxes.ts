@@ -1,14 +1,14 @@
 import { defineSteps, type LabelMatch, type ScenarioContext } from '@ember-yadda/core';
-import { findByLabel, findInputForLabelWithText } from '@ember-yadda/core/dom-helpers';
-import { check, isDisabled, quoteLabel, single } from '@ember-yadda/core/step-kit';
-import { checkableOf, ofCheckables, RADIOS, setChecked, stateOf } from '../page/checkable.ts';
-import { checkShown, singleOrExcused } from '../checks/matches.ts';
-import { controlMatching, usable } from '../page/controls.ts';
+import { findInputForLabelWithText } from '@ember-yadda/core/dom-helpers';
+import { check, ensureEnabled, quoteLabel, type Target } from '@ember-yadda/core/step-kit';
+import { checkableIn, RADIOS, setChecked, stateOf } from '../page/checkable.ts';
+import { checkShown, singleOrNoneIfNegated } from '../checks/matches.ts';
+import { controlMatching } from '../page/controls.ts';
 import { type ChoiceType, pageOptions } from '../terms.ts';
 
 /** Which input a step means: the one in its element, or the one whose `<label>` has the text. */
 interface Choice {
-  match: LabelMatch;
+  match: Target & LabelMatch;
   type: ChoiceType | undefined;
   text?: string;
 }
@@ -24,21 +24,20 @@ async function choose(scenario: ScenarioContext, verb: string, choice: Choice): 
     throw new Error('A radio button cannot be deselected. Select another one of its group.');
   }
   const name = choice.text ?? choice.match[1];
-  const input = inputIn(single(choice.match), choice);
+  const input = choice.match.refine((element) => inputIn(element, choice));
   const wanted = verb === 'select';
-  if (stateOf(input) === wanted) throw new Error(`${quoteLabel(name)} is already ${verb}ed.`);
-  const findAgain = (): HTMLElement => inputIn(single(findByLabel(choice.match[1])), choice);
+  if (stateOf(input.element()) === wanted)
+    throw new Error(`${quoteLabel(name)} is already ${verb}ed.`);
   await setChecked(
     scenario,
-    usable(input, name),
+    input,
     wanted,
     `${quoteLabel(name)} was clicked, but is not ${verb}ed.`,
-    findAgain,
   );
 }
 
 function checkChosen(scenario: ScenarioContext, negated: boolean, choice: Choice): void {
-  const element = singleOrExcused(scenario, choice.match, negated);
+  const element = singleOrNoneIfNegated(scenario, choice.match, negated);
   if (!element) return;
   checkState(inputIn(element, choice), negated, choice.text ?? choice.match[1], 'be selected');
 }
@@ -60,17 +59,19 @@ export const choiceActions = defineSteps(
      * @example When I check "Remember me"
      * @example When I choose the "Monthly" radio button
      */
-    async 'When I (check|uncheck|choose) $element(?#v2)'(verb, match) {
-      const find = (found: LabelMatch): HTMLElement => checkableOf(single(ofCheckables(found)));
-      const [box, name, wanted] = [find(match), quoteLabel(match[1]), verb !== 'uncheck'];
+    async 'When I (check|uncheck|choose) $element(?#v2)'(verb, target) {
+      const checkable = checkableIn(target);
+      const [box, name, wanted] = [
+        checkable.element(),
+        quoteLabel(target.label),
+        verb !== 'uncheck',
+      ];
       if (!wanted && box.matches(RADIOS))
         throw new Error('A radio button cannot be unchecked. Choose another one of its group.');
-      if (isDisabled(box)) throw new Error(`${name} is disabled.`);
+      ensureEnabled(box);
       const state = wanted ? 'checked' : 'unchecked';
       if (stateOf(box) === wanted) throw new Error(`${name} is already ${state}.`);
-      await setChecked(this, box, wanted, `${name} was clicked, but is not ${state}.`, () =>
-        find(findByLabel(match[1])),
-      );
+      await setChecked(this, checkable, wanted, `${name} was clicked, but is not ${state}.`);
     },
 
     /**
@@ -99,8 +100,8 @@ export const choiceChecks = defineSteps(
      * Checks a checkbox, radio button or switch, native or by role. A mixed one is not checked.
      * @example Then the "Remember me" checkbox should be checked
      */
-    'Then $element $shouldOrNot be checked(?#v2)'(match, negated) {
-      checkState(checkableOf(single(ofCheckables(match))), negated, match[1], 'be checked');
+    'Then $element $shouldOrNot be checked(?#v2)'(target, negated) {
+      checkState(checkableIn(target).element(), negated, target.label, 'be checked');
     },
 
     /**

@@ -1,8 +1,15 @@
 import { defineSteps } from '@ember-yadda/core';
-import { check, counted, listOf, quote, renderTemplate } from '@ember-yadda/core/step-kit';
+import {
+  check,
+  counted,
+  currentPage,
+  listOf,
+  quote,
+  renderTemplate,
+} from '@ember-yadda/core/step-kit';
 import { callsOf, createCallback, describeCall, isCallWith } from '../app/callbacks.ts';
 import { setOnService } from '../app/services.ts';
-import { appFinishes, noteRendering, setVariable } from '../page/settling.ts';
+import { noteRendering, setVariable } from '../app/rendering.ts';
 import { options, pageOptions } from '../terms.ts';
 
 export const componentSetup = defineSteps(
@@ -21,7 +28,7 @@ export const componentSetup = defineSteps(
      */
     async 'Given the $string service has$value(?#v2)'(name, properties) {
       setOnService(this, name, properties);
-      await appFinishes();
+      await currentPage().waitForIdle();
     },
   },
   options,

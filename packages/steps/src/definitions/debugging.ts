@@ -1,6 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
+import { currentPage } from '@ember-yadda/core/step-kit';
 import { pauseTest } from '@ember/test-helpers';
-import { sleep } from '../page/real-time.ts';
 import { options } from '../terms.ts';
 
 export const debuggingSteps = defineSteps(
@@ -20,7 +20,7 @@ export const debuggingSteps = defineSteps(
      */
     async 'Then pause for $integer ?ms'(milliseconds) {
       this.timeout(Infinity);
-      await sleep(milliseconds);
+      await currentPage().sleep(milliseconds);
     },
 
     /**

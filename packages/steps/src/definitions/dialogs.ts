@@ -15,7 +15,7 @@ export const dialogSetup = defineSteps(
      * @example Given I will accept the next dialog with "Ann"
      */
     'Given I will (accept|dismiss) the next dialog(?: with $string)?(?#v2)'(reply, text) {
-      replyToNextDialog(this, { accepts: reply === 'accept', text });
+      replyToNextDialog({ accepts: reply === 'accept', text });
     },
   },
   options,

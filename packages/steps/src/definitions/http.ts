@@ -1,7 +1,6 @@
 import { type DataTable, defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { parseJson } from '@ember-yadda/core/step-kit';
+import { currentPage, parseJson } from '@ember-yadda/core/step-kit';
 import { readPairs } from '../data/pairs.ts';
-import { appFinishes } from '../page/settling.ts';
 import { options } from '../terms.ts';
 
 const requestHeaders = new WeakMap<ScenarioContext, Headers>();
@@ -61,7 +60,7 @@ export const httpSteps = defineSteps(
         throw new Error(`${method} ${url} got no response: ${(cause as Error).message}`, { cause });
       }
       this.variables.set('response', await describeResponse(response));
-      await appFinishes();
+      await currentPage().waitForIdle();
     },
   },
   options,

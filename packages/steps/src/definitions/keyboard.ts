@@ -2,14 +2,10 @@ import { defineSteps } from '@ember-yadda/core';
 import {
   check,
   controlOf,
+  currentPage,
   describeElement,
-  isRealistic,
-  person,
   quoteLabel,
-  unlessHeld,
 } from '@ember-yadda/core/step-kit';
-import { blur } from '@ember/test-helpers';
-import { singleField } from '../page/controls.ts';
 import { pageOptions } from '../terms.ts';
 
 function focusedIn(element: HTMLElement): HTMLElement | undefined {
@@ -30,50 +26,49 @@ export const keyboardActions = defineSteps(
      * @example When I press the "shift+Tab" key
      */
     async 'When I press the $string key(?#v2)'(chord) {
-      await person.press(chord);
+      await currentPage().press(chord);
     },
 
     /**
      * Presses a key in an element, which takes the focus. Without `realistic`, only sends `keydown`, `keypress` and `keyup`.
      * @example When I press the "ctrl+Enter" key in the Body-Field
      */
-    async 'When I press the $string key in $element'(chord, match) {
-      await person.press(chord, { element: singleField(match) });
+    async 'When I press the $string key in $element'(chord, target) {
+      await target.press(chord);
     },
 
     /**
      * Sends `keydown`.
      * @example When I press down the "ArrowDown" key in the Menu
      */
-    async 'When I press down the $string key in $element'(chord, match) {
-      await person.press(chord, { element: singleField(match), only: 'down' });
+    async 'When I press down the $string key in $element'(chord, target) {
+      await target.press(chord, 'down');
     },
 
     /**
      * Sends `keyup`.
      * @example When I release the "ArrowDown" key in the Menu
      */
-    async 'When I release the $string key in $element'(chord, match) {
-      await person.press(chord, { element: singleField(match), only: 'up' });
+    async 'When I release the $string key in $element'(chord, target) {
+      await target.press(chord, 'up');
     },
 
     /**
      * Gives the focus to the element, or to the one control in it.
      * @example When I focus into the Title-Field
      */
-    async 'When I focus into $element'(match) {
-      await person.focus(singleField(match));
+    async 'When I focus into $element'(target) {
+      await target.focus();
     },
 
     /**
      * Takes the focus from the element, after giving it the focus if need be.
      * @example When I focus out of the Title-Field
      */
-    async 'When I focus out of $element'(match) {
-      const element = singleField(match);
-      if (!focusedIn(element)) await person.focus(element);
-      const focused = focusedIn(element) ?? controlOf(element);
-      await (isRealistic() ? person.act(() => focused.blur()) : unlessHeld(blur(focused)));
+    async 'When I focus out of $element'(target) {
+      const element = target.preferring().element();
+      if (!focusedIn(element)) await target.focus();
+      await currentPage().blur(focusedIn(element) ?? controlOf(element));
     },
   },
   pageOptions,
@@ -85,9 +80,9 @@ export const keyboardChecks = defineSteps(
      * Checks whether the focus is on the element or in it.
      * @example Then the Title-Field should be focused
      */
-    'Then $element $shouldOrNot be focused'(match, negated) {
-      check(focusedIn(singleField(match)) !== undefined, negated, {
-        subject: quoteLabel(match[1]),
+    'Then $element $shouldOrNot be focused'(target, negated) {
+      check(focusedIn(target.preferring().element()) !== undefined, negated, {
+        subject: quoteLabel(target.label),
         claim: 'be focused',
         found: negated ? undefined : describeFocus(),
       });

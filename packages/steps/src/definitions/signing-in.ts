@@ -1,5 +1,5 @@
 import { defineSteps, type ScenarioContext, type StepHash } from '@ember-yadda/core';
-import { check, person, quote } from '@ember-yadda/core/step-kit';
+import { check, currentPage, quote } from '@ember-yadda/core/step-kit';
 import { authenticateSession, invalidateSession } from 'ember-simple-auth/test-support';
 import { options, pageOptions } from '../terms.ts';
 
@@ -20,7 +20,7 @@ const setUps = defineSteps(
       if (typeof data !== 'object' || data === null || Array.isArray(data))
         throw new Error(`The session's data must be a JSON object, not ${quote(data)}.`);
       isAuthenticated(this);
-      await person.act(() => authenticateSession(data as Record<string, string>));
+      await currentPage().act(() => authenticateSession(data as Record<string, string>));
     },
 
     /**
@@ -28,7 +28,7 @@ const setUps = defineSteps(
      * @example Given I am NOT authenticated
      */
     async 'Given I am (?:NOT|not) authenticated(?#v2)'() {
-      if (isAuthenticated(this)) await person.act(invalidateSession);
+      if (isAuthenticated(this)) await currentPage().act(invalidateSession);
     },
   },
   options,

@@ -1,5 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { person } from '@ember-yadda/core/step-kit';
+import { currentPage } from '@ember-yadda/core/step-kit';
 import { parseTime, setClock } from '../app/clock.ts';
 import { options } from '../terms.ts';
 
@@ -10,7 +10,7 @@ export const surroundingsSetup = defineSteps(
      * @example Given the screen is 375 by 667 pixels
      */
     async 'Given the screen is $integer by $integer pixels(?#v2)'(width, height) {
-      await person.emulate({ screen: [width, height] });
+      await currentPage().emulate({ screen: [width, height] });
     },
 
     /**
@@ -18,7 +18,7 @@ export const surroundingsSetup = defineSteps(
      * @example Given the colour scheme is dark
      */
     async 'Given the (?:colour|color) scheme is (dark|light)(?#v2)'(scheme) {
-      await person.emulate({ colorScheme: scheme === 'dark' ? 'dark' : 'light' });
+      await currentPage().emulate({ colorScheme: scheme === 'dark' ? 'dark' : 'light' });
     },
 
     /**
@@ -26,7 +26,7 @@ export const surroundingsSetup = defineSteps(
      * @example Given the time zone is "Asia/Tokyo"
      */
     async 'Given the time zone is $string(?#v2)'(timeZone) {
-      await person.emulate({ timeZone });
+      await currentPage().emulate({ timeZone });
     },
 
     /**
@@ -34,7 +34,7 @@ export const surroundingsSetup = defineSteps(
      * @example Given the time is "2030-01-31T09:00"
      */
     'Given the time is $string(?#v2)'(time) {
-      setClock(this, parseTime(time));
+      setClock(parseTime(time));
     },
   },
   options,

@@ -1,11 +1,10 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { check, quote, single } from '@ember-yadda/core/step-kit';
+import { check, currentPage, quote, single } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';
 import { checkShown } from '../checks/matches.ts';
-import { setVariable } from '../page/settling.ts';
-import { readingsOf } from '../page/text.ts';
+import { setVariable } from '../app/rendering.ts';
 import { options, pageOptions } from '../terms.ts';
 
 function compare(
@@ -31,7 +30,8 @@ const remembering = defineSteps(
     'When I remember the text of $element as $name'(match, name) {
       const element = single(match);
       checkShown(element, match[1]);
-      this.variables.set(name, readingsOf(element)[0]);
+      const [text] = currentPage().textsOf(element);
+      this.variables.set(name, text);
     },
   },
   pageOptions,

@@ -1,21 +1,14 @@
-import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
-import { confirmAbsence, quoteLabel, whyHidden } from '@ember-yadda/core/step-kit';
-import { sleep } from '../page/real-time.ts';
-import { appFinishes } from '../page/settling.ts';
+import { defineSteps } from '@ember-yadda/core';
+import {
+  confirmAbsence,
+  currentPage,
+  quoteLabel,
+  whyHidden,
+  type Target,
+} from '@ember-yadda/core/step-kit';
 import { pageOptions } from '../terms.ts';
 
-/** Has no time limit of its own, so that the step's limit, and `@timeout`, apply. */
-async function waitForSight(
-  scenario: ScenarioContext,
-  label: string,
-  seen: boolean,
-): Promise<void> {
-  let isOver = false;
-  scenario.teardown(() => (isOver = true));
-  do await sleep(5);
-  while (!isOver && findAllByLabel(label).some((element) => !whyHidden(element)) !== seen);
-}
+const isSeen = (target: Target): boolean => target.all().some((element) => !whyHidden(element));
 
 export const waitingActions = defineSteps(
   {
@@ -24,15 +17,15 @@ export const waitingActions = defineSteps(
      * @example When the app settles
      */
     async 'When the app settles'() {
-      await appFinishes();
+      await currentPage().waitForIdle();
     },
 
     /**
      * Waits, up to the step's time limit, until a match is visible.
      * @example When I wait for the Chart
      */
-    async 'When I wait for $element'([, label]) {
-      await waitForSight(this, label, true);
+    async 'When I wait for $element'(target) {
+      await currentPage().waitFor(`${quoteLabel(target.label)} to appear`, () => isSeen(target));
     },
 
     /**
@@ -44,7 +37,7 @@ export const waitingActions = defineSteps(
       confirmAbsence(match);
       if (elements.length === 0)
         this.log(`nothing to wait for: no element matches ${quoteLabel(label)}`);
-      await waitForSight(this, label, false);
+      await currentPage().waitFor(`${quoteLabel(label)} to disappear`, () => !isSeen(match));
     },
   },
   pageOptions,

@@ -1,7 +1,6 @@
 // Checkboxes, radio buttons and switches: native, or by role.
-import type { LabelMatch, ScenarioContext } from '@ember-yadda/core';
-import { describeElement, person } from '@ember-yadda/core/step-kit';
-import { narrowed } from '../checks/matches.ts';
+import type { ScenarioContext } from '@ember-yadda/core';
+import { currentPage, describeElement, type Target } from '@ember-yadda/core/step-kit';
 import { controlMatching } from './controls.ts';
 
 export const RADIOS = 'input[type=radio], [role=radio], [role=menuitemradio]';
@@ -15,41 +14,39 @@ export function stateOf(box: HTMLElement): State {
   return box.ariaChecked === 'mixed' ? 'mixed' : box.ariaChecked === 'true';
 }
 
-export function ofCheckables(match: LabelMatch): LabelMatch {
-  return narrowed(match, (element) => element.matches(CHECKABLE));
-}
-
 /** The element may be a wrapper, a label, or a text in the label. */
-export function checkableOf(element: HTMLElement): HTMLElement {
-  const around = element.closest<HTMLElement>(CHECKABLE) ?? element.closest('label');
-  return controlMatching(around ?? element, CHECKABLE, 'checkbox, radio button or switch');
+export function checkableIn(target: Target): Target {
+  return target.preferring(CHECKABLE).refine((element) => {
+    const around = element.closest<HTMLElement>(CHECKABLE) ?? element.closest('label');
+    return controlMatching(around ?? element, CHECKABLE, 'checkbox, radio button or switch');
+  });
 }
 
 /**
  * Clicks, and fails unless the state has then changed.
- * @param findAgain For a box that the click has had rendered anew.
+ * @param target Finds the box again if the click has had it rendered anew.
  */
 export async function setChecked(
   scenario: ScenarioContext,
-  box: HTMLElement,
+  target: Target,
   wanted: boolean,
   refused: string,
-  findAgain: () => HTMLElement,
 ): Promise<void> {
+  const box = target.element();
   const [before, description] = [stateOf(box), describeElement(box)];
   const current = (): HTMLElement | undefined => {
     if (box.isConnected) return box;
     try {
-      return [findAgain()].find((twin) => describeElement(twin) === description);
+      return [target.element()].find((twin) => describeElement(twin) === description);
     } catch {
       // It has gone, as a task does from the list of open ones.
       return undefined;
     }
   };
-  await person.click(box);
+  await currentPage().click(box);
   // A mixed box goes to one of its two states first.
   if (before === 'mixed' && stateOf(current() ?? box) === !wanted)
-    await person.click(current() ?? box);
+    await currentPage().click(current() ?? box);
   await scenario.eventually(() => {
     const now = current();
     if (now && stateOf(now) !== wanted) throw new Error(refused);

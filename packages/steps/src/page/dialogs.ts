@@ -1,12 +1,10 @@
 // Stands in for `alert`, `confirm` and `prompt`, which would stop the page. From the start, since an
 // unexpected one has to fail its step.
-import type { ScenarioContext } from '@ember-yadda/core';
-import { collapse, quote } from '@ember-yadda/core/step-kit';
-import { asValue, listPerScenario, override, runningScenario } from '../app/scenario.ts';
+import { collapse, currentPage, onEachPage, quote, type Page } from '@ember-yadda/core/step-kit';
+import { listPerScenario } from '../data/per-scenario.ts';
 
 const KINDS = ['alert', 'confirm', 'prompt'] as const;
 type Kind = (typeof KINDS)[number];
-type Dialog = (message?: string, suggestion?: string) => unknown;
 
 interface Reply {
   accepts: boolean;
@@ -16,7 +14,6 @@ interface Reply {
 const repliesOf = listPerScenario<Reply>();
 /** What each dialog has said. */
 export const dialogsOf = listPerScenario<string>();
-const standIns = new WeakSet<Dialog>();
 
 /** Not thrown, since the app might catch it. */
 const fail = (message: string): void => reportError(new Error(message));
@@ -29,33 +26,33 @@ function answer(kind: Kind, message: string, { accepts, text }: Reply, suggestio
   return kind === 'confirm' ? accepts : undefined;
 }
 
-function standInFor(kind: Kind): Dialog {
-  const original = globalThis[kind] as Dialog;
+function standInFor(kind: Kind, { scenario, patches }: Page): void {
   // Testem's only throws. Any other is the app's own stub, and answers what no step does.
-  const isStub = !/\[native code\]|\[Testem\]/.test(String(original));
-  const standIn: Dialog = (...args) => {
-    const scenario = runningScenario();
-    const message = collapse(String(args[0] ?? ''));
-    const reply = scenario && repliesOf(scenario).shift();
-    if (scenario) dialogsOf(scenario).push(message);
-    if (!scenario || (!reply && isStub)) return original.apply(globalThis, args);
+  const isStub = !/\[native code\]|\[Testem\]/.test(String(globalThis[kind]));
+  const standIn = (callOriginal: () => unknown, _self: unknown, args: unknown[]): unknown => {
+    const [said, suggestion] = args as (string | undefined)[];
+    const message = collapse(String(said ?? ''));
+    const reply = repliesOf(scenario).shift();
+    dialogsOf(scenario).push(message);
+    if (!reply && isStub) return callOriginal();
     if (!reply)
       fail(
         `The app opened an unexpected ${kind}: ${quote(message)}. Before this step, write:\n` +
           '  Given I will accept the next dialog\nor dismiss it in the same words.',
       );
-    return answer(kind, message, reply ?? { accepts: false }, args[1]);
+    return answer(kind, message, reply ?? { accepts: false }, suggestion);
   };
-  standIns.add(standIn);
-  return standIn;
+  patches.wrap(globalThis, kind, standIn, 'dialogs');
 }
 
-if (typeof window !== 'undefined')
-  for (const kind of KINDS) Reflect.set(window, kind, standInFor(kind));
+function standInForAll(page: Page): void {
+  for (const kind of KINDS) standInFor(kind, page);
+}
 
-export function replyToNextDialog(scenario: ScenarioContext, reply: Reply): void {
-  for (const kind of KINDS)
-    if (!standIns.has(globalThis[kind]))
-      override(scenario, globalThis, kind, asValue(standInFor(kind)));
-  repliesOf(scenario).push(reply);
+onEachPage(standInForAll);
+
+export function replyToNextDialog(reply: Reply): void {
+  // A hook or a step may have put a stub there since the scenario started.
+  standInForAll(currentPage());
+  repliesOf(currentPage().scenario).push(reply);
 }

@@ -7,7 +7,7 @@ import {
   shownText,
   whyHidden,
 } from '@ember-yadda/core/step-kit';
-import { hasValue } from './text.ts';
+import { hasValue } from './controls.ts';
 
 const ROW = 'tr, [role=row]';
 const CELL = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';

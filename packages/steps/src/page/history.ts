@@ -1,9 +1,7 @@
 // The pages that a scenario has been on. An app under test keeps no history of its own.
 import type { ScenarioContext } from '@ember-yadda/core';
-import { isRealistic, onVisit, person, unlessHeld } from '@ember-yadda/core/step-kit';
-import { currentURL, visit } from '@ember/test-helpers';
-import { runningScenario } from '../app/scenario.ts';
-import { appFinishes } from './settling.ts';
+import { currentPage, onVisit } from '@ember-yadda/core/step-kit';
+import { currentURL } from '@ember/test-helpers';
 
 interface Transition {
   urlMethod?: string | null;
@@ -44,9 +42,8 @@ function record(history: History, url: string, transition: Transition): void {
   history.urls[history.at] = url;
 }
 
-function startRecording(): void {
-  const scenario = runningScenario();
-  if (!scenario || histories.has(scenario)) return;
+function startRecording(scenario: ScenarioContext): void {
+  if (histories.has(scenario)) return;
   const history: History = { urls: [], at: -1 };
   histories.set(scenario, history);
   const router = scenario.owner.lookup('service:router') as Router | undefined;
@@ -65,14 +62,14 @@ export function visitedURL(): string {
 /** A redirect is not an error. */
 export async function openPage(url: string): Promise<void> {
   try {
-    await (isRealistic() ? person.act(() => visit(url)) : unlessHeld(visit(url)));
+    await currentPage().visit(url);
   } catch (cause) {
     const { name, message } = Object(cause) as Partial<Error>;
     const hint = /^\w+:\/\//.test(url) ? ' Give the path alone, as in "/posts".' : '';
     if (name === 'UnrecognizedURLError')
       throw new Error(`No route matches "${url}".${hint}`, { cause });
     if (message !== 'TransitionAborted') throw cause;
-    await appFinishes();
+    await currentPage().waitForIdle();
   }
 }
 

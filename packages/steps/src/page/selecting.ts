@@ -1,21 +1,17 @@
 // Picks an option, from a native select or by the ARIA roles.
-import type { ScenarioContext } from '@ember-yadda/core';
 import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
 import {
   collapse,
+  currentPage,
+  ensureEnabled,
   findAllByRole,
-  isDisabled,
-  isRealistic,
   listOf,
-  person,
-  plainText,
   quote,
   shownText,
-  unlessHeld,
   whyHidden,
+  type Target,
 } from '@ember-yadda/core/step-kit';
-import { focus, triggerEvent } from '@ember/test-helpers';
-import { controlMatching, usable } from './controls.ts';
+import { controlMatching } from './controls.ts';
 
 const LISTS =
   'select, input[list], [role=combobox]:not([role=combobox] *), [role=listbox]:not([role=combobox] *)';
@@ -24,43 +20,6 @@ function noOption(text: string, offered: string[]): Error {
   return new Error(
     `There is no option ${quote(text)}. The options: ${listOf(offered.map(quote))}.`,
   );
-}
-
-export async function announceChange(control: HTMLElement): Promise<void> {
-  if (!isRealistic() && control.getRootNode() === document) {
-    await unlessHeld(triggerEvent(control, 'input'));
-    return triggerEvent(control, 'change', {}, true);
-  }
-  for (const type of ['input', 'change'])
-    control.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
-}
-
-/** @param isStrict Whether a hidden option is refused, and picking the picked one changes nothing. */
-export async function selectNative(
-  select: HTMLSelectElement,
-  text: string,
-  isStrict = isRealistic(),
-): Promise<void> {
-  const isHidden = (one: HTMLElement): boolean =>
-    one !== select &&
-    (Boolean(one.hidden) ||
-      getComputedStyle(one).display === 'none' ||
-      isHidden(one.parentElement!));
-  const offered = [...select.options].filter((one) => !isStrict || !isHidden(one));
-  const option = offered.find(({ label }) => plainText(label) === plainText(text));
-  if (!option)
-    throw noOption(
-      text,
-      offered.map(({ label }) => label),
-    );
-  usable(option, text);
-  await person.act(async () => {
-    if (isRealistic()) select.focus();
-    else await unlessHeld(focus(select));
-    if (isStrict && option.selected) return;
-    option.selected = true;
-    await announceChange(select);
-  }, select);
 }
 
 /** Those that it names or holds, or else those that have appeared since it was closed. */
@@ -91,35 +50,35 @@ function optionIn(lists: Element[], text: string): HTMLElement {
       text,
       lists.flatMap((list) => findAllByRole('option', list)).map((one) => shownText(one)[0]),
     );
-  if (isDisabled(option)) throw new Error(`The option ${quote(text)} is disabled.`);
+  ensureEnabled(option, { subject: `The option ${quote(text)}` });
   if (option.ariaSelected === 'true' && option.closest('[aria-multiselectable=true]'))
     throw new Error(`The option ${quote(text)} is already selected.`);
   return option;
 }
 
-export async function selectFrom(
-  scenario: ScenarioContext,
-  element: HTMLElement,
-  text: string,
-): Promise<void> {
-  const box = controlMatching(element, LISTS, 'select, list box or combo box');
-  if (box instanceof HTMLSelectElement) return selectNative(box, text, true);
+export async function selectFrom(target: Target, text: string): Promise<void> {
+  const page = currentPage();
+  const { scenario } = page;
+  const box = target
+    .preferring()
+    .refine((one) => controlMatching(one, LISTS, 'select, list box or combo box'))
+    .element();
+  if (box instanceof HTMLSelectElement) return page.select(box, text, true);
   if (box instanceof HTMLInputElement && box.list) {
     const offered = [...box.list.options].map(({ value }) => value);
     if (!offered.includes(text)) throw noOption(text, offered);
-    return person.fill(box, text);
+    return page.fill(box, text);
   }
-  if (isDisabled(box))
-    throw new Error(`The ${box.role === 'listbox' ? 'list' : 'combo'} box is disabled.`);
+  ensureEnabled(box);
   const isOpen = box.role === 'listbox' || box.ariaExpanded === 'true';
   const shownBefore = isOpen ? [] : findAllByRole('list box', document.body);
-  if (!isOpen) await person.click(box);
+  if (!isOpen) await page.click(box);
   // Some open only as one types.
   if (box instanceof HTMLInputElement && !box.readOnly && listsOf(box, shownBefore).length === 0)
-    await person.fill(box, text);
+    await page.fill(box, text);
   const option = await scenario.eventually(() => optionIn(listsOf(box, shownBefore), text));
   const [said] = shownText(option);
-  await person.click(option);
+  await page.click(option);
   await scenario.eventually(() => {
     const isLeftOut =
       option.ariaSelected === 'false' && !whyHidden(option) && shownText(option)[0] === said;

@@ -1,9 +1,8 @@
 // Submits a form as a person can.
 import {
+  currentPage,
   describeElement,
   isDisabled,
-  isRealistic,
-  person,
   selfOrSingle,
   whyHidden,
 } from '@ember-yadda/core/step-kit';
@@ -34,9 +33,10 @@ export async function submit(element: HTMLElement): Promise<void> {
       signal: listening.signal,
     });
   try {
-    // Without `realistic` too, `act` keeps a form that the app does not handle from ending the run.
-    if (!button || whyHidden(button)) await person.act(() => form.requestSubmit(button), form);
-    else await (isRealistic() ? person.click(button) : person.act(() => person.click(button)));
+    // In either mode, `act` keeps a form that the app does not handle from ending the run.
+    const page = currentPage();
+    if (!button || whyHidden(button)) await page.act(() => form.requestSubmit(button), form);
+    else await page.act(() => page.click(button));
   } finally {
     listening.abort();
   }

@@ -1,5 +1,7 @@
 // Notes the windows that the app would open in a scenario, and opens none.
-import { listPerScenario, runningScenario } from '../app/scenario.ts';
+import type { ScenarioContext } from '@ember-yadda/core';
+import { onEachPage } from '@ember-yadda/core/step-kit';
+import { listPerScenario } from '../data/per-scenario.ts';
 
 interface Opened {
   href: string;
@@ -43,9 +45,8 @@ function addressOf(event: Event): string | undefined {
 }
 
 /** Acts after the app's listeners, which may prevent the event or stop it on its way. */
-function noteWindowOf(event: Event): void {
-  const scenario = runningScenario();
-  if (!scenario || addressOf(event) === undefined) return;
+function noteWindowOf(event: Event, scenario: ScenarioContext): void {
+  if (addressOf(event) === undefined) return;
   const listening = new AbortController();
   const atTheEnd = (heard: Event): void => {
     if (heard !== event || !(event.cancelBubble || event.currentTarget === window)) return;
@@ -60,14 +61,16 @@ function noteWindowOf(event: Event): void {
     target.addEventListener(event.type, atTheEnd, { signal: listening.signal });
 }
 
-if (typeof window !== 'undefined') {
-  const open = window.open.bind(window);
-  window.open = (url = '', target = '_blank', features = '') => {
-    const scenario = runningScenario();
-    if (!scenario || !isNewWindow(target || '_blank')) return open(url, target, features);
+onEachPage(({ scenario, patches, signal }) => {
+  const isStub = !String(window.open).includes('[native code]');
+  patches.wrap(window, 'open', (callOriginal, _self, args) => {
+    const [url = '', target, features = ''] = args as (string | undefined)[];
+    if (!isNewWindow(target || '_blank')) return callOriginal();
     const opened = { href: String(url) || 'about:blank' };
     windowsOf(scenario).push(opened);
-    return /noopener|noreferrer/.test(features) ? null : (standInFor(opened) as Window);
-  };
-  for (const type of ['click', 'submit']) addEventListener(type, noteWindowOf, true);
-}
+    if (isStub) return callOriginal();
+    return /noopener|noreferrer/.test(features) ? null : standInFor(opened);
+  });
+  for (const type of ['click', 'submit'])
+    addEventListener(type, (event) => noteWindowOf(event, scenario), { capture: true, signal });
+});

@@ -30,7 +30,7 @@ Feature: Checking ember-power-select
     Then these steps fail:
       """
       Then there should be NO items in the dropdown Endless
-      => The dropdown is still loading its items after 3000 ms.
+      => Waited 3000 ms for the dropdown to load its items.
       """
 
   Scenario: Counting selected items

@@ -64,7 +64,7 @@ Feature: Waiting is automatic
       => Expected: 99
 
       Then a step forgets to await eventually
-      => The step returned while a step that it runs was not finished. Await this.run() and this.eventually().
+      => The step returned while a step that it runs was not finished. Await this.run(), this.eventually() and the methods of a target.
       """
 
   Scenario: Fake timers stop no wait

@@ -66,5 +66,5 @@ Feature: Checkboxes and radio buttons
       => Expected one <label> with the text "Agree", but found 0. Nearest: "I agree".
 
       When I select the radio button "For life" in the Form
-      => "For life" is disabled.
+      => The "For life" radio button is disabled.
       """

@@ -134,10 +134,10 @@ Feature: Filling and checking fields
     And these steps fail:
       """
       Then the Actions should be enabled
-      => "the Actions" is no control, but holds several, 2 of them disabled. Name one of them.
+      => "the Actions" contains several controls, among them 2 disabled ones. Name the control that you mean, such as `the "Email" field`.
 
       Then the Actions should NOT be disabled
-      => "the Actions" is no control, but holds several, 2 of them disabled. Name one of them.
+      => "the Actions" contains several controls, among them 2 disabled ones. Name the control that you mean, such as `the "Email" field`.
       """
 
   Scenario: Disabled and enabled

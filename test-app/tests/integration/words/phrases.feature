@@ -30,7 +30,7 @@ Feature: Steps in a person's words
       => Expected one element for "the Noet", but found 0.
 
       Then I should see " "
-      => Any page has an empty text. Put something between the quotes.
+      => The expected text is empty, so this check could never fail. Put something between the quotes.
 
       Then I should NOT see the Note
       => Expected no visible elements for "the Note", but found 1.

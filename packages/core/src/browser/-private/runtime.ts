@@ -1,6 +1,6 @@
 // What generated code needs besides a test framework.
 export { useAppLabels } from '../../shared/labels/app-labels.ts';
-export { useRealisticLabels } from '../scenario/realism.ts';
+export { useRealisticLabels } from '../page/current-page.ts';
 export { gherkinSteps } from '../../shared/steps/gherkin-steps.ts';
 export { templates } from '../../shared/steps/templates.ts';
 export { useSingularLabels } from '../../shared/labels/label-selectors.ts';

@@ -1,5 +1,5 @@
 // The app's page as one HTML document, with its styles and what was typed, and without scripts.
-import { testRootIfAny } from '../page/test-root.ts';
+import { testRootIfAny } from '../dom/test-root.ts';
 import type { Attachment } from '../../shared/events/attempt-report.ts';
 
 const FIELDS = 'input, textarea, option';

@@ -74,8 +74,8 @@ export function needsLink(what: string): Error {
 }
 
 /** The dev server's test page is not warned of: it can never have a link. */
-export async function warnIfUnlinked(): Promise<void> {
-  if ((await findLink()) || !('Testem' in globalThis)) return;
+export function warnIfUnlinked(link: Link | undefined): void {
+  if (link || !('Testem' in globalThis)) return;
   const problem =
     'This run has no link to the browser, so realistic scenarios get simulated input.';
   warn(`${problem}\n${HOW_TO_LINK}`, { namesBrowser: true });

@@ -1,10 +1,10 @@
 // What a label would find if it looked further: among hidden elements, or outside the test root.
-import { Sight } from '../page/sight.ts';
-import { FRAMEWORK_UI, testRootIfAny } from '../page/test-root.ts';
-import { searchPage, type Miss } from './search-page.ts';
+import { Visibility } from '../dom/visibility.ts';
+import { FRAMEWORK_UI, testRootIfAny } from '../dom/test-root.ts';
+import { searchPage, type LabelRules, type Miss } from './search-page.ts';
 
-/** Takes all that the markup has for shown. */
-class XRay extends Sight {
+/** Treats everything in the markup as shown. */
+class AllShown extends Visibility {
   override whyHidden(): undefined {
     return undefined;
   }
@@ -18,14 +18,16 @@ class XRay extends Sight {
   }
 }
 
-export function hiddenMatchOf({ segment, scopes }: Miss): Element | undefined {
+export function hiddenMatchOf({ segment, scopes }: Miss, rules: LabelRules): Element | undefined {
   const text = segment.text.replace(/^((?:an?|the) )?(?:\d+(?:st|nd|rd|th)|first) /i, '$1');
-  const sight = new XRay();
-  return scopes.slice(0, 50).flatMap((scope) => searchPage(text, scope, { sight }).elements)[0];
+  const visibility = new AllShown();
+  return scopes
+    .slice(0, 50)
+    .flatMap((scope) => searchPage(text, scope, { visibility, rules }).elements)[0];
 }
 
-/** The parts of the body that are neither the test root nor the test framework's. */
-export function partsOutside(): Element[] {
+/** The parts of the page that the app has put outside the test root, such as a toast in the body. */
+export function findOutsideRoot(): Element[] {
   const root = testRootIfAny();
   const partsOf = (parent: Element): Element[] =>
     [...parent.children].flatMap((child) => {
@@ -35,7 +37,9 @@ export function partsOutside(): Element[] {
   return root instanceof Element && root !== document.body ? partsOf(document.body) : [];
 }
 
-export function outsideMatchOf(label: string): Element | undefined {
-  const among = partsOutside();
-  return among.length > 0 ? searchPage(label, document.body, { among }).elements[0] : undefined;
+export function outsideMatchOf(label: string, rules: LabelRules): Element | undefined {
+  const among = findOutsideRoot();
+  return among.length > 0
+    ? searchPage(label, document.body, { among, rules }).elements[0]
+    : undefined;
 }

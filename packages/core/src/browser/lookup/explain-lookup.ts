@@ -3,18 +3,17 @@ import { getLabel } from '../../shared/labels/label-map.ts';
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { compileLabel } from '../../shared/labels/label-selectors.ts';
 import { quoteLabel } from '../../shared/text/quoted.ts';
-import { withAriaCaches } from '../page/roles.ts';
-import { Sight } from '../page/sight.ts';
-import { tagOf } from '../page/tag-of.ts';
-import { testRootIfAny } from '../page/test-root.ts';
-import { isRealistic } from '../scenario/realism.ts';
+import { withAriaCaches } from '../dom/roles.ts';
+import { Visibility } from '../dom/visibility.ts';
+import { tagOf } from '../dom/tag-of.ts';
+import { testRootIfAny } from '../dom/test-root.ts';
 import { hiddenMatchOf, outsideMatchOf } from './elsewhere.ts';
-import { lookupOf } from './find-by-label.ts';
+import { lookupOf, type Lookup } from './find-by-label.ts';
 import { labelApart } from './label-for.ts';
 import { offersFor } from './nearest-attributes.ts';
 import { nearestSegments } from './nearest-labels.ts';
 import { outlineOf } from './outline.ts';
-import { searchPage, type Miss } from './search-page.ts';
+import { searchPage, type LabelRules, type Miss } from './search-page.ts';
 
 type Line = [heading: string, text: string];
 
@@ -27,15 +26,15 @@ const lineOf = (heading: string, text: string | false | undefined): Line[] =>
 
 export function explainLookup(match: LabelMatch): Line[] {
   const [elements, label, selector] = match;
-  const { miss, root } = lookupOf(match) ?? {};
+  const lookup = lookupOf(match);
   const count = `${elements.length} element${elements.length === 1 ? '' : 's'}`;
-  const apart = (root && elements.length > 1 ? elements : []).slice(0, MOST_TOLD_APART);
+  const apart = (lookup && elements.length > 1 ? elements : []).slice(0, MOST_TOLD_APART);
   return withAriaCaches(() => [
     ['Label', label],
     ['Selector', `${selector}   (${count})`],
-    ...lineOf('Plural', root && explainPlural(match, root)),
-    ...(miss && root ? explainMiss(label, miss, root) : []),
-    ...lineOf('Each', apart.map((one) => labelApart(one, label, elements, root!)).join('\n')),
+    ...lineOf('Plural', lookup && explainPlural(match, lookup.root)),
+    ...(lookup?.miss ? explainMiss(label, lookup.miss, lookup) : []),
+    ...lineOf('Each', apart.map((one) => labelApart(one, label, lookup!)).join('\n')),
   ]);
 }
 
@@ -57,7 +56,7 @@ function explainPlural([, label, selector]: LabelMatch, root: ParentNode): strin
   return undefined;
 }
 
-function explainMiss(label: string, miss: Miss, root: ParentNode): Line[] {
+function explainMiss(label: string, miss: Miss, { root, rules }: Lookup): Line[] {
   const { segment, outer, available, scopes } = miss;
   const missing = `${quoteLabel(segment.text)}${outer ? ` inside ${quoteLabel(outer.text)}` : ''}`;
   if (available > 0)
@@ -65,10 +64,10 @@ function explainMiss(label: string, miss: Miss, root: ParentNode): Line[] {
   const page = testRootIfAny();
   if (!page) return [['Not found', missing]];
 
-  const sight = new Sight();
-  const finds = (other: string, realistic?: boolean): boolean => {
+  const visibility = new Visibility();
+  const finds = (other: string, by = rules): boolean => {
     try {
-      return searchPage(other, root, { sight, realistic }).elements.length > 0;
+      return searchPage(other, root, { visibility, rules: by }).elements.length > 0;
     } catch {
       return false;
     }
@@ -81,7 +80,7 @@ function explainMiss(label: string, miss: Miss, root: ParentNode): Line[] {
     segment.containing.length === 0 &&
     !segment.parts.some(({ name }) => getLabel(name));
   const where = segment.parts.length > 1 ? 'not on one element there' : 'elsewhere';
-  const asRole = segment.role && (isRealistic() || segment.containing.length > 0);
+  const asRole = segment.role && (rules.readsBareRoles || segment.containing.length > 0);
   const attributes = asRole
     ? []
     : lacking.map((one) => one.offers!.map(({ attribute }) => attribute).join(', '));
@@ -99,24 +98,24 @@ function explainMiss(label: string, miss: Miss, root: ParentNode): Line[] {
     texts.map(withSegment).filter((other) => finds(other));
   const [byAttributes, byWords] = [
     workingOf(asRole ? [] : byAttribute),
-    workingOf(nearestSegments(miss, sight)),
+    workingOf(nearestSegments(miss, visibility)),
   ];
   // `Save-Button` on a page that has a "Save" button and no such attribute.
   const squeezed = (text: string): string => text.toLowerCase().replace(/^(?:an?|the) |[" -]/g, '');
   const isSameWords = (other: string): boolean => squeezed(other) === squeezed(label);
   const working =
     byAttributes.length > 0 ? [...byWords.filter(isSameWords), ...byAttributes] : byWords;
-  const outline = outlineOf(scopes, sight);
+  const outline = outlineOf(scopes, visibility);
   const isEmpty = outline === '' && attributes.includes('');
-  const outside = outsideMatchOf(label);
+  const outside = outsideMatchOf(label, rules);
   return [
     ['Not found', isElsewhere ? `${missing}: it is on the page, but ${where}` : missing],
-    ...lineOf('Hidden', explainHidden(miss, sight)),
+    ...lineOf('Hidden', explainHidden(miss, rules, visibility)),
     ...lineOf('Outside', outside && `${tagOf(outside)} fits, but lies outside the test root`),
     ...lineOf(
       'Option',
-      !isRealistic() &&
-        finds(label, true) &&
+      rules.wider &&
+        finds(label, rules.wider) &&
         'it is found under the option realistic, or @realistic',
     ),
     ...attributes.flatMap((text) => lineOf('Nearest', isEmpty ? EMPTY_PAGE : text)),
@@ -131,9 +130,10 @@ function explainMiss(label: string, miss: Miss, root: ParentNode): Line[] {
   ];
 }
 
-function explainHidden(miss: Miss, sight: Sight): string | undefined {
-  const element = hiddenMatchOf(miss);
+function explainHidden(miss: Miss, rules: LabelRules, visibility: Visibility): string | undefined {
+  const element = hiddenMatchOf(miss, rules);
   return (
-    element && `${tagOf(element)} fits, but ${sight.whyHidden(element) ?? 'that text is not shown'}`
+    element &&
+    `${tagOf(element)} fits, but ${visibility.whyHidden(element) ?? 'that text is not shown'}`
   );
 }

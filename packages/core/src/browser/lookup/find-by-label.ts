@@ -1,17 +1,18 @@
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { recordLookup } from './label-lookups.ts';
-import { searchPage, type Search } from './search-page.ts';
+import { searchPage, type LabelRules, type Search } from './search-page.ts';
 
 export interface Lookup extends Search {
   root: ParentNode;
+  rules: LabelRules;
 }
 
 const lookups = new WeakMap<LabelMatch, Lookup>();
 
-export function findByLabelIn(root: ParentNode, label: string): LabelMatch {
-  const search = searchPage(label, root);
+export function findByLabelIn(root: ParentNode, label: string, rules: LabelRules): LabelMatch {
+  const search = searchPage(label, root, { rules });
   const match: LabelMatch = [search.elements, label, search.selector];
-  lookups.set(match, { ...search, root });
+  lookups.set(match, { ...search, root, rules });
   recordLookup(match);
   return match;
 }

@@ -1,10 +1,10 @@
 // Finds elements by role, name and text, among those that are shown.
 import type { LabelSegment } from '../../shared/labels/parse-label.ts';
 import type { Role } from '../../shared/labels/roles.ts';
-import { childrenOf, parentOf } from '../page/flat-tree.ts';
-import { hasRole, isAriaHidden, isControl, isField, namesOf, roleOf } from '../page/roles.ts';
-import { plainText, readText } from '../page/shown-text.ts';
-import type { Sight } from '../page/sight.ts';
+import { childrenOf, parentOf } from '../dom/flat-tree.ts';
+import { hasRole, isAriaHidden, isControl, isField, namesOf, roleOf } from '../dom/roles.ts';
+import { plainText, readText } from '../dom/shown-text.ts';
+import type { Visibility } from '../dom/visibility.ts';
 
 const withoutMarks = (name: string): string => name.replace(/(?: ?[*:：]){1,3}$/, '');
 
@@ -69,9 +69,9 @@ function innermost(elements: Element[]): Element[] {
   return elements.filter((element) => !outer.has(element));
 }
 
-export function withRole(candidates: Element[], role: Role, sight: Sight): Element[] {
+export function withRole(candidates: Element[], role: Role, visibility: Visibility): Element[] {
   return exposedFirst(
-    candidates.filter((element) => hasRole(element, role) && sight.faceOf(element)),
+    candidates.filter((element) => hasRole(element, role) && visibility.visibleElementFor(element)),
   );
 }
 
@@ -79,14 +79,15 @@ export function withName(
   candidates: Element[],
   role: Role | undefined,
   name: string,
-  sight: Sight,
+  visibility: Visibility,
 ): Element[] {
-  const isShown = (element: Element): boolean => sight.faceOf(element) !== undefined;
+  const isShown = (element: Element): boolean =>
+    visibility.visibleElementFor(element) !== undefined;
   const mayShow = markupTest(name);
   const ofKind = candidates.filter((element) =>
     role ? hasRole(element, role) : isControl(element),
   );
-  const found = named(ofKind, name, (element) => namesOf(element, sight, mayShow), isShown);
+  const found = named(ofKind, name, (element) => namesOf(element, visibility, mayShow), isShown);
   // A combo box and the input in it are one field.
   const isPart = (element: Element): boolean =>
     isField(element) &&
@@ -95,7 +96,7 @@ export function withName(
     );
   if (found.length > 0 || role) return exposedFirst(found.filter((element) => !isPart(element)));
   const textOf = (element: Element): string[] =>
-    readText(element, sight, { longest: 2 * name.length + 10 });
+    readText(element, visibility, { longest: 2 * name.length + 10 });
   const saying = named(candidates.filter(mayShow), name, textOf, () => true);
   return exposedFirst(innermost(saying));
 }
@@ -103,14 +104,14 @@ export function withName(
 export function containing(
   elements: Element[],
   { containing: texts }: LabelSegment,
-  sight: Sight,
+  visibility: Visibility,
 ): Element[] {
   return texts.reduce(
     (left, text) =>
       left
         .filter(markupTest(text))
         .filter((element) =>
-          readText(element, sight).some((shown) => shown.includes(plainText(text))),
+          readText(element, visibility).some((shown) => shown.includes(plainText(text))),
         ),
     elements,
   );

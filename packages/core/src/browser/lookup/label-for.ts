@@ -2,11 +2,12 @@
 import { ATTRIBUTE_PREFIX, labelOfAttribute } from '../../shared/labels/label-names.ts';
 import { phraseFor } from '../../shared/labels/roles.ts';
 import { inQuotes } from '../../shared/text/quoted.ts';
-import { lineageOf } from '../page/flat-tree.ts';
-import { isField, namesOf, roleOf } from '../page/roles.ts';
-import { readText } from '../page/shown-text.ts';
-import { Sight } from '../page/sight.ts';
-import { tagOf } from '../page/tag-of.ts';
+import { lineageOf } from '../dom/flat-tree.ts';
+import { isField, namesOf, roleOf } from '../dom/roles.ts';
+import { readText } from '../dom/shown-text.ts';
+import { Visibility } from '../dom/visibility.ts';
+import { tagOf } from '../dom/tag-of.ts';
+import type { Lookup } from './find-by-label.ts';
 import { searchPage } from './search-page.ts';
 
 const LONGEST_NAME = 60;
@@ -18,9 +19,9 @@ export function kindOf(element: Element): string | undefined {
 }
 
 /** `"Save" button`, if it has a role and a name that is not too long. */
-export function roleLabelFor(element: Element, sight: Sight): string | undefined {
+export function roleLabelFor(element: Element, visibility: Visibility): string | undefined {
   const kind = kindOf(element);
-  const [name] = kind ? namesOf(element, sight) : [];
+  const [name] = kind ? namesOf(element, visibility) : [];
   return name && name.length <= LONGEST_NAME ? `${inQuotes(name)} ${kind}` : undefined;
 }
 
@@ -35,26 +36,26 @@ function attributeLabelsFor({ attributes }: Element): string[] {
 
 /** An element for a message, in a label's words where it has any. */
 export function describeElement(element: Element): string {
-  const label = roleLabelFor(element, new Sight()) ?? attributeLabelsFor(element)[0];
+  const label = roleLabelFor(element, new Visibility()) ?? attributeLabelsFor(element)[0];
   return label ? `the ${label}` : tagOf(element);
 }
 
 /** The texts that may set it apart: that of its first part with any, then all of it. */
-function textsOf(element: Element, sight: Sight): string[] {
+function textsOf(element: Element, visibility: Visibility): string[] {
   const [first = ''] = [...element.children]
-    .map((child) => readText(child, sight, { longest: LONGEST_NAME })[0])
+    .map((child) => readText(child, visibility, { longest: LONGEST_NAME })[0])
     .filter(Boolean);
-  return [first, readText(element, sight, { longest: LONGEST_NAME })[0]].filter(
+  return [first, readText(element, visibility, { longest: LONGEST_NAME })[0]].filter(
     (text) => text && text.length <= LONGEST_NAME,
   );
 }
 
-function waysToName(element: Element, sight: Sight): string[] {
+function waysToName(element: Element, visibility: Visibility): string[] {
   const kinds = [...attributeLabelsFor(element), kindOf(element) ?? []].flat();
   const narrowed = kinds.flatMap((kind) =>
-    textsOf(element, sight).map((text) => `${kind} containing ${inQuotes(text)}`),
+    textsOf(element, visibility).map((text) => `${kind} containing ${inQuotes(text)}`),
   );
-  const named = roleLabelFor(element, sight);
+  const named = roleLabelFor(element, visibility);
   const isRecord = /^(?:row|listitem|article)$/.test(roleOf(element) ?? '');
   return [...(named && !isRecord ? [named] : []), ...kinds, ...narrowed].map((way) => `the ${way}`);
 }
@@ -69,13 +70,12 @@ function ordinalOf(index: number): string {
 export function labelApart(
   element: Element,
   label: string,
-  all: Element[],
-  root: ParentNode,
+  { elements: all, root, rules }: Lookup,
 ): string {
-  const sight = new Sight();
+  const visibility = new Visibility();
   const findsIt = (candidate: string): boolean => {
     try {
-      const { elements } = searchPage(candidate, root, { sight });
+      const { elements } = searchPage(candidate, root, { visibility, rules });
       return elements.length === 1 && elements[0] === element;
     } catch {
       return false;
@@ -85,11 +85,16 @@ export function labelApart(
     .slice(1)
     .filter((one) => !all.some((other) => other !== element && one.contains(other)));
   const candidates = [
-    ...waysToName(element, sight),
-    ...own.flatMap((holder) => waysToName(holder, sight)).map((holder) => `${label} in ${holder}`),
+    ...waysToName(element, visibility),
+    ...own
+      .flatMap((holder) => waysToName(holder, visibility))
+      .map((holder) => `${label} in ${holder}`),
   ];
   return (
     candidates.slice(0, 30).find(findsIt) ??
-    label.replace(/^(?:(?:an?|the) )?/i, () => `the ${ordinalOf(all.indexOf(element))} `)
+    label.replace(
+      /^(?:(?:an?|the) )?/i,
+      () => `the ${ordinalOf(all.indexOf(element as HTMLElement))} `,
+    )
   );
 }

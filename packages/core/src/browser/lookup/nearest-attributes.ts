@@ -3,7 +3,7 @@ import { getLabel, mappedNames } from '../../shared/labels/label-map.ts';
 import { ATTRIBUTE_PREFIX, labelOfAttribute } from '../../shared/labels/label-names.ts';
 import type { LabelPart } from '../../shared/labels/parse-label.ts';
 import { isOneTypoApart, nearest } from '../../shared/text/nearest.ts';
-import { descendantsOf } from '../page/flat-tree.ts';
+import { descendantsOf } from '../dom/flat-tree.ts';
 
 export interface Offer {
   /** As the markup has it. */

@@ -1,7 +1,7 @@
 // A short outline of the page, by role and name.
-import { childrenOf } from '../page/flat-tree.ts';
-import { isControl, roleOf } from '../page/roles.ts';
-import type { Sight } from '../page/sight.ts';
+import { childrenOf } from '../dom/flat-tree.ts';
+import { isControl, roleOf } from '../dom/roles.ts';
+import type { Visibility } from '../dom/visibility.ts';
 import { kindOf, roleLabelFor } from './label-for.ts';
 
 const MOST_LINES = 20;
@@ -16,32 +16,32 @@ interface Entry {
   lines(): string[];
 }
 
-function entriesIn(parent: ParentNode, sight: Sight): Entry[] {
+function entriesIn(parent: ParentNode, visibility: Visibility): Entry[] {
   return [...childrenOf(parent)].flatMap((node): Entry[] => {
     if (!(node instanceof Element)) return [];
     const [role, kind = ''] = [roleOf(node) ?? '', kindOf(node)];
     const isHolder = HOLDERS.test(role);
-    if (!isHolder && !LEAVES.test(role) && !isControl(node)) return entriesIn(node, sight);
-    if (!sight.faceOf(node)) return [];
+    if (!isHolder && !LEAVES.test(role) && !isControl(node)) return entriesIn(node, visibility);
+    if (!visibility.visibleElementFor(node)) return [];
     const isNamed = !isHolder || node.matches('[aria-label], [aria-labelledby], dialog, fieldset');
     const lines = (): string[] => [
-      (isNamed && roleLabelFor(node, sight)) || kind,
-      ...(isControl(node) ? [] : linesOf(node, sight)).map((line) => `  ${line}`),
+      (isNamed && roleLabelFor(node, visibility)) || kind,
+      ...(isControl(node) ? [] : linesOf(node, visibility)).map((line) => `  ${line}`),
     ];
     return [{ kind, lines }];
   });
 }
 
-function linesOf(parent: ParentNode, sight: Sight): string[] {
+function linesOf(parent: ParentNode, visibility: Visibility): string[] {
   const counts = new Map<string, number>();
-  return entriesIn(parent, sight).flatMap((entry) => {
+  return entriesIn(parent, visibility).flatMap((entry) => {
     const count = (counts.get(entry.kind) ?? 0) + 1;
     counts.set(entry.kind, count);
     return count <= MOST_ALIKE ? entry.lines() : count === MOST_ALIKE + 1 ? ['…'] : [];
   });
 }
 
-export function outlineOf(scopes: ParentNode[], sight: Sight): string {
-  const lines = scopes.slice(0, MOST_ALIKE).flatMap((scope) => linesOf(scope, sight));
+export function outlineOf(scopes: ParentNode[], visibility: Visibility): string {
+  const lines = scopes.slice(0, MOST_ALIKE).flatMap((scope) => linesOf(scope, visibility));
   return [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
 }

@@ -10,14 +10,29 @@ import {
   readingsInForce,
   selectorOf,
 } from '../../shared/labels/label-selectors.ts';
-import { descendantsOf } from '../page/flat-tree.ts';
-import { withAriaCaches } from '../page/roles.ts';
-import { Sight } from '../page/sight.ts';
-import { testRootIfAny } from '../page/test-root.ts';
-import { isRealistic } from '../scenario/realism.ts';
+import { descendantsOf } from '../dom/flat-tree.ts';
+import { withAriaCaches } from '../dom/roles.ts';
+import { Visibility } from '../dom/visibility.ts';
+import { testRootIfAny } from '../dom/test-root.ts';
 import { containing, withName, withRole } from './find-by-words.ts';
 
-/** Where a search ran dry. */
+/** How far a page's labels reach. */
+export interface LabelRules {
+  entersShadowRoots: boolean;
+  /** Whether `buttons` means the role, on a page that has no such attribute. */
+  readsBareRoles: boolean;
+  /** Rules that find more. A failure says so if they would have found the element. */
+  wider?: LabelRules;
+}
+
+export const REALISTIC_LABELS: LabelRules = { entersShadowRoots: true, readsBareRoles: true };
+export const PLAIN_LABELS: LabelRules = {
+  entersShadowRoots: false,
+  readsBareRoles: false,
+  wider: REALISTIC_LABELS,
+};
+
+/** The segment at which a search found nothing. */
 export interface Miss {
   segment: CompiledSegment;
   /** The segment searched in, unless it was the root. */
@@ -33,13 +48,12 @@ export interface Search {
   selector: string;
   miss: Miss | undefined;
   /** Whether its innermost segment can find only what is shown. */
-  isBySight: boolean;
+  findsOnlyShown: boolean;
 }
 
 export interface SearchSettings {
-  /** In place of the scenario's. */
-  realistic?: boolean;
-  sight?: Sight;
+  rules: LabelRules;
+  visibility?: Visibility;
   /** The only parts of the root to search, themselves included. */
   among?: Element[];
 }
@@ -53,29 +67,25 @@ interface Found {
 class Searcher {
   readonly #label: string;
   readonly #root: ParentNode;
-  readonly #realistic: boolean;
+  readonly #rules: LabelRules;
   readonly #among: Element[] | undefined;
-  #sight: Sight | undefined;
+  #visibility: Visibility | undefined;
 
-  constructor(
-    label: string,
-    root: ParentNode,
-    { realistic = isRealistic(), sight, among }: SearchSettings,
-  ) {
+  constructor(label: string, root: ParentNode, { rules, visibility, among }: SearchSettings) {
     this.#label = label;
     this.#root = root;
-    this.#realistic = realistic;
+    this.#rules = rules;
     this.#among = among;
-    this.#sight = sight;
+    this.#visibility = visibility;
   }
 
-  get sight(): Sight {
-    return (this.#sight ??= new Sight());
+  get visibility(): Visibility {
+    return (this.#visibility ??= new Visibility());
   }
 
   /** Whether a segment that could be an attribute or a role is the role. */
   isRole({ role, readings, containing }: CompiledSegment): boolean {
-    if (!role || readings.length === 0 || (!this.#realistic && containing.length === 0))
+    if (!role || readings.length === 0 || (!this.#rules.readsBareRoles && containing.length === 0))
       return false;
     const page = testRootIfAny() ?? this.#root;
     return readings
@@ -95,8 +105,8 @@ class Searcher {
     const candidates = this.#allInside(scopes);
     const elements = withAriaCaches(() =>
       name === undefined
-        ? withRole(candidates, role!, this.sight)
-        : withName(candidates, role, name, this.sight),
+        ? withRole(candidates, role!, this.visibility)
+        : withName(candidates, role, name, this.visibility),
     );
     return { elements, selectors: [pseudoSelector(segment)] };
   }
@@ -113,7 +123,7 @@ class Searcher {
 
   #select(scopes: ParentNode[], selector: string): Element[] {
     const inLight = findInside(scopes, selector);
-    if (!this.#realistic && !this.#among) return inLight;
+    if (!this.#rules.entersShadowRoots && !this.#among) return inLight;
     // `matches` knows no `:scope`.
     const known = new Set(inLight);
     return this.#allInside(scopes).filter(
@@ -127,13 +137,13 @@ class Searcher {
   }
 }
 
-export function searchPage(label: string, root: ParentNode, settings: SearchSettings = {}): Search {
+export function searchPage(label: string, root: ParentNode, settings: SearchSettings): Search {
   const segments = compileLabel(label);
   const searcher = new Searcher(label, root, settings);
   const chosen: string[][] = [];
   let elements: Element[] = [];
   let miss: Miss | undefined;
-  let isBySight = false;
+  let findsOnlyShown = false;
 
   for (const [at, segment] of segments.entries()) {
     const scopes = at === 0 ? [root] : elements;
@@ -141,11 +151,11 @@ export function searchPage(label: string, root: ParentNode, settings: SearchSett
     const found = searcher.find(segment, scopes, isRole);
     const isNarrowed = segment.containing.length > 0;
     const all = isNarrowed
-      ? containing(found?.elements ?? [], segment, searcher.sight)
+      ? containing(found?.elements ?? [], segment, searcher.visibility)
       : (found?.elements ?? []);
     elements = segment.index === undefined ? all : all.slice(segment.index, segment.index + 1);
     chosen.push(found?.selectors ?? presumedSelectors(segment));
-    isBySight = isRole || isNarrowed || segment.name !== undefined;
+    findsOnlyShown = isRole || isNarrowed || segment.name !== undefined;
     const [outer, isInnermost] = [segments[at - 1], at === segments.length - 1];
     if (elements.length === 0)
       miss ??= { segment, outer, scopes, available: all.length, isInnermost };
@@ -154,7 +164,7 @@ export function searchPage(label: string, root: ParentNode, settings: SearchSett
     elements: elements as HTMLElement[],
     selector: joinSelectors(segments, chosen),
     miss,
-    isBySight,
+    findsOnlyShown,
   };
 }
 

@@ -1,8 +1,8 @@
 // What generated modules call, whichever framework stands behind it.
-import { getContext, visit } from '@ember/test-helpers';
-import '../dom/find.ts';
-import { person } from '../input/person.ts';
-import { isRealistic } from '../scenario/realism.ts';
+import { getContext } from '@ember/test-helpers';
+import '../helpers/connect-to-ember.ts';
+import { findLink } from '../link/link.ts';
+import { createPage } from '../page/current-page.ts';
 import { observeWith } from '../events/observer.ts';
 import { observerOfPage } from '../events/page-observer.ts';
 import { useAppLabels } from '../../shared/labels/app-labels.ts';
@@ -10,12 +10,8 @@ import { useSingularLabels } from '../../shared/labels/label-selectors.ts';
 import type { Feature } from '../../shared/model/feature.ts';
 import { FeatureRun, type App } from '../run/feature-run.ts';
 import type { Framework } from './framework.ts';
-import { pageStage } from './page-stage.ts';
 import { planFailure, planFeature, planUnreadableFeature } from './plan-feature.ts';
 import { FILTER_TEST, tagFilterIn, type TagFilter } from './tag-filter.ts';
-
-const openPage = (url: string): Promise<unknown> =>
-  isRealistic() ? person.act(() => visit(url)) : visit(url);
 
 export type DefineRun = (run: FeatureRun, framework: Framework, filter?: TagFilter) => void;
 
@@ -46,11 +42,11 @@ export function createRegistrar(framework: Framework): Registrar {
       const define = (selected: Feature): void => {
         const run = new FeatureRun(selected, app, {
           setUps: framework.setUps,
-          visit: openPage,
-          stage: pageStage,
+          createPage,
           testContext: getContext,
         });
-        if (run.mayBeRealistic) pageStage.prepare();
+        // Now, since a mock server would get in the way of asking for it.
+        if (run.mayBeRealistic) void findLink();
         defineRun(run, framework, tagFilter);
       };
       if (observer) observer.featureLoaded(feature, define);

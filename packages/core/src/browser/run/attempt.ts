@@ -19,7 +19,6 @@ import { callStep } from '../../shared/steps/call-step.ts';
 import { rejectionsReported } from '../scenario/real-time.ts';
 import { watchTimers } from './stray-timers.ts';
 import { Session } from './session.ts';
-import type { Stage } from './stage.ts';
 import type { StepStack } from './step-stack.ts';
 
 /** A step as generated code has it: `via` puts the step's line in the feature on the call stack. */
@@ -41,7 +40,6 @@ export class Attempt {
   /** A short limit for steps does not hurry the app's start. */
   readonly #hookLimit: number;
   readonly #realistic: boolean;
-  readonly #stage: Stage | undefined;
   #loaded: Library | undefined;
 
   constructor(plan: Plan, attempt: number, base: object) {
@@ -51,15 +49,13 @@ export class Attempt {
     this.#stepLimit = controls.timeout ?? run.options.stepTimeout;
     this.#hookLimit = Math.max(this.#stepLimit, run.hookLimit);
     this.#realistic = controls.realistic ?? run.options.realistic;
-    this.#stage = this.#realistic ? run.ember.stage : undefined;
     this.#session = new Session({
       host,
       base,
       library: () => this.#library(),
       keywords: run.feature.keywords,
       options: run.options,
-      realistic: this.#realistic,
-      stage: this.#stage,
+      createPage: (settings) => run.ember.createPage(this.#realistic, settings),
       testContext: run.ember.testContext,
     });
   }
@@ -68,13 +64,12 @@ export class Attempt {
     const { before, attempt } = this.#report;
     const { host, scenario } = this.#plan;
     const place = this.#place(`Scenario: ${scenario.title}`);
-    let stopWatching: (() => void) | undefined;
-    let closeStage: (() => void) | undefined;
+    const { page } = this.#session;
     try {
       await this.#session.perform(place, before, this.#hookLimit, async () => {
         if (attempt > 0) await host.startAfresh?.(this.#session.context);
-        stopWatching = watchTimers(place);
-        closeStage = await this.#stage?.open();
+        watchTimers(page, place);
+        await page.open();
       });
       if (this.#goesOnAfter(before) && (await this.#setUp()) && (await this.#resolve()))
         await this.#runSteps();
@@ -84,8 +79,6 @@ export class Attempt {
       await this.#tearDown();
       await rejectionsReported();
     } finally {
-      closeStage?.();
-      stopWatching?.();
       this.#session.close();
     }
     this.#report.skipReason = this.#session.skipReason;
@@ -173,7 +166,7 @@ export class Attempt {
     const { url } = controls;
     if (url)
       await this.#session.perform(this.#place(`@url=${url}`), before, this.#hookLimit, () =>
-        run.visit(url),
+        this.#session.page.visit(url),
       );
     return this.#goesOnAfter(before);
   }
@@ -235,7 +228,7 @@ export class Attempt {
     const isWanted =
       observer?.snapshot && (report.status === 'failed' || this.#plan.controls.snapshot);
     const page = isWanted && observer.snapshot?.();
-    const screenshot = isWanted && (await this.#stage?.screenshot());
+    const screenshot = isWanted && (await this.#session.page.screenshot?.());
     report.attachments.push(...[screenshot, page].filter((one) => !!one));
   }
 

@@ -12,9 +12,9 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { loadLibrary, type LibraryUser } from '../../shared/load/load-library.ts';
 import { callStep } from '../../shared/steps/call-step.ts';
+import type { Page, PageSettings } from '../page/page.ts';
 import { rejectionsReported } from '../scenario/real-time.ts';
 import { OnceHooks } from './once-hooks.ts';
-import type { Stage } from './stage.ts';
 import { Session } from './session.ts';
 
 /** What a generated module knows of the app. */
@@ -28,8 +28,7 @@ export interface App {
 /** What needs Ember, and so is handed in. */
 export interface EmberSupport {
   setUps: SetUps;
-  visit(url: string): Promise<unknown>;
-  stage?: Stage;
+  createPage(this: void, realistic: boolean, settings: PageSettings): Page;
   testContext?: () => object | undefined;
 }
 
@@ -57,10 +56,6 @@ export class FeatureRun {
     return (
       this.options.realistic === true || findAnnotation(annotations, 'realistic') !== undefined
     );
-  }
-
-  visit(url: string): Promise<unknown> {
-    return this.ember.visit(url);
   }
 
   loadLibrary(user?: LibraryUser): Library {
@@ -95,7 +90,7 @@ export class FeatureRun {
       base,
       keywords,
       options: this.options,
-      realistic: false,
+      createPage: (settings) => this.ember.createPage(false, settings),
       library: () => this.loadLibrary(),
     });
     for (const { name, callback } of hooks) {

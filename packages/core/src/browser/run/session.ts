@@ -5,7 +5,7 @@ import type { Keywords } from '../../shared/model/feature.ts';
 import type { Options } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { paragraphs } from '../../shared/text/layout.ts';
-import { doubtAboutBlame } from './stray-timers.ts';
+import { earlierTimerHint } from './stray-timers.ts';
 import { describeValue, messageOf } from '../../shared/text/describe-value.ts';
 import { setCurrentScenario } from '../scenario/current-scenario.ts';
 import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
@@ -13,8 +13,8 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { SkipSignal, StepStack } from './step-stack.ts';
 import { now } from '../scenario/real-time.ts';
-import { setRealism } from '../scenario/realism.ts';
-import type { Stage } from './stage.ts';
+import { setCurrentPage } from '../page/current-page.ts';
+import type { Page, PageSettings } from '../page/page.ts';
 import { TimeLimit } from './time-limit.ts';
 
 export interface SessionSettings {
@@ -23,9 +23,7 @@ export interface SessionSettings {
   base: object;
   keywords: Keywords;
   options: Required<Options>;
-  realistic: boolean;
-  /** Only for a realistic scenario. */
-  stage?: Stage;
+  createPage: (settings: PageSettings) => Page;
   library: () => Library;
   /** Ember's, which need not be `base` in a legacy suite. */
   testContext?: () => object | undefined;
@@ -42,6 +40,7 @@ interface Task {
 
 export class Session {
   readonly context: ScenarioContext;
+  readonly page: Page;
   readonly teardowns: (() => unknown)[] = [];
   readonly remarks: string[] = [];
   /** Set once the scenario has asked to be skipped. */
@@ -64,14 +63,15 @@ export class Session {
         this.#limit.restart(milliseconds > 0 ? (this.stepLimit = milliseconds) : Infinity),
     });
     const { context } = this;
-    setRealism({
-      realistic: settings.realistic,
+    this.page = settings.createPage({
+      scenario: context,
       // An app may have had a use of its own for the name.
-      get waitTimeout() {
-        return context.waitTimeout >= 0 ? context.waitTimeout : settings.options.waitTimeout;
-      },
+      waitTimeout: () =>
+        context.waitTimeout >= 0 ? context.waitTimeout : settings.options.waitTimeout,
+      mustBeAwaited: (start) => this.#task?.steps.mustBeAwaited(start) ?? start(),
     });
-    setCurrentScenario(this.context);
+    setCurrentScenario(context);
+    setCurrentPage(this.page);
   }
 
   /** Runs user code within a time limit, and adds the result to `stage`. Never rejects. */
@@ -83,7 +83,7 @@ export class Session {
     isStep = false,
   ): Promise<void> {
     const { host, library } = this.#settings;
-    const steps = new StepStack(this.context, host, library, this.#settings.stage);
+    const steps = new StepStack(this.context, host, library, this.page);
     const complete = async (): Promise<void> => {
       await work(steps);
       if (!isStep) await host.pendingWork?.();
@@ -114,16 +114,17 @@ export class Session {
   }
 
   close(): void {
+    this.page.close();
     this.#task = undefined;
     this.#stopDiverting();
     setCurrentScenario(undefined);
-    setRealism(undefined);
+    setCurrentPage(undefined);
   }
 
   #divert(thrown: unknown, isAssertion = false): void {
     if (!this.#task || thrown instanceof SkipSignal) return;
     const { place, stage, steps } = this.#task;
-    const error = isAssertion ? thrown : withDoubt(thrown);
+    const error = isAssertion ? thrown : withTimerHint(thrown);
     const isInStep = steps.divert(error, isAssertion);
     if (!isInStep) {
       stage.failures.push(failureAt(place, error));
@@ -194,11 +195,11 @@ export class Session {
   }
 }
 
-function withDoubt(thrown: unknown): unknown {
-  const doubt = doubtAboutBlame();
-  if (!doubt) return thrown;
+function withTimerHint(thrown: unknown): unknown {
+  const hint = earlierTimerHint();
+  if (!hint) return thrown;
   const { stack = '' } = Object(thrown) as Partial<Error>;
-  return Object.assign(new Error(paragraphs(messageOf(thrown), doubt), { cause: thrown }), {
+  return Object.assign(new Error(paragraphs(messageOf(thrown), hint), { cause: thrown }), {
     stack,
   });
 }

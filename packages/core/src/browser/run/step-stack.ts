@@ -11,9 +11,7 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library, ResolvedStep } from '../../shared/library/library.ts';
 import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
 import { paragraphs } from '../../shared/text/layout.ts';
-import { heldCalls } from '../waiting/held-calls.ts';
-import { eventually, repeatUntilActed } from '../waiting/patience.ts';
-import type { Stage } from './stage.ts';
+import type { Page } from '../page/page.ts';
 
 interface Frame {
   step: Step;
@@ -60,13 +58,14 @@ export class StepStack {
   readonly #context: ScenarioContext;
   readonly #host: Host;
   readonly #library: () => Library;
-  readonly #stage: Stage | undefined;
-  /** The failed assertions of each `eventually` that is under way. */
+  readonly #page: Page;
+  /** The failed assertions of each attempt that is under way. */
   readonly #heldBack: unknown[][] = [];
   #abandoned = false;
+  #isSkipping = false;
 
-  constructor(context: ScenarioContext, host: Host, library: () => Library, stage?: Stage) {
-    this.#stage = stage;
+  constructor(context: ScenarioContext, host: Host, library: () => Library, page: Page) {
+    this.#page = page;
     this.#context = context;
     this.#host = host;
     this.#library = library;
@@ -74,49 +73,47 @@ export class StepStack {
 
   /** Rejects with a Failure or a SkipSignal. */
   run(step: Step, path?: string): Promise<void> {
-    return this.#nest(() =>
+    return this.mustBeAwaited(() =>
       this.#runFrame({ step, path, lookups: [], diverted: [], nested: new Set() }),
     );
   }
 
   eventually<Result>(attempt: () => Result): Promise<Awaited<Result>> {
-    return this.#nest(() => this.#repeat(attempt));
+    const page = this.#page;
+    const look = (): Promise<Awaited<Result>> =>
+      page.catchUp().then(() => this.#try(attempt, true));
+    return this.mustBeAwaited(() => page.loop.retry(look, () => this.#mayRepeat()));
   }
 
   /** So that a step which does not await it cannot pass. */
-  #nest<Result>(start: () => Promise<Result>): Promise<Result> {
+  mustBeAwaited<Result>(start: () => Promise<Result>): Promise<Result> {
     const siblings = this.#frames.at(-1)?.nested;
     const running = start().finally(() => siblings?.delete(running));
     siblings?.add(running);
     return running;
   }
 
-  async #repeat<Result>(attempt: () => Result): Promise<Awaited<Result>> {
-    let isSkipping = false;
+  /** @param holdsBack Whether a failed assertion is thrown, and so can be tried again. */
+  async #try<Result>(attempt: () => Result, holdsBack: boolean): Promise<Awaited<Result>> {
     const failed: unknown[] = [];
-    const mayRepeat = (): boolean => !isSkipping && this.#mayRepeat();
-    this.#heldBack.push(failed);
+    if (holdsBack) this.#heldBack.push(failed);
+    this.#isSkipping = false;
     try {
-      return await eventually(async (): Promise<Awaited<Result>> => {
-        await this.#stage?.quiet();
-        failed.length = 0;
-        try {
-          const result = await attempt();
-          if (failed.length > 0) throw failed[0];
-          return result;
-        } catch (error) {
-          isSkipping = error instanceof SkipSignal;
-          throw error;
-        }
-      }, mayRepeat);
+      const result = await attempt();
+      if (failed.length > 0) throw failed[0];
+      return result;
+    } catch (error) {
+      this.#isSkipping = error instanceof SkipSignal;
+      throw error;
     } finally {
-      this.#heldBack.splice(this.#heldBack.indexOf(failed), 1);
+      if (holdsBack) this.#heldBack.splice(this.#heldBack.indexOf(failed), 1);
     }
   }
 
   /** Not after an error of the app's: the step has failed whatever comes. */
   #mayRepeat(): boolean {
-    return !this.#abandoned && this.#frames.every(({ diverted }) => diverted.length === 0);
+    const hasFailed = this.#frames.some(({ diverted }) => diverted.length > 0);
+    return !this.#abandoned && !this.#isSkipping && !hasFailed;
   }
 
   /** Charges a failure to the running step. Returns false if none is running. */
@@ -152,10 +149,11 @@ export class StepStack {
   /** The failure that names the running steps, if there are any. */
   overdue(message: string): Error {
     const why = this.#frames.at(-1)?.resolved?.whyUnfinished?.();
-    const error = Object.assign(
-      new Error(paragraphs(message, why, heldCalls().calls.size > 0 && WHILE_HELD)),
-      { stack: '' },
-    );
+    const { heldCalls, loop } = this.#page;
+    const waits = [...loop.log].slice(-3).map((obstacle) => `\n  ${obstacle}`);
+    const waited = waits.length > 0 && `What it has waited for:${waits.join('')}`;
+    const text = paragraphs(message, why, waited, heldCalls.isAnyHeld && WHILE_HELD);
+    const error = Object.assign(new Error(text), { stack: '' });
     return explainWithin(this.#frames, error);
   }
 
@@ -196,21 +194,24 @@ export class StepStack {
       return;
     }
 
-    const stage = this.#stage;
     const attempt = async (): Promise<void> => {
-      if (resolved.retry) await stage?.quiet();
       const args = await resolved.prepare(this.#context);
       if (!this.#abandoned) await resolved.invoke(this.#context, args);
     };
-    stage?.watch();
-    await (stage && resolved.retry
-      ? repeatUntilActed(attempt, () => this.#mayRepeat())
-      : attempt());
+    this.#page.startStep();
+    // A package's step fails by throwing, so an assertion that fails meanwhile is somebody else's.
+    const mayAssert = (): boolean => !this.#library().packageOf?.(resolved.key);
+    if (!resolved.retry) await attempt();
+    else
+      await this.#page.retryStep(
+        () => this.#try(attempt, mayAssert()),
+        () => this.#mayRepeat(),
+      );
     if (this.#abandoned) return;
     if (frame.nested.size > 0) {
       await Promise.allSettled(frame.nested);
       throw new Error(
-        'The step returned while a step that it runs was not finished. Await this.run() and this.eventually().',
+        'The step returned while a step that it runs was not finished. Await this.run(), this.eventually() and the methods of a target.',
       );
     }
     // An enclosing function may have work of its own pending, which it releases after this step.

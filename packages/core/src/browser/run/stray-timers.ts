@@ -1,13 +1,12 @@
 // Knows when a timer goes off after the scenario that set it, so that an error can be traced to it.
 import type { Place } from '../../shared/events/failure.ts';
-import { Wrappers } from '../waiting/wrappers.ts';
+import type { Page } from '../page/page.ts';
 
 interface Owner {
   place: Place;
   strays: Set<Place>;
 }
 
-const wrappers = new Wrappers();
 let running: Owner | undefined;
 
 function setOwnedTimer(call: () => unknown, _self: unknown, args: unknown[]): unknown {
@@ -21,18 +20,14 @@ function setOwnedTimer(call: () => unknown, _self: unknown, args: unknown[]): un
   return call();
 }
 
-/** For one attempt, until the returned function is called. */
-export function watchTimers(place: Place): () => void {
+export function watchTimers({ patches, signal }: Page, place: Place): void {
   running = { place, strays: new Set() };
-  for (const name of ['setTimeout', 'setInterval']) wrappers.wrap(globalThis, name, setOwnedTimer);
-  return () => {
-    running = undefined;
-    wrappers.unwrap();
-  };
+  signal.addEventListener('abort', () => (running = undefined));
+  for (const name of ['setTimeout', 'setInterval']) patches.wrap(globalThis, name, setOwnedTimer);
 }
 
 /** What an uncaught error of the running attempt may be due to. */
-export function doubtAboutBlame(): string | undefined {
+export function earlierTimerHint(): string | undefined {
   const places = [...(running?.strays ?? [])].slice(-3).map(({ text, at }) => `  ${text} (${at})`);
   return places.length > 0
     ? [

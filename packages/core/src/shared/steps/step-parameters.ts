@@ -1,5 +1,5 @@
 // Works out a step function's parameters from its key, at compile time.
-import type { LabelMatch } from '../labels/label-match.ts';
+import type { ElementArgument, LabelMatch } from '../labels/label-match.ts';
 import type { DataTable } from './data-table.ts';
 
 /**
@@ -59,9 +59,11 @@ type TermValues<Name, Own> = Name extends ''
         : Own[Name] extends RegExp
           ? [string]
           : [Converted<Own[Name]>]
-    : Name extends keyof Terms
-      ? [Terms[Name]]
-      : [string];
+    : Name extends 'element' | 'opinionatedElement'
+      ? [ElementArgument]
+      : Name extends keyof Terms
+        ? [Terms[Name]]
+        : [string];
 
 type Optional<Values> = { [At in keyof Values]: Values[At] | undefined };
 

@@ -102,9 +102,9 @@ describe('@retry', () => {
 });
 
 test('@url visits first, and a failed visit is named', async () => {
-  const ember = { visit: async (url) => assert.equal(url, '/posts?a=1') };
-  assertPasses(await runSteps('Given a', { steps, ember, tags: '@url=/posts?a=1' }));
-  assertFails(await runSteps('Given a', { steps, ember, tags: '@url=/other' }), '@url=/other\n');
+  const page = { visit: async (url) => assert.equal(url, '/posts?a=1') };
+  assertPasses(await runSteps('Given a', { steps, page, tags: '@url=/posts?a=1' }));
+  assertFails(await runSteps('Given a', { steps, page, tags: '@url=/other' }), '@url=/other\n');
 });
 
 for (const tags of ['@timeout=soon', '@timeout=0', '@retry', '@url']) {

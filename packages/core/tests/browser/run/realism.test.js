@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { isRealistic } from '../../../src/browser/scenario/realism.ts';
+import { isRealistic } from '../../../src/browser/helpers/kit.ts';
 import { assertFails, assertPasses, runFeature, runSteps } from '../../support/run-feature.js';
 
 test('the annotation decides over the option, and the nearest one wins', async () => {

@@ -1,0 +1,86 @@
+// The parts of the step kit that pass a call on to the running scenario's page.
+import type { ClickOptions, KeyMotion } from '../../shared/labels/target.ts';
+import type { Surroundings } from '../page/actions/emulate.ts';
+import { currentPage as page, onEachPage as onEachWholePage } from '../page/current-page.ts';
+import type { Page as WholePage } from '../page/page.ts';
+import type { Patches } from '../page/patches.ts';
+
+/** What a step sees and touches the app through. It follows `realistic`, so no step has to ask. */
+// prettier-ignore
+export interface Page extends Pick<
+  WholePage,
+  | 'scenario' | 'signal' | 'find'
+  | 'whyHidden' | 'whyUnreadable' | 'isDisabled' | 'textsOf' | 'normalize' | 'withText' | 'compareStyle'
+  | 'inspect' | 'waitForIdle' | 'waitFor' | 'sleep' | 'holdCalls'
+  | 'visit' | 'click' | 'hover' | 'moveOutOf' | 'moveMouse' | 'drag' | 'scrollTo' | 'focus' | 'blur'
+  | 'press' | 'type' | 'fill' | 'select' | 'attach' | 'emulate' | 'act'
+> {
+  /** Changes globals until the scenario is over. */
+  readonly patches: Pick<Patches, 'replace' | 'wrap'>;
+}
+
+/**
+ * The page of the running scenario.
+ * @example 'When I save': () => currentPage().find('the "Save" button').click()
+ */
+export function currentPage(): Page {
+  return page();
+}
+
+/** Calls back as each scenario starts, ahead of its hooks. For patches that every scenario needs. */
+export function onEachPage(listener: (page: Page) => void): void {
+  onEachWholePage(listener);
+}
+
+/** The current page's actions, as plain functions. */
+export interface Person {
+  click(this: void, element: HTMLElement, options?: ClickOptions): Promise<void>;
+  hover(this: void, element: HTMLElement): Promise<void>;
+  moveOutOf(this: void, element: HTMLElement): Promise<void>;
+  drag(this: void, element: HTMLElement, destination: HTMLElement): Promise<void>;
+  focus(this: void, element: HTMLElement): Promise<void>;
+  press(
+    this: void,
+    chord: string,
+    options?: { element?: HTMLElement; only?: KeyMotion },
+  ): Promise<void>;
+  type(this: void, field: HTMLElement, text: string): Promise<void>;
+  fill(this: void, field: HTMLElement, text: string): Promise<void>;
+  act(this: void, work: () => unknown, element?: HTMLElement): Promise<void>;
+  emulate(this: void, surroundings: Surroundings): Promise<void>;
+}
+
+export const person: Person = {
+  click: (...args) => page().click(...args),
+  hover: (...args) => page().hover(...args),
+  moveOutOf: (...args) => page().moveOutOf(...args),
+  drag: (...args) => page().drag(...args),
+  focus: (...args) => page().focus(...args),
+  press: (...args) => page().press(...args),
+  type: (...args) => page().type(...args),
+  fill: (...args) => page().fill(...args),
+  act: (...args) => page().act(...args),
+  emulate: (...args) => page().emulate(...args),
+};
+
+/** Whether the option `realistic`, or the annotation, holds for the running scenario. */
+export function isRealistic(): boolean {
+  return page().isRealistic;
+}
+
+/**
+ * What keeps a person from seeing the element, if anything does. Without `realistic`, only
+ * `display` and `visibility` count.
+ * @example whyHidden(toast); // '<div class="toast"> has opacity: 0'
+ */
+export function whyHidden(element: Element): string | undefined {
+  return page().whyHidden(element);
+}
+
+/**
+ * Waits for one of Ember's helpers, or until all that it still waits for is a held call.
+ * @example await unlessHeld(click(button));
+ */
+export function unlessHeld(work: Promise<unknown>): Promise<void> {
+  return page().unlessHeld(work);
+}

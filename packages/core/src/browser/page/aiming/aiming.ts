@@ -1,0 +1,80 @@
+// Where the pointer goes for an element that has passed the gate.
+import { descendantsOf, elementAt, isWithin } from '../../dom/flat-tree.ts';
+import { tagOf } from '../../dom/tag-of.ts';
+import { describeElement } from '../../lookup/label-for.ts';
+import { nextFrame } from '../../scenario/real-time.ts';
+import type { Aim, Point } from '../devices/device.ts';
+import { ensureActionable, refusal, type Needs } from '../gate.ts';
+import type { Motion } from './motion.ts';
+import { aimAt, aimBeside, middleOf } from './points.ts';
+
+export interface Aiming {
+  /** Throws if a person could not act on the element now. */
+  at(element: Element, needs?: Needs): Aim | Promise<Aim>;
+  beside(element: Element): Aim | undefined;
+  elementAt(point: Point): Element | null;
+  bringIntoView(element: Element): void;
+}
+
+/** For a page that is not laid out as it really is, so that a hit test would tell nothing. */
+export const blindAiming: Aiming = {
+  at: (element, needs) => middleOf(ensureActionable(element, needs)),
+  beside: () => undefined,
+  elementAt: () => null,
+  bringIntoView: () => {},
+};
+
+export function explainCover(element: Element, cover: Element | null): Error {
+  const modal = descendantsOf(document).findLast((one) => one.matches(':modal'));
+  if (modal && !isWithin(element, modal))
+    return refusal(element, `is inert behind the modal ${tagOf(modal)}`);
+  if (getComputedStyle(element).pointerEvents === 'none')
+    return refusal(element, 'takes no pointer: it has pointer-events: none');
+  if (!cover || isWithin(element, cover))
+    return refusal(element, 'cannot be brought under the pointer');
+  const words = describeElement(cover);
+  return refusal(
+    element,
+    `is covered by ${words}${words.startsWith('<') ? '' : `, ${tagOf(cover)}`}`,
+  );
+}
+
+/** Scrolls only if it must, and then to wherever no sticky header or footer is in the way. */
+function bringUnderPointer(element: Element, visible: Element): Aim {
+  let aim = aimAt(element, visible);
+  const hasBox = visible.getClientRects().length > 0;
+  const scrolled = hasBox ? visible : (visible.firstElementChild ?? visible.parentElement!);
+  for (const block of ['center', 'end', 'start'] as const) {
+    if ('target' in aim) return aim;
+    scrolled.scrollIntoView({ block, inline: block, behavior: 'instant' });
+    aim = aimAt(element, visible);
+  }
+  if ('target' in aim) return aim;
+  throw explainCover(element, aim.cover);
+}
+
+function placeOf(element: Element): string {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x, y, width, height].join();
+}
+
+/** Also refuses an element that is covered, or that keeps moving. */
+export const hitTesting = (motion: Motion): Aiming => ({
+  async at(element, needs = {}) {
+    const visible = ensureActionable(element, needs);
+    const before = placeOf(visible);
+    const aim = bringUnderPointer(element, visible);
+    const place = placeOf(visible);
+    // The app may answer a scroll, by loading more or by shrinking its header.
+    const frames = Math.max(motion.framesToWatch(visible), Number(place !== before));
+    if (needs.mayMove || frames === 0) return aim;
+    for (let seen = 0; seen < frames && placeOf(visible) === place; seen++) await nextFrame();
+    ensureActionable(element, needs);
+    if (placeOf(visible) !== place) throw refusal(element, 'is not still: it keeps moving');
+    return bringUnderPointer(element, visible);
+  },
+  beside: aimBeside,
+  elementAt,
+  bringIntoView: (element) =>
+    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' }),
+});

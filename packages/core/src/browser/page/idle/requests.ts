@@ -1,0 +1,127 @@
+// Knows the app's requests in flight, by watching `fetch` and `XMLHttpRequest`.
+import type { Page } from '../page.ts';
+import { wrapped, type Around, type Patches } from '../patches.ts';
+
+export interface Pending {
+  /** `GET /api/posts?page=2` */
+  request: string;
+  /** What tells one call of a GraphQL endpoint from another. */
+  body?: string;
+  /** Stops reading a copy of the body, for a response that is waited for no longer. */
+  release?(): void;
+}
+
+const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
+
+const textIn = (body: unknown): string => (typeof body === 'string' ? body : '');
+
+function requestOf([input, init]: unknown[]): string {
+  const { url = input, method: own = 'GET' } = Object(input) as { url?: unknown; method?: string };
+  const { method = own } = Object(init) as RequestInit;
+  return `${method.toUpperCase()} ${String(url).replace(location.origin, '')}`;
+}
+
+export class Requests {
+  readonly pending = new Set<Pending>();
+  readonly #onStart: (pending: Pending) => void;
+  readonly #patches: Patches;
+  readonly #watched = new WeakSet<Response>();
+  readonly #opened = new WeakMap<object, string>();
+
+  constructor({ patches, signal }: Page, onStart: (pending: Pending) => void) {
+    signal.addEventListener('abort', () => this.pending.forEach((one) => one.release?.()));
+    this.#patches = patches;
+    this.#onStart = onStart;
+  }
+
+  /** Called again before each step, since a mock server replaces both when it starts. */
+  watch(): void {
+    const wrap = (owner: object, name: string, around: Around): void =>
+      this.#patches.wrap(owner, name, around, 'requests');
+    wrap(globalThis, 'fetch', (call, _self, args) => {
+      const request = requestOf(args);
+      const sent = call() as Promise<Response>;
+      const pending = { request, body: textIn((args[1] as RequestInit | undefined)?.body) };
+      this.#onStart(pending);
+      return this.#during(pending, sent, (response) => this.#watchBody(response, request));
+    });
+    const { prototype } = XMLHttpRequest;
+    wrap(prototype, 'open', (call, self, [method, url]) => {
+      this.#opened.set(self as object, requestOf([url, { method: String(method) }]));
+      return call();
+    });
+    wrap(prototype, 'send', (call, self, [body]) =>
+      this.#send(self as XMLHttpRequest, call, textIn(body)),
+    );
+  }
+
+  /** Gives a new promise, so that a rejection which the app ignores is still reported as its own. */
+  #during<Value>(
+    pending: Pending,
+    work: Promise<Value>,
+    onValue?: (value: Value) => void,
+  ): Promise<Value> {
+    if (typeof work?.then !== 'function') return work;
+    this.pending.add(pending);
+    return work.then(
+      (value) => {
+        this.pending.delete(pending);
+        onValue?.(value);
+        return value;
+      },
+      (error: unknown) => {
+        this.pending.delete(pending);
+        throw error;
+      },
+    );
+  }
+
+  /** Only a body that the app reads is waited for. */
+  #watchBody(response: Response, request: string): void {
+    if (!(response instanceof Response) || this.#watched.has(response)) return;
+    this.#watched.add(response);
+    for (const name of BODY_READERS) {
+      const read = Reflect.get(response, name) as (() => unknown) | undefined;
+      if (read)
+        Reflect.set(
+          response,
+          name,
+          wrapped(read, (call) => this.#during({ request }, call() as Promise<unknown>)),
+        );
+    }
+    if (response.headers.get('content-type')?.includes('event-stream')) return;
+    Object.defineProperty(response, 'body', {
+      configurable: true,
+      get: () => {
+        Reflect.deleteProperty(response, 'body');
+        if (response.body && !response.bodyUsed && !response.body.locked)
+          this.#readCopy(response, request);
+        return response.body;
+      },
+    });
+  }
+
+  /** A stream tells only its reader that it has ended. */
+  #readCopy(response: Response, request: string): void {
+    const stopping = new AbortController();
+    const reading = response
+      .clone()
+      .body!.pipeTo(new WritableStream(), { signal: stopping.signal });
+    this.#during({ request, release: () => stopping.abort() }, reading).catch(() => {});
+  }
+
+  #send(xhr: XMLHttpRequest, send: () => unknown, body: string): unknown {
+    const pending = { request: this.#opened.get(xhr) ?? 'a request', body };
+    const end = (): unknown => this.pending.delete(pending);
+    this.#onStart(pending);
+    this.pending.add(pending);
+    for (const type of ['loadend', 'load', 'error', 'abort', 'timeout'])
+      xhr.addEventListener(type, end);
+    try {
+      return send();
+    } catch (error) {
+      end();
+      throw error;
+    }
+  }
+}

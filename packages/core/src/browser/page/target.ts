@@ -1,0 +1,55 @@
+// A label's target: it finds its element anew for each use, and acts on it through the page.
+import type { ElementArgument } from '../../shared/labels/label-match.ts';
+import type { Target } from '../../shared/labels/target.ts';
+import { editableIn, singlePreferring } from '../lookup/single.ts';
+import type { Page } from './page.ts';
+
+const TAKES_TEXT =
+  ':read-write, select, textarea, input:not([type=button], [type=submit], [type=reset], [type=image], [type=checkbox], [type=radio]), [role=combobox], [role=listbox]';
+
+interface Narrowing {
+  preferred?: string;
+  choose?: (element: HTMLElement) => HTMLElement;
+}
+
+export function createTarget(page: Page, label: string, narrowing: Narrowing = {}): Target {
+  const { preferred, choose = (one) => one } = narrowing;
+  const element = (): HTMLElement => choose(singlePreferring(page.search(label), preferred));
+  const byDefault = (selector?: string): Target => target.preferring(preferred ?? selector);
+
+  const target: Target = {
+    label,
+    element,
+    all: () => page.search(label)[0],
+    child: (inner) => createTarget(page, `${inner} in ${label}`),
+    field: () => byDefault().refine((one) => fieldOf(page, one)),
+    refine: (next) => createTarget(page, label, { preferred, choose: (one) => next(choose(one)) }),
+    preferring: (selector = TAKES_TEXT) =>
+      createTarget(page, label, { preferred: selector, choose }),
+    inspect: (look) => page.settings.mustBeAwaited(() => page.inspect(() => look(element()))),
+    use: (work) =>
+      page.settings.mustBeAwaited(() => page.whenIdleAndPossible(() => work(element()))),
+    click: (options) => byDefault(`:not(${TAKES_TEXT})`).use((one) => page.click(one, options)),
+    hover: () => target.use((one) => page.hover(one)),
+    dragTo: (destination) => target.use((one) => page.drag(one, destination.element())),
+    focus: () => byDefault().use((one) => page.focus(one)),
+    press: (chord, only) => byDefault().use((one) => page.press(chord, { element: one, only })),
+    type: (text) => target.field().use((field) => page.type(field, text)),
+    fill: (text) => target.field().use((field) => page.fill(field, text)),
+  };
+  return target;
+}
+
+function fieldOf({ labelRules }: Page, element: HTMLElement): HTMLElement {
+  const labelled =
+    element instanceof HTMLLabelElement && !element.contains(element.control) && element.control;
+  return editableIn(labelled || element, labelRules);
+}
+
+/** What `$element` yields. It still compares equal to a plain array, as the methods are hidden. */
+export function elementArgument(page: Page, label: string): ElementArgument {
+  const match = page.search(label);
+  for (const [name, value] of Object.entries(page.find(label)) as [string, unknown][])
+    Object.defineProperty(match, name, { value });
+  return match as ElementArgument;
+}
