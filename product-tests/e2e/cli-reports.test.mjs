@@ -30,7 +30,8 @@ function envelopesIn(path) {
   return envelopes;
 }
 
-const open = (path, scenarioCount = 18) => openReport(browser, app, path, scenarioCount);
+// The report heads the rows of an outline otherwise, so they are not counted.
+const open = (path, scenarioCount = 15) => openReport(browser, app, path, scenarioCount);
 
 before(async () => {
   app = cliApp('cli-reports');
