@@ -40,7 +40,7 @@ export const whenSteps = defineSteps(
       const [trigger, driver] = [powerSelectFindTriggerByLabel(label), currentPage()];
       await uncoverSelection(trigger, driver);
       const selected = powerSelectFindSelectedOptions(trigger);
-      await remove(pick(selected, 'selected item', { text, index }, currentPage()), driver);
+      await remove(pick(selected, 'selected item', { text, index }, driver), driver);
     },
 
     /**

@@ -16,25 +16,21 @@ import { getRootElement } from '@ember/test-helpers';
 import { hasValue } from '../page/controls.ts';
 import { checkEqual } from './check.ts';
 
+type Tidy = (text: string) => string;
+type Reading = { holds: boolean; actual: string; hidden?: string };
+
 const EXCERPT = 300;
 
 const subjectOf = ([, label]: LabelMatch): string => `the text of ${quoteLabel(label)}`;
 
-const fail = (negated: boolean, wording: Parameters<typeof check>[2]): void =>
-  check(negated, negated, wording);
-
-/** Gives nothing if the check passes, and otherwise the text to show and what may hide it. */
-function findMismatch(
-  element: HTMLElement,
-  negated: boolean,
-  fits: (text: string) => boolean,
-): { actual: string; hidden?: string } | undefined {
+/** Whether any way to read the element fits. The rest is worked out only for a check that fails. */
+function read(element: HTMLElement, fits: (text: string) => boolean, negated: boolean): Reading {
   const page = currentPage();
   let holds = false;
   for (const text of page.textsOf(element)) if ((holds = fits(text))) break;
-  if (holds !== negated) return undefined;
+  if (holds !== negated) return { holds, actual: '' };
   const [[actual = ''], reason] = [page.textsOf(element), page.whyUnreadable(element)];
-  return { actual, hidden: reason && `it is not shown: ${reason}` };
+  return { holds, actual, hidden: reason && `it is not shown: ${reason}` };
 }
 
 /** @param tidy What is done to both sides first. */
@@ -42,15 +38,14 @@ export function checkText(
   match: LabelMatch,
   negated: boolean,
   text: string,
-  tidy = (one: string): string => one,
+  tidy: Tidy = String,
 ): void {
   const [element, subject] = [single(match), subjectOf(match)];
   const expected = tidy(hasValue(element) ? text : currentPage().normalize(text));
-  const mismatch = findMismatch(element, negated, (one) => tidy(one) === expected);
-  if (!mismatch) return;
-  if (negated || mismatch.hidden)
-    fail(negated, { subject, claim: `be ${quote(expected)}`, found: mismatch.hidden });
-  checkEqual(tidy(mismatch.actual), false, expected, subject);
+  const { holds, actual, hidden } = read(element, (one) => tidy(one) === expected, negated);
+  if (holds || negated || hidden)
+    check(holds, negated, { subject, claim: `be ${quote(expected)}`, found: hidden });
+  else checkEqual(tidy(actual), false, expected, subject);
 }
 
 export function checkTextFits(
@@ -58,12 +53,11 @@ export function checkTextFits(
   negated: boolean,
   claim: string,
   fits: (text: string) => boolean,
-  tidy = (one: string): string => one,
+  tidy: Tidy = String,
 ): void {
-  const mismatch = findMismatch(single(match), negated, (one) => fits(tidy(one)));
-  if (!mismatch) return;
-  const found = mismatch.hidden ?? `it is ${quote(tidy(mismatch.actual))}`;
-  fail(negated, { subject: subjectOf(match), claim, found });
+  const { holds, actual, hidden } = read(single(match), (one) => fits(tidy(one)), negated);
+  const found = hidden ?? `it is ${quote(tidy(actual))}`;
+  check(holds, negated, { subject: subjectOf(match), claim, found });
 }
 
 function excerptOf(text: string, around: number): string {

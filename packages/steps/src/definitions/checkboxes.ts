@@ -19,21 +19,12 @@ function inputIn(element: HTMLElement, { type, text }: Choice): HTMLInputElement
   return controlMatching(holder, selector) as HTMLInputElement;
 }
 
-async function choose(scenario: ScenarioContext, verb: string, choice: Choice): Promise<void> {
+async function choose(verb: string, choice: Choice): Promise<void> {
   if (verb === 'deselect' && choice.type === 'radio') {
     throw new Error('A radio button cannot be deselected. Select another one of its group.');
   }
-  const name = choice.text ?? choice.match[1];
   const input = choice.match.refine((element) => inputIn(element, choice));
-  const wanted = verb === 'select';
-  if (stateOf(input.element()) === wanted)
-    throw new Error(`${quoteLabel(name)} is already ${verb}ed.`);
-  await setChecked(
-    scenario,
-    input,
-    wanted,
-    `${quoteLabel(name)} was clicked, but is not ${verb}ed.`,
-  );
+  await setChecked(input, choice.text ?? choice.match.label, `${verb}ed`);
 }
 
 function checkChosen(scenario: ScenarioContext, negated: boolean, choice: Choice): void {
@@ -60,18 +51,11 @@ export const choiceActions = defineSteps(
      * @example When I choose the "Monthly" radio button
      */
     async 'When I (check|uncheck|choose) $element(?#v2)'(verb, target) {
-      const checkable = checkableIn(target);
-      const [box, name, wanted] = [
-        checkable.element(),
-        quoteLabel(target.label),
-        verb !== 'uncheck',
-      ];
-      if (!wanted && box.matches(RADIOS))
+      const box = checkableIn(target);
+      if (verb === 'uncheck' && box.element().matches(RADIOS))
         throw new Error('A radio button cannot be unchecked. Choose another one of its group.');
-      ensureEnabled(box);
-      const state = wanted ? 'checked' : 'unchecked';
-      if (stateOf(box) === wanted) throw new Error(`${name} is already ${state}.`);
-      await setChecked(this, checkable, wanted, `${name} was clicked, but is not ${state}.`);
+      ensureEnabled(box.element());
+      await setChecked(box, target.label, verb === 'uncheck' ? 'unchecked' : 'checked');
     },
 
     /**
@@ -80,7 +64,7 @@ export const choiceActions = defineSteps(
      * @example When I deselect the checkbox in the 1st Post
      */
     async 'When I (select|deselect) (?:the )?$choice (?:in )?$element'(verb, type, match) {
-      await choose(this, verb, { match, type });
+      await choose(verb, { match, type });
     },
 
     /**
@@ -88,7 +72,7 @@ export const choiceActions = defineSteps(
      * @example When I select the radio button "Monthly" in the Plan-Field
      */
     async 'When I (select|deselect) (?:the )?$choice $string in $element'(verb, type, text, match) {
-      await choose(this, verb, { match, type, text });
+      await choose(verb, { match, type, text });
     },
   },
   pageOptions,

@@ -34,7 +34,7 @@ export const pointerActions = defineSteps(
      * @example When I move the mouse pointer into the Avatar
      */
     async 'When I move the mouse pointer into $element'(target) {
-      await target.use((element) => currentPage().moveMouse('into', element));
+      await target.use(currentPage().mouseEnter);
     },
 
     /**
@@ -42,7 +42,7 @@ export const pointerActions = defineSteps(
      * @example When I move the mouse pointer out of the Avatar
      */
     async 'When I move the mouse pointer out of $element'(target) {
-      await target.use((element) => currentPage().moveMouse('out of', element));
+      await target.use(currentPage().mouseLeave);
     },
 
     /**
@@ -50,7 +50,7 @@ export const pointerActions = defineSteps(
      * @example When I scroll to the Footer
      */
     async 'When I scroll to $element'(target) {
-      await target.use((element) => currentPage().scrollTo(element));
+      await target.use(currentPage().scrollTo);
     },
 
     /**

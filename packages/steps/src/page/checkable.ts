@@ -1,6 +1,5 @@
 // Checkboxes, radio buttons and switches: native, or by role.
-import type { ScenarioContext } from '@ember-yadda/core';
-import { currentPage, describeElement, type Target } from '@ember-yadda/core/step-kit';
+import { currentPage, describeElement, quoteLabel, type Target } from '@ember-yadda/core/step-kit';
 import { controlMatching } from './controls.ts';
 
 export const RADIOS = 'input[type=radio], [role=radio], [role=menuitemradio]';
@@ -23,17 +22,14 @@ export function checkableIn(target: Target): Target {
 }
 
 /**
- * Clicks, and fails unless the state has then changed.
+ * Clicks, and fails unless that has changed the state.
  * @param target Finds the box again if the click has had it rendered anew.
+ * @param state The wanted state in the step's words, such as `unchecked`.
  */
-export async function setChecked(
-  scenario: ScenarioContext,
-  target: Target,
-  wanted: boolean,
-  refused: string,
-): Promise<void> {
-  const box = target.element();
+export async function setChecked(target: Target, name: string, state: string): Promise<void> {
+  const [page, box, wanted] = [currentPage(), target.element(), !/^(?:un|de)/.test(state)];
   const [before, description] = [stateOf(box), describeElement(box)];
+  if (before === wanted) throw new Error(`${quoteLabel(name)} is already ${state}.`);
   const current = (): HTMLElement | undefined => {
     if (box.isConnected) return box;
     try {
@@ -43,12 +39,13 @@ export async function setChecked(
       return undefined;
     }
   };
-  await currentPage().click(box);
+  await page.click(box);
   // A mixed box goes to one of its two states first.
   if (before === 'mixed' && stateOf(current() ?? box) === !wanted)
-    await currentPage().click(current() ?? box);
-  await scenario.eventually(() => {
+    await page.click(current() ?? box);
+  await page.scenario.eventually(() => {
     const now = current();
-    if (now && stateOf(now) !== wanted) throw new Error(refused);
+    if (now && stateOf(now) !== wanted)
+      throw new Error(`${quoteLabel(name)} was clicked, but is not ${state}.`);
   });
 }

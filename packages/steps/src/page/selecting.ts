@@ -58,11 +58,11 @@ function optionIn(lists: Element[], text: string): HTMLElement {
 
 export async function selectFrom(target: Target, text: string): Promise<void> {
   const page = currentPage();
-  const { scenario } = page;
-  const box = target
-    .preferring()
-    .refine((one) => controlMatching(one, LISTS, 'select, list box or combo box'))
-    .element();
+  const box = controlMatching(
+    target.preferring().element(),
+    LISTS,
+    'select, list box or combo box',
+  );
   if (box instanceof HTMLSelectElement) return page.select(box, text, true);
   if (box instanceof HTMLInputElement && box.list) {
     const offered = [...box.list.options].map(({ value }) => value);
@@ -76,10 +76,10 @@ export async function selectFrom(target: Target, text: string): Promise<void> {
   // Some open only as one types.
   if (box instanceof HTMLInputElement && !box.readOnly && listsOf(box, shownBefore).length === 0)
     await page.fill(box, text);
-  const option = await scenario.eventually(() => optionIn(listsOf(box, shownBefore), text));
+  const option = await page.scenario.eventually(() => optionIn(listsOf(box, shownBefore), text));
   const [said] = shownText(option);
   await page.click(option);
-  await scenario.eventually(() => {
+  await page.scenario.eventually(() => {
     const isLeftOut =
       option.ariaSelected === 'false' && !whyHidden(option) && shownText(option)[0] === said;
     if (isLeftOut) throw new Error(`The option ${quote(text)} was clicked, but is not selected.`);

@@ -97,7 +97,7 @@ export function shownText(element: Element): [markup: string, screen: string] {
 }
 
 /** With the marks that nobody sees, and then without. A select shows what is selected. */
-export function shownTextsOf(element: Element, isHidden: (one: Element) => unknown): string[] {
+export function shownTextsOf(isHidden: (one: Element) => unknown, element: Element): string[] {
   const shown =
     element instanceof HTMLSelectElement && !isHidden(element)
       ? [collapse([...element.selectedOptions].map(({ label }) => label).join(' '))]

@@ -2,7 +2,7 @@
 import { click, doubleClick, triggerEvent, triggerKeyEvent } from '@ember/test-helpers';
 import { rememberLabel } from '../lookup/subject.ts';
 import { currentPage } from '../page/current-page.ts';
-import { fill } from '../page/modes/helper-input.ts';
+import { fillIn } from '../page/modes/helper-input.ts';
 import { findEditable } from './find-within.ts';
 import { findSingleByLabel } from './find.ts';
 
@@ -26,7 +26,7 @@ export async function fillInByLabel(label: string, text: string): Promise<void> 
   const field = rememberLabel(findEditable(findSingleByLabel(label)), label);
   if (typeof text !== 'string' && typeof text !== 'number')
     throw new TypeError(`Filling "${label}" needs a text, not ${String(text)}.`);
-  await fill(currentPage(), field, String(text));
+  await fillIn(currentPage(), field, String(text));
 }
 
 /** @example await triggerByLabel('the Post-Form', 'submit'); */

@@ -12,7 +12,7 @@ export interface Page extends Pick<
   | 'scenario' | 'signal' | 'find'
   | 'whyHidden' | 'whyUnreadable' | 'isDisabled' | 'textsOf' | 'normalize' | 'withText' | 'compareStyle'
   | 'inspect' | 'waitForIdle' | 'waitFor' | 'sleep' | 'holdCalls'
-  | 'visit' | 'click' | 'hover' | 'moveOutOf' | 'moveMouse' | 'drag' | 'scrollTo' | 'focus' | 'blur'
+  | 'visit' | 'click' | 'hover' | 'moveOutOf' | 'mouseEnter' | 'mouseLeave' | 'drag' | 'scrollTo' | 'focus' | 'blur'
   | 'press' | 'type' | 'fill' | 'select' | 'attach' | 'emulate' | 'act'
 > {
   /** Changes globals until the scenario is over. */
@@ -23,14 +23,10 @@ export interface Page extends Pick<
  * The page of the running scenario.
  * @example 'When I save': () => currentPage().find('the "Save" button').click()
  */
-export function currentPage(): Page {
-  return page();
-}
+export const currentPage: () => Page = page;
 
 /** Calls back as each scenario starts, ahead of its hooks. For patches that every scenario needs. */
-export function onEachPage(listener: (page: Page) => void): void {
-  onEachWholePage(listener);
-}
+export const onEachPage: (listener: (page: Page) => void) => void = onEachWholePage;
 
 /** The current page's actions, as plain functions. */
 export interface Person {

@@ -4,7 +4,7 @@ import { notifyPropertyChange } from '@ember/object';
 import { getContext, getTestMetadata, render, type TestContext } from '@ember/test-helpers';
 import { templates } from '../../shared/steps/templates.ts';
 import { currentPage } from '../page/current-page.ts';
-import { currentScenario, perScenario } from '../scenario/current-scenario.ts';
+import { currentScenario } from '../scenario/current-scenario.ts';
 
 interface Registry {
   hasRegistration(name: string): boolean;
@@ -36,8 +36,11 @@ function refuseUnknownNames(text: string, owner: Registry): void {
     );
 }
 
+const views = new WeakMap<object, object>();
+
 /** Reads and writes the variables, and has Ember render again when one is set. */
-const variablesAsObject = perScenario(({ variables }): object => {
+function viewOf(variables: Map<string, unknown>): object {
+  if (views.has(variables)) return views.get(variables)!;
   const view = new Proxy(
     {},
     {
@@ -54,8 +57,9 @@ const variablesAsObject = perScenario(({ variables }): object => {
     notifyPropertyChange(view, name);
     return variables;
   };
+  views.set(variables, view);
   return view;
-});
+}
 
 function componentOf(factory: object, self: object): object {
   const manager = {
@@ -91,7 +95,7 @@ export async function renderTemplate(text: string): Promise<void> {
     (name) => !variables.has(name),
   );
   if (unset.length > 0) log(`no variable is set yet for: ${unset.join(', ')}`);
-  Object.assign(context, { emberYaddaRoot: componentOf(factory, variablesAsObject()) });
+  Object.assign(context, { emberYaddaRoot: componentOf(factory, viewOf(variables)) });
   notifyPropertyChange(context, 'emberYaddaRoot');
   await currentPage().act(() => render(root));
 }

@@ -1,7 +1,7 @@
 // What steps see and touch the app through. Each attempt at a scenario has a page of its own.
 import type { Attachment } from '../../shared/events/attempt-report.ts';
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
-import type { ClickOptions, KeyMotion, Target } from '../../shared/labels/target.ts';
+import type { Target } from '../../shared/labels/target.ts';
 import { DEFAULT_OPTIONS } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { listening } from '../dom/listening.ts';
@@ -13,7 +13,7 @@ import type { LabelRules } from '../lookup/search-page.ts';
 import { currentScenario } from '../scenario/current-scenario.ts';
 import { now, sleep } from '../scenario/real-time.ts';
 import { drag } from './actions/drag.ts';
-import { emulate, type Surroundings } from './actions/emulate.ts';
+import { emulate } from './actions/emulate.ts';
 import { focus, press } from './actions/keyboard.ts';
 import { attach, select } from './actions/picking.ts';
 import { click, hover, moveOutOf, scrollTo } from './actions/pointer.ts';
@@ -34,6 +34,9 @@ export interface PageSettings {
   /** Fails a step that returns before this work has ended. */
   mustBeAwaited<Result>(this: void, start: () => Promise<Result>): Promise<Result>;
 }
+
+/** One try: it passes the gate, does its work through `page.perform`, or throws. */
+export type Action<Args extends unknown[]> = (page: Page, ...args: Args) => Promise<void>;
 
 /** What differs between the modes is abstract here, or overridden in `modes/`. */
 export abstract class Page {
@@ -84,10 +87,12 @@ export abstract class Page {
   }
 
   /** Lets the app finish what it has under way, before a step looks at it. */
-  async catchUp(): Promise<void> {}
+  catchUp = async (): Promise<void> => {};
 
-  abstract retryStep<Result>(
+  /** Under `realistic`, tries again until the attempt has acted, each time after `prepare`. */
+  abstract retry<Result>(
     attempt: () => Result,
+    prepare?: () => Promise<void>,
     mayRepeat?: () => boolean,
   ): Promise<Awaited<Result>>;
 
@@ -101,9 +106,7 @@ export abstract class Page {
   // Seeing.
 
   /** The target of a label. Nothing is looked up until it is used. */
-  find(label: string): Target {
-    return createTarget(this, label);
-  }
+  readonly find = (label: string): Target => createTarget(this, label);
 
   search(label: string, root: ParentNode = testHelpers().getRootElement()): LabelMatch {
     return findByLabelIn(root, label, this.labelRules);
@@ -172,86 +175,45 @@ export abstract class Page {
     await this.loop.waitForEnd(work, () => isStuck() && this.idle.wait(now()).then(isStuck));
   }
 
-  // Acting. Each action passes the gate, does its work and waits for the app.
+  // Acting.
 
   abstract visit(url: string): Promise<void>;
-
-  click(element: HTMLElement, options: ClickOptions = {}): Promise<void> {
-    return this.whenPossible(() => click(this, element, options));
-  }
-
-  hover(element: HTMLElement): Promise<void> {
-    return this.whenPossible(() => hover(this, element));
-  }
-
-  moveOutOf(element: HTMLElement): Promise<void> {
-    return this.whenPossible(() => moveOutOf(this, element));
-  }
-
-  /** As `hover` and `moveOutOf`. Without `realistic`, it sends only `mouseenter` or `mouseleave`. */
-  moveMouse(way: 'into' | 'out of', element: HTMLElement): Promise<void> {
-    return way === 'into' ? this.hover(element) : this.moveOutOf(element);
-  }
-
-  drag(element: HTMLElement, destination: HTMLElement): Promise<void> {
-    return this.whenPossible(() => drag(this, element, destination));
-  }
-
-  scrollTo(element: HTMLElement): Promise<void> {
-    return this.whenPossible(() => scrollTo(this, element));
-  }
-
-  focus(element: HTMLElement): Promise<void> {
-    return this.whenPossible(() => focus(this, element));
-  }
-
-  blur(element: HTMLElement): Promise<void> {
-    return this.act(() => element.blur());
-  }
-
+  click = this.action(click);
+  hover = this.action(hover);
+  moveOutOf = this.action(moveOutOf);
+  /** As `hover` and `moveOutOf`. Without `realistic`, they send just that one event. */
+  mouseEnter = this.hover;
+  mouseLeave = this.moveOutOf;
+  drag = this.action(drag);
+  scrollTo = this.action(scrollTo);
+  focus = this.action(focus);
+  blur = (element: HTMLElement): Promise<void> => this.act(() => element.blur());
   /** A chord such as `ctrl+Enter`, in an element or else in what has the focus. */
-  press(chord: string, options: { element?: HTMLElement; only?: KeyMotion } = {}): Promise<void> {
-    return this.whenPossible(() => press(this, chord, options.element, options.only));
-  }
-
+  press = this.action(press);
   /** Adds to the field's text, key by key. */
-  type(field: HTMLElement, text: string): Promise<void> {
-    return this.whenPossible(() => type(this, field, text));
-  }
-
+  type = this.action(type);
   /** Replaces the field's value. */
-  fill(field: HTMLElement, text: string): Promise<void> {
-    return this.whenPossible(() => fill(this, field, text));
-  }
-
-  /**
-   * Picks an option by its text. A multiple select keeps its other picks.
-   * @param isStrict Whether a hidden option is refused, and picking the picked one sends no event.
-   */
-  select(list: HTMLSelectElement, text: string, isStrict = true): Promise<void> {
-    return this.whenPossible(() => select(this, list, text, isStrict));
-  }
-
-  attach(input: HTMLInputElement, files: File[]): Promise<void> {
-    return attach(this, input, files);
-  }
-
+  fill = this.action(fill);
+  /** Picks an option of a native select by its text. A multiple select keeps its other picks. */
+  select = this.action(select);
+  attach = this.action(attach);
   /** Until the scenario ends. It needs the link to the browser. */
-  emulate(surroundings: Surroundings): Promise<void> {
-    return emulate(this, surroundings);
-  }
-
+  emulate = emulate.bind(null, this);
   /** For any other work on the app. A person must be able to use `element`. */
   abstract act(work: () => unknown, element?: HTMLElement): Promise<void>;
 
   // The parts of an action.
 
-  /** Tries again only where the whole step will not be, since that also looks its labels up anew. */
-  protected abstract whenPossible(action: () => Promise<void>): Promise<void>;
+  protected action<Args extends unknown[]>(action: Action<Args>): (...args: Args) => Promise<void> {
+    return (...args) => this.whenPossible(() => action(this, ...args));
+  }
 
-  /** As `whenPossible`, after waiting for the app as a ready-made step does. */
-  async whenIdleAndPossible<Result>(action: () => Result): Promise<Awaited<Result>> {
-    return await (this.loop.willRetry ? action() : this.retryStep(action));
+  /** Tries again only where the whole step will not be, since that also looks its labels up anew. */
+  async whenPossible<Result>(
+    attempt: () => Result,
+    prepare?: () => Promise<void>,
+  ): Promise<Awaited<Result>> {
+    return await (this.loop.willRetry ? attempt() : this.retry(attempt, prepare));
   }
 
   protected abstract waitAfterAction(actedAt: number): Promise<void>;

@@ -28,7 +28,7 @@ export function createTarget(page: Page, label: string, narrowing: Narrowing = {
       createTarget(page, label, { preferred: selector, choose }),
     inspect: (look) => page.settings.mustBeAwaited(() => page.inspect(() => look(element()))),
     use: (work) =>
-      page.settings.mustBeAwaited(() => page.whenIdleAndPossible(() => work(element()))),
+      page.settings.mustBeAwaited(() => page.whenPossible(() => work(element()), page.catchUp)),
     click: (options) => byDefault(`:not(${TAKES_TEXT})`).use((one) => page.click(one, options)),
     hover: () => target.use((one) => page.hover(one)),
     dragTo: (destination) => target.use((one) => page.drag(one, destination.element())),

@@ -203,8 +203,9 @@ export class StepStack {
     const mayAssert = (): boolean => !this.#library().packageOf?.(resolved.key);
     if (!resolved.retry) await attempt();
     else
-      await this.#page.retryStep(
+      await this.#page.retry(
         () => this.#try(attempt, mayAssert()),
+        this.#page.catchUp,
         () => this.#mayRepeat(),
       );
     if (this.#abandoned) return;

@@ -24,13 +24,3 @@ export function currentScenario(): ScenarioContext {
   if (current) return current;
   throw new Error('currentScenario() was called while no scenario is running.');
 }
-
-/** Gives each scenario a value of its own, made when it is first asked for. */
-export function perScenario<Value>(make: (scenario: ScenarioContext) => Value): () => Value {
-  const values = new WeakMap<ScenarioContext, Value>();
-  return () => {
-    const scenario = currentScenario();
-    if (!values.has(scenario)) values.set(scenario, make(scenario));
-    return values.get(scenario)!;
-  };
-}

@@ -8,6 +8,11 @@ import { namedKey, parseChord, shifted } from '../devices/keys.ts';
 import { ensureActionable, refusal } from '../gate.ts';
 import type { Page } from '../page.ts';
 
+export interface PressOptions {
+  element?: HTMLElement;
+  only?: KeyMotion;
+}
+
 export function hasFocus(element: Element): boolean {
   const focused = focusedElement();
   return focused !== null && isWithin(focused, element);
@@ -31,8 +36,7 @@ export async function focus(page: Page, wanted: HTMLElement): Promise<void> {
 export async function press(
   page: Page,
   chord: string,
-  element?: HTMLElement,
-  only?: KeyMotion,
+  { element, only }: PressOptions = {},
 ): Promise<void> {
   const { held, key } = parseChord(chord);
   if (element && hasFocus(element)) ensureActionable(element);

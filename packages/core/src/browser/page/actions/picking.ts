@@ -34,11 +34,12 @@ export function findOption(
   return option;
 }
 
+/** @param isStrict Whether a hidden option is refused, and picking the picked one sends no event. */
 export async function select(
   page: Page,
   list: HTMLSelectElement,
   text: string,
-  isStrict: boolean,
+  isStrict = true,
 ): Promise<void> {
   ensureNativelyEnabled(list);
   const option = findOption(list, text, { by: ['label'], mayBeHidden: !isStrict });

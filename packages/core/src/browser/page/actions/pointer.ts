@@ -34,7 +34,7 @@ function clickTargetFor(element: HTMLElement): HTMLElement {
 export async function click(
   page: Page,
   wanted: HTMLElement,
-  { button = 'left', count = 1 }: ClickOptions,
+  { button = 'left', count = 1 }: ClickOptions = {},
 ): Promise<void> {
   const element = clickTargetFor(wanted);
   const aim = await page.aiming.at(element);

@@ -1,35 +1,48 @@
 // Input without `realistic`: the events of Ember's test helpers, sent straight to the element.
-import type { ClickOptions, KeyMotion } from '../../../shared/labels/target.ts';
+import type { ClickOptions } from '../../../shared/labels/target.ts';
 import { controlOf } from '../../dom/controls.ts';
 import { focusedElement, isWithin } from '../../dom/flat-tree.ts';
 import { testHelpers as ember } from '../../dom/test-root.ts';
 import { sleep } from '../../scenario/real-time.ts';
 import { contentOf, ensureTakesText } from '../actions/field-value.ts';
+import * as keyboard from '../actions/keyboard.ts';
 import { findOption } from '../actions/picking.ts';
+import * as pointer from '../actions/pointer.ts';
+import * as textEntry from '../actions/text-entry.ts';
 import { announce } from '../devices/device.ts';
 import { flagsOf, keyEvent, keyOfCharacter, parseChord } from '../devices/keys.ts';
 import { ensureNativelyEnabled, ensureWritable, refusal } from '../gate.ts';
-import type { Page } from '../page.ts';
+import type { Action, Page } from '../page.ts';
+
+/** The helpers' events do not leave a shadow root. In one, the simulated device takes over. */
+export const canReach = (element: Element): boolean => element.getRootNode() === document;
+
+export function sending(type: string): Action<[element: HTMLElement]> {
+  return (page, element) => page.unlessHeld(ember().triggerEvent(element, type, {}, true));
+}
 
 export async function click(
   page: Page,
   element: HTMLElement,
-  { button, count }: ClickOptions,
+  options: ClickOptions = {},
 ): Promise<void> {
+  if (!canReach(element)) return pointer.click(page, element, options);
+  const { button, count } = options;
   ensureNativelyEnabled(element);
   if (button !== 'right')
     return page.unlessHeld(ember()[count === 2 ? 'doubleClick' : 'click'](element));
   await page.unlessHeld(ember().triggerEvent(element, 'mousedown', { button: 2, buttons: 2 }));
   // Ember's helper would send a plain event, without the position at which menus open.
   const { left, top } = element.getBoundingClientRect();
-  const pointer = { button: 2, buttons: 2, clientX: left + 1, clientY: top + 1 };
+  const place = { button: 2, buttons: 2, clientX: left + 1, clientY: top + 1 };
   element.dispatchEvent(
-    new MouseEvent('contextmenu', { bubbles: true, cancelable: true, ...pointer }),
+    new MouseEvent('contextmenu', { bubbles: true, cancelable: true, ...place }),
   );
   await page.unlessHeld(ember().triggerEvent(element, 'mouseup', { button: 2 }, true));
 }
 
 export async function focus(page: Page, wanted: HTMLElement): Promise<void> {
+  if (!canReach(wanted)) return keyboard.focus(page, wanted);
   const control = controlOf(wanted);
   ensureNativelyEnabled(control);
   const isFocusable =
@@ -41,9 +54,10 @@ export async function focus(page: Page, wanted: HTMLElement): Promise<void> {
 export async function press(
   page: Page,
   chord: string,
-  element: HTMLElement,
-  only?: KeyMotion,
+  options: keyboard.PressOptions = {},
 ): Promise<void> {
+  const { element, only } = options;
+  if (!element || !canReach(element)) return keyboard.press(page, chord, options);
   ensureNativelyEnabled(element);
   const focused = focusedElement();
   // As with a real keyboard, a key goes to what has the focus, if that lies in the element.
@@ -61,8 +75,12 @@ export async function press(
   }
 }
 
-/** Ember's `fillIn`, without its ways of silently doing something else than was asked. */
 export async function fill(page: Page, field: HTMLElement, text: string): Promise<void> {
+  await (canReach(field) ? fillIn : textEntry.fill)(page, field, text);
+}
+
+/** Ember's `fillIn`, without its ways of silently doing something else than was asked. */
+export async function fillIn(page: Page, field: HTMLElement, text: string): Promise<void> {
   ensureNativelyEnabled(field);
   ensureWritable(field);
   let value = text;
@@ -76,6 +94,7 @@ export async function fill(page: Page, field: HTMLElement, text: string): Promis
 
 /** Ember's `typeIn` loses what a number or date field drops half way, and names keys in upper case. */
 export async function type(page: Page, field: HTMLElement, text: string): Promise<void> {
+  if (!canReach(field)) return textEntry.type(page, field, text);
   if (field instanceof HTMLSelectElement) return fill(page, field, text);
   ensureNativelyEnabled(field);
   ensureWritable(field);

@@ -1,20 +1,18 @@
 // The page without `realistic`: input comes from Ember's test helpers, hidden elements count, and
-// nothing is tried twice. The helpers' events do not leave a shadow root, so there it is simulated.
-import type { ClickOptions, KeyMotion } from '../../../shared/labels/target.ts';
+// nothing is tried twice.
 import { shownTextsOf } from '../../dom/shown-text.ts';
 import { compareAnyStyle } from '../../dom/styles.ts';
 import { testHelpers as ember } from '../../dom/test-root.ts';
 import { Visibility } from '../../dom/visibility.ts';
 import { PLAIN_LABELS } from '../../lookup/search-page.ts';
-import type { Surroundings } from '../actions/emulate.ts';
+import { emulate, type Surroundings } from '../actions/emulate.ts';
+import { select } from '../actions/picking.ts';
 import { blindAiming } from '../aiming/aiming.ts';
 import type { Device } from '../devices/device.ts';
 import { SimulatedDevice } from '../devices/simulated.ts';
 import { ensureNativelyEnabled } from '../gate.ts';
 import { Page } from '../page.ts';
 import * as helper from './helper-input.ts';
-
-const isInDocument = (element: Element): boolean => element.getRootNode() === document;
 
 export class PlainPage extends Page {
   readonly isRealistic = false;
@@ -25,12 +23,11 @@ export class PlainPage extends Page {
     return new SimulatedDevice();
   }
 
-  async inspect<Result>(attempt: () => Result): Promise<Awaited<Result>> {
+  async retry<Result>(attempt: () => Result): Promise<Awaited<Result>> {
     return await attempt();
   }
 
-  readonly retryStep = this.inspect.bind(this);
-  protected readonly whenPossible = this.retryStep;
+  readonly inspect = this.retry.bind(this);
 
   whyHidden(element: Element): string | undefined {
     return new Visibility().whyUndrawn(element);
@@ -45,7 +42,7 @@ export class PlainPage extends Page {
   /** What is shown takes layout, so it is worked out only if the markup's text has not fitted. */
   protected *textsInside(element: Element): Iterable<string> {
     yield element.textContent.trim();
-    yield* shownTextsOf(element, (one) => this.whyHidden(one)).filter(Boolean);
+    yield* shownTextsOf((one) => this.whyHidden(one), element).filter(Boolean);
   }
 
   readonly normalize = String;
@@ -65,52 +62,24 @@ export class PlainPage extends Page {
     return this.unlessHeld(ember().visit(url));
   }
 
-  override click(element: HTMLElement, options: ClickOptions = {}): Promise<void> {
-    if (!isInDocument(element)) return super.click(element, options);
-    return helper.click(this, element, options);
-  }
+  override click = this.action(helper.click);
+  override mouseEnter = this.action(helper.sending('mouseenter'));
+  override mouseLeave = this.action(helper.sending('mouseleave'));
+  override focus = this.action(helper.focus);
+  override blur = (element: HTMLElement): Promise<void> => this.unlessHeld(ember().blur(element));
+  override press = this.action(helper.press);
+  override type = this.action(helper.type);
+  override fill = this.action(helper.fill);
+  override select = (list: HTMLSelectElement, text: string, isStrict = false): Promise<void> =>
+    select(this, list, text, isStrict);
 
-  override moveMouse(way: 'into' | 'out of', element: HTMLElement): Promise<void> {
-    const type = way === 'into' ? 'mouseenter' : 'mouseleave';
-    return this.unlessHeld(ember().triggerEvent(element, type, {}, true));
-  }
-
-  override focus(element: HTMLElement): Promise<void> {
-    return isInDocument(element) ? helper.focus(this, element) : super.focus(element);
-  }
-
-  override blur(element: HTMLElement): Promise<void> {
-    return this.unlessHeld(ember().blur(element));
-  }
-
-  override press(
-    chord: string,
-    options: { element?: HTMLElement; only?: KeyMotion } = {},
-  ): Promise<void> {
-    const { element, only } = options;
-    if (!element || !isInDocument(element)) return super.press(chord, options);
-    return helper.press(this, chord, element, only);
-  }
-
-  override type(field: HTMLElement, text: string): Promise<void> {
-    return isInDocument(field) ? helper.type(this, field, text) : super.type(field, text);
-  }
-
-  override fill(field: HTMLElement, text: string): Promise<void> {
-    return isInDocument(field) ? helper.fill(this, field, text) : super.fill(field, text);
-  }
-
-  override select(list: HTMLSelectElement, text: string, isStrict = false): Promise<void> {
-    return super.select(list, text, isStrict);
-  }
-
-  override async emulate(surroundings: Surroundings): Promise<void> {
+  override emulate = async (surroundings: Surroundings): Promise<void> => {
     if (surroundings.screen)
       throw new Error(
         'The app has the whole screen only under the option realistic, or @realistic.',
       );
-    await super.emulate(surroundings);
-  }
+    await emulate(this, surroundings);
+  };
 
   async act(work: () => unknown, element?: HTMLElement): Promise<void> {
     if (element) ensureNativelyEnabled(element);
@@ -127,7 +96,7 @@ export class PlainPage extends Page {
   }
 
   override async announceChange(control: HTMLElement): Promise<void> {
-    if (!isInDocument(control)) return super.announceChange(control);
+    if (!helper.canReach(control)) return super.announceChange(control);
     await this.unlessHeld(ember().triggerEvent(control, 'input'));
     await ember().triggerEvent(control, 'change', {}, true);
   }

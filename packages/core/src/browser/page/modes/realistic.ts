@@ -1,7 +1,7 @@
 // The page under `realistic`: the app has the whole window, input is real where the browser is
 // linked, only what is shown counts, and steps wait by themselves.
 import { isDisabled } from '../../dom/controls.ts';
-import { listening } from '../../dom/listening.ts';
+import { listening, type Listen } from '../../dom/listening.ts';
 import { plainText, shownTextsOf } from '../../dom/shown-text.ts';
 import { compareComputedStyle } from '../../dom/styles.ts';
 import { testHelpers, testRootIfAny } from '../../dom/test-root.ts';
@@ -43,19 +43,21 @@ export class RealisticPage extends Page {
     this.idle.requests.watch();
   }
 
-  override async catchUp(): Promise<void> {
-    await this.idle.wait();
-    this.#restoreWindow?.();
-  }
+  override catchUp = (): Promise<void> => this.idle.wait().then(this.#restoreWindow);
 
-  retryStep<Result>(attempt: () => Result, mayRepeat?: () => boolean): Promise<Awaited<Result>> {
+  retry<Result>(
+    attempt: () => Result,
+    prepare?: () => Promise<void>,
+    mayRepeat?: () => boolean,
+  ): Promise<Awaited<Result>> {
+    const noticingInput = async (listen: Listen): Promise<Awaited<Result>> => {
+      // A step may also act through Ember's helpers, or by `element.click()`.
+      listen(INPUT_EVENTS, (event) => event.isTrusted || this.loop.noteAction());
+      return await attempt();
+    };
     return this.loop.retryUntilActed(async (): Promise<Awaited<Result>> => {
-      await this.catchUp();
-      return listening(async (listen): Promise<Awaited<Result>> => {
-        // The step may also act through Ember's helpers, or by `element.click()`.
-        listen(INPUT_EVENTS, (event) => event.isTrusted || this.loop.noteAction());
-        return await attempt();
-      });
+      await prepare?.();
+      return listening(noticingInput);
     }, mayRepeat);
   }
 
@@ -70,17 +72,12 @@ export class RealisticPage extends Page {
     return visibility.visibleElementFor(element) ? undefined : visibility.whyHidden(element);
   }
 
-  whyUnreadable(element: Element): string | undefined {
-    return this.whyHidden(element);
-  }
-
+  readonly whyUnreadable = this.whyHidden.bind(this);
   readonly isDisabled = isDisabled;
   readonly normalize = plainText;
   readonly compareStyle = compareComputedStyle;
 
-  protected textsInside(element: Element): string[] {
-    return shownTextsOf(element, (one) => this.whyHidden(one));
-  }
+  protected readonly textsInside = shownTextsOf.bind(null, this.whyUnreadable);
 
   async inspect<Result>(look: () => Result): Promise<Awaited<Result>> {
     return await (this.loop.willRetry ? look() : this.scenario.eventually(look));
@@ -105,10 +102,6 @@ export class RealisticPage extends Page {
     // An app that is still starting has nothing for the next step to look at.
     const givesUp = (): boolean => now() >= deadline && Boolean(testRootIfAny()?.childElementCount);
     return (await this.loop.waitForEnd(work, givesUp)) ? undefined : 'unfinished';
-  }
-
-  protected async whenPossible(action: () => unknown): Promise<void> {
-    await (this.loop.willRetry ? action() : this.loop.retryUntilActed(action));
   }
 
   protected waitAfterAction(actedAt: number): Promise<void> {
