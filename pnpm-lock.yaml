@@ -320,6 +320,24 @@ importers:
         specifier: ~2.2.0
         version: 2.2.0
 
+  packages/mock-steps:
+    devDependencies:
+      '@ember-yadda/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ember/test-helpers':
+        specifier: ^5.8.0
+        version: 5.8.0(@babel/core@7.29.21(supports-color@7.2.0))
+      '@types/deep-eql':
+        specifier: ^4.0.2
+        version: 4.0.2
+      assertion-error:
+        specifier: ^2.0.1
+        version: 2.0.1
+      deep-eql:
+        specifier: ^5.0.1
+        version: 5.0.2
+
   packages/steps:
     devDependencies:
       '@ember-yadda/core':
@@ -355,21 +373,15 @@ importers:
       '@ember-yadda/core':
         specifier: workspace:^
         version: link:../core
+      '@ember-yadda/mock-steps':
+        specifier: workspace:*
+        version: link:../mock-steps
       '@ember/test-helpers':
         specifier: ^5.8.0
         version: 5.8.0(@babel/core@7.29.21(supports-color@7.2.0))
       '@embroider/addon-shim':
         specifier: ^1.11.0
         version: 1.11.0
-      '@types/deep-eql':
-        specifier: ^4.0.2
-        version: 4.0.2
-      assertion-error:
-        specifier: ^2.0.1
-        version: 2.0.1
-      deep-eql:
-        specifier: ^5.0.1
-        version: 5.0.2
       miragejs:
         specifier: ^0.1.48
         version: 0.1.48
@@ -379,27 +391,27 @@ importers:
       '@ember-yadda/core':
         specifier: workspace:^
         version: link:../core
+      '@ember-yadda/mock-steps':
+        specifier: workspace:*
+        version: link:../mock-steps
       '@ember/test-helpers':
         specifier: ^5.8.0
         version: 5.8.0(@babel/core@7.29.21(supports-color@7.2.0))
       '@embroider/addon-shim':
         specifier: ^1.11.0
         version: 1.11.0
-      '@types/deep-eql':
-        specifier: ^4.0.2
-        version: 4.0.2
-      assertion-error:
-        specifier: ^2.0.1
-        version: 2.0.1
-      deep-eql:
-        specifier: ^5.0.1
-        version: 5.0.2
+      '@msw/data':
+        specifier: ^1.1.7
+        version: 1.1.7
       inflection:
         specifier: ^3.0.2
         version: 3.0.2
       msw:
         specifier: ^3.0.11
         version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
+      zod:
+        specifier: ^4.0.0
+        version: 4.6.7
 
   packages/steps-power-select:
     devDependencies:

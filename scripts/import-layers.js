@@ -37,8 +37,8 @@ function layers([source, folders]) {
 export const importLayers = [
   ...Object.entries(LAYERS).flatMap(layers),
   restrict('packages/steps*/src/**', PARSERS, PRIVATE),
-  restrict('packages/steps-mirage/src/{api,checks,definitions,records}/**', PARSERS, PRIVATE, {
-    regex: '^miragejs|/mirage/',
-    message: 'This folder is compiled into steps-msw as well.',
+  restrict('packages/mock-steps/src/**', PARSERS, PRIVATE, {
+    regex: '^(?:miragejs|msw|@msw/)|/steps-(?:mirage|msw)',
+    message: 'This package serves both Mirage and MSW, and an app has only one of them.',
   }),
 ];

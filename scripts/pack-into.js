@@ -10,6 +10,9 @@ export function packInto(parent, pnpm = runPnpm) {
   pnpm(
     '--filter',
     '@ember-yadda/*',
+    // It is private, and pnpm would pack it all the same.
+    '--filter',
+    '!@ember-yadda/mock-steps',
     '--config.ignore-scripts=true',
     'pack',
     '--silent',

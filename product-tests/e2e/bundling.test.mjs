@@ -52,6 +52,28 @@ test('a later build serves both the files that tsc wrote again and those that it
   assertRun(await ours.run('node', ['dist/a/b.js']), 0, 'first\nsecond');
 });
 
+test('a package of the workspace is copied with its comments, types and libraries, and again when it changes', async (t) => {
+  const shared = (word) => `import { one } from 'outer';
+    /** Kept. */ export const both = one + ' ${word}';`;
+  const ours = packageWith(t, {
+    'package.json': { name: 'ours', type: 'module', devDependencies: { shared: 'workspace:*' } },
+    'dist/index.js': "import { both } from 'shared';\nconsole.log(both);",
+    'shared/package.json': { name: 'shared', devDependencies: { outer: '1' } },
+    'shared/dist/index.js': shared('old'),
+    'shared/dist/index.d.ts': 'export declare const both: string;',
+  });
+  fs.symlinkSync('../shared', join(ours.root, 'node_modules/shared'));
+  await ours.bundle();
+  ours.write('shared/dist/index.js', shared('new'));
+  await ours.bundle();
+  ours.remove('node_modules');
+  ours.remove('shared');
+  assertRun(await ours.run('node', ['dist/index.js']), 0, 'first new');
+  assertHas(ours.read('dist/libraries/ours/shared/index.js'), '/** Kept. */');
+  assertHas(ours.read('dist/libraries/ours/shared/index.d.ts'), 'both: string');
+  assertHas(ours.read(NOTICES), 'terms of outer', 'terms of inner');
+});
+
 test('what is required on demand is loaded no sooner', async (t) => {
   const ours = packageWith(t, {
     'node_modules/inner/index.js': "console.log('loaded');",
@@ -99,6 +121,8 @@ test('our bundles have the whole notice of what ships none, and of what is embed
     [`cli/${NOTICES}`, 'react-dom', 'Meta Platforms', MIT_TERMS],
     [`cli/${NOTICES}`, '@fortawesome/free-solid-svg-icons', 'Fonticons'],
     [`steps/${NOTICES}`, 'loupe', MIT_TERMS],
+    [`steps-mirage/${NOTICES}`, 'deep-eql', MIT_TERMS],
+    [`steps-msw/${NOTICES}`, 'deep-eql', MIT_TERMS],
     ['vscode/dist/NOTICES.txt', '@teppeis/multimaps', 'Teppei Sato', MIT_TERMS],
   ]) {
     const parts = fs.readFileSync(join(packages, file), 'utf8').split(/^={80}$/m);

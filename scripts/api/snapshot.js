@@ -13,7 +13,9 @@ import { removals } from './removals.js';
 
 const entries = readdirSync(join(ROOT, 'packages')).flatMap((folder) => {
   const root = join(ROOT, 'packages', folder);
-  const { name, exports = {} } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  if (manifest.private) return [];
+  const { name, exports = {} } = manifest;
   return Object.entries(exports)
     .filter(([path, target]) => target.types && !path.includes('-private'))
     .map(([path, target]) => ({

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { codeOf, copyOurs } from './copy-ours.ts';
 import { filesIn } from './files.ts';
 import { librariesIn } from './library-paths.ts';
-import { manifestIn } from './manifest.ts';
+import { isOfWorkspace, manifestIn } from './manifest.ts';
 import { noticesFor } from './notices.ts';
 import { redirectImports } from './redirect-imports.ts';
 import { PUBLIC_TYPES } from './special-cases.ts';
@@ -15,7 +16,8 @@ import { writeTypes } from './write-types.ts';
  * @param toolsHash Changes when the libraries or this code do.
  */
 export async function bundlePackage(root: string, toolsHash: string): Promise<void> {
-  const { devDependencies = {}, peerDependencies = {}, ...manifest } = manifestIn(root);
+  const manifest = manifestIn(root);
+  const { devDependencies = {}, peerDependencies = {} } = manifest;
   const packages = Object.keys(devDependencies).filter((name) => !(name in peerDependencies));
   const folder = librariesIn(root);
   const files = filesIn(join(root, 'dist')).filter((file) => !file.startsWith(folder + sep));
@@ -24,15 +26,24 @@ export async function bundlePackage(root: string, toolsHash: string): Promise<vo
   const isAddon = 'ember-addon' in manifest;
   const types = files.filter((file) => isAddon && file.endsWith('.d.ts'));
   if (isAddon) scripts.push(join(root, 'addon-main.cjs'));
+  const ofWorkspace = packages.filter((name) => isOfWorkspace(manifest, name));
   const uses = [
     ...redirectImports(root, scripts, packages),
-    ...redirectImports(root, types, PUBLIC_TYPES),
+    ...redirectImports(root, types, [...PUBLIC_TYPES, ...ofWorkspace]),
   ];
+
+  const ours = ofWorkspace
+    .filter((name) => uses.some(({ specifier }) => specifier === name))
+    .map((name) => ({ name, source: realpathSync(join(root, 'node_modules', name)) }));
+  for (const { source } of ours) await bundlePackage(source, toolsHash);
+  const ourCode = ours
+    .flatMap(({ source }) => codeOf(source))
+    .map((file) => readFileSync(file, 'utf8'));
 
   const needs = uses.flatMap(({ kind, specifier, names }) =>
     ['', ...names].map((name) => `${kind} ${specifier} ${name}`),
   );
-  const inputs = JSON.stringify([toolsHash, [...new Set(needs)].sort()]);
+  const inputs = JSON.stringify([toolsHash, ourCode, [...new Set(needs)].sort()]);
   const hash = createHash('sha256').update(inputs).digest('hex');
   const stamp = join(folder, 'inputs.sha256');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
@@ -41,10 +52,12 @@ export async function bundlePackage(root: string, toolsHash: string): Promise<vo
   mkdirSync(folder);
   const modules: string[] = [];
   for (const kind of new Set(uses.map((use) => use.kind))) {
+    if (kind === 'ours') continue;
     const ofKind = uses.filter((use) => use.kind === kind);
     modules.push(...(kind === 'types' ? writeTypes(root) : await writeScripts(root, kind, ofKind)));
   }
-  writeFileSync(join(folder, 'NOTICES.txt'), noticesFor(modules));
+  const ofOurs = ours.map(({ name, source }) => copyOurs(root, name, source));
+  writeFileSync(join(folder, 'NOTICES.txt'), [noticesFor(modules), ...ofOurs].join('\n'));
   // Last, so that a build that has failed is done again.
   writeFileSync(stamp, hash);
 }

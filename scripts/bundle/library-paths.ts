@@ -2,22 +2,32 @@
 // tell what an import that it has already rewritten stands for.
 import { dirname, join, relative, sep } from 'node:path';
 
-/** How a library is loaded: by code that runs in a browser, by Node in two ways, or by TypeScript. */
-export type Kind = 'browser' | 'import' | 'require' | 'types';
+/**
+ * How a library is loaded: by code that runs in a browser, by Node in two ways, or by TypeScript.
+ * A package of this workspace is `ours`, and has one copy for all of these.
+ */
+export type Kind = 'browser' | 'import' | 'require' | 'types' | 'ours';
 
 const COPY =
-  /^\.(?:.*\/)?libraries\/(?:(?:browser|import|require)\/(.+)\.c?js|types\/(.+)\/index\.js)$/;
+  /^\.(?:.*\/)?libraries\/(?:(?:browser|import|require)\/(.+)\.c?js|(?:types|ours)\/(.+)\/index\.js)$/;
+
+const ENDINGS = {
+  browser: '.js',
+  import: '.js',
+  require: '.cjs',
+  types: '/index.js',
+  ours: '/index.js',
+};
 
 export const librariesIn = (root: string): string => join(root, 'dist', 'libraries');
 
 export function pathOfCopy(root: string, kind: Kind, specifier: string): string {
-  const ending = { browser: '.js', import: '.js', require: '.cjs', types: '/index.js' }[kind];
-  return join(librariesIn(root), kind, specifier + ending);
+  return join(librariesIn(root), kind, specifier + ENDINGS[kind]);
 }
 
 export function originalSpecifier(written: string): string {
-  const [, ofScript, ofTypes] = COPY.exec(written) ?? [];
-  return ofScript ?? ofTypes ?? written;
+  const [, ofScript, ofFolder] = COPY.exec(written) ?? [];
+  return ofScript ?? ofFolder ?? written;
 }
 
 export function relativeSpecifier(importer: string, file: string): string {

@@ -7,6 +7,7 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
+  browser?: string;
   'ember-addon'?: object;
   dependencies?: Ranges;
   devDependencies?: Ranges;
@@ -17,6 +18,9 @@ export interface Manifest {
 export function manifestIn(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
 }
+
+export const isOfWorkspace = ({ devDependencies }: Manifest, name: string): boolean =>
+  devDependencies?.[name]?.startsWith('workspace:') ?? false;
 
 /** Gives `@a/b` for `@a/b/c.js`. */
 export const packageNameOf = (specifier: string): string =>

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { findImports, type Import } from './find-imports.ts';
 import { originalSpecifier, pathOfCopy, relativeSpecifier, type Kind } from './library-paths.ts';
-import { manifestIn, packageNameOf } from './manifest.ts';
+import { isOfWorkspace, manifestIn, packageNameOf } from './manifest.ts';
 
 export interface Use {
   kind: Kind;
@@ -12,12 +12,14 @@ export interface Use {
 
 /** Points the files' imports of these packages at the copies, and says which copies that needs. */
 export function redirectImports(root: string, files: string[], packages: string[]): Use[] {
-  const isAddon = 'ember-addon' in manifestIn(root);
+  const manifest = manifestIn(root);
+  const isForBrowser = 'ember-addon' in manifest || 'browser' in manifest;
 
-  function kindOf(file: string, { isRequired }: Import): Kind {
+  function kindOf(file: string, specifier: string, { isRequired }: Import): Kind {
+    if (isOfWorkspace(manifest, specifier)) return 'ours';
     if (file.endsWith('.d.ts')) return 'types';
     if (isRequired) return 'require';
-    return isAddon && !file.startsWith(join(root, 'dist', 'node', sep)) ? 'browser' : 'import';
+    return isForBrowser && !file.startsWith(join(root, 'dist', 'node', sep)) ? 'browser' : 'import';
   }
 
   return files.flatMap((file) => {
@@ -28,7 +30,7 @@ export function redirectImports(root: string, files: string[], packages: string[
     for (const found of findImports(file, original).reverse()) {
       const specifier = originalSpecifier(found.specifier);
       if (!packages.includes(packageNameOf(specifier))) continue;
-      const kind = kindOf(file, found);
+      const kind = kindOf(file, specifier, found);
       const copy = relativeSpecifier(file, pathOfCopy(root, kind, specifier));
       code = code.slice(0, found.start) + copy + code.slice(found.end);
       uses.push({ kind, specifier, names: found.names });

@@ -28,7 +28,7 @@ const entries = [
   'steps-power-select/dist/power-calendar.js',
 ];
 // Its steps are those of the Mirage package, so it is not composed with the others.
-const MSW = 'steps-msw/dist/steps-msw/src/index.js';
+const MSW = 'steps-msw/dist/index.js';
 const modules = await Promise.all(entries.map((entry) => import(`../../packages/${entry}`)));
 
 /** The entries that export step hashes, by their path under packages/. */

@@ -9,10 +9,13 @@ import { nameOf, walk } from '../../packages/cli/src/analysis/scripts/syntax-tre
 export const ROOT = join(import.meta.dirname, '../..');
 export const PACKAGES = ['steps', 'steps-mirage', 'steps-power-select'];
 
+/** The package whose source has this one's definitions and terms. */
+export const sourceOf = (name) => (name === 'steps-mirage' ? 'mock-steps' : name);
+
 /** @returns {{ steps: { key, description, examples, file }[], terms: { key, description }[] }} */
 export function readDocumentation(name) {
   const found = { steps: [], terms: [] };
-  for (const path of globSync(join(ROOT, 'packages', name, 'src/**/*.ts')).sort()) {
+  for (const path of globSync(join(ROOT, 'packages', sourceOf(name), 'src/**/*.ts')).sort()) {
     const script = parseScript(new SourceText(path, readFileSync(path, 'utf8')));
     const entriesOf = ({ properties = [] }) =>
       properties.map(({ key, start }) => ({ key: nameOf(key), ...documentationAt(script, start) }));

@@ -1,9 +1,9 @@
 import type { StepHash } from '@ember-yadda/core';
-import { apiStepsOf } from './definitions/api.ts';
-import { recordStepsOf } from './definitions/records.ts';
+import { apiStepsOf, recordStepsOf, sharedOptions } from '@ember-yadda/mock-steps';
 import { mirageApi } from './mirage/api.ts';
 import { mirageStore } from './mirage/store.ts';
-import { options } from './terms.ts';
+
+const options = { ...sharedOptions, package: '@ember-yadda/steps-mirage' };
 
 /** Steps that steer and check Mirage's answers to the app. */
 export const apiSteps = apiStepsOf(mirageApi, options);

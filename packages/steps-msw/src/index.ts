@@ -1,11 +1,11 @@
 import type { StepHash } from '@ember-yadda/core';
-import { apiStepsOf } from '../../steps-mirage/src/definitions/api.ts';
-import { recordStepsOf } from '../../steps-mirage/src/definitions/records.ts';
+import { apiStepsOf, recordStepsOf, sharedOptions } from '@ember-yadda/mock-steps';
 import { mswStore } from './data/store.ts';
-import { options } from './terms.ts';
 import { mswApi } from './worker/api.ts';
 
 export { setupMSW } from './worker/set-up.ts';
+
+const options = { ...sharedOptions, package: '@ember-yadda/steps-msw' };
 
 /** Steps that steer and check MSW's answers to the app. */
 export const apiSteps: StepHash = apiStepsOf(mswApi, options);

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
-import { PACKAGES, ROOT } from '../../../scripts/step-library/documentation.js';
+import { PACKAGES, ROOT, sourceOf } from '../../../scripts/step-library/documentation.js';
 
-for (const name of PACKAGES) {
+for (const name of PACKAGES.map(sourceOf)) {
   test(`${name} has the layout of a step package`, () => {
     const read = (path) => readFileSync(join(ROOT, 'packages', name, path), 'utf8');
     const sources = globSync('src/**/*.ts', { cwd: join(ROOT, 'packages', name) }).sort();

@@ -1,6 +1,6 @@
 // Steps in between a request and Mirage's route for it, until the scenario ends.
 import type { ScenarioContext } from '@ember-yadda/core';
-import type { Answer, Endpoint, Gate } from '../api/api-mock.ts';
+import type { Answer, Endpoint, Gate } from '@ember-yadda/mock-steps';
 import { MirageEndpoint } from './endpoint.ts';
 import { pretenderOf, type ApiRequest } from './pretender.ts';
 import type { MirageServer } from './server.ts';

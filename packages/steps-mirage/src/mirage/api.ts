@@ -1,5 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import type { ApiMock } from '../api/api-mock.ts';
+import type { ApiMock } from '@ember-yadda/mock-steps';
 import { addAnswer, addGate } from './answers.ts';
 import { MirageEndpoint } from './endpoint.ts';
 import { requestsIn } from './request-log.ts';

@@ -1,4 +1,4 @@
-import { hasQueryOf, parseUrl, type Endpoint } from '../api/api-mock.ts';
+import { hasQueryOf, parseUrl, type Endpoint } from '@ember-yadda/mock-steps';
 import { pretenderOf, type Hosts } from './pretender.ts';
 import type { MirageServer } from './server.ts';
 

@@ -1,6 +1,6 @@
 // Mirage's server, as far as the steps use it. Its own declarations leave out most of this.
 import type { ScenarioContext } from '@ember-yadda/core';
-import type { Association, Attributes } from '../records/record-store.ts';
+import type { Association, Attributes } from '@ember-yadda/mock-steps';
 import type { Pretender } from './pretender.ts';
 
 export interface MirageServer {

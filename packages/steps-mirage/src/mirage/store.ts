@@ -1,5 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import type { Attributes, RecordStore } from '../records/record-store.ts';
+import type { Attributes, RecordStore } from '@ember-yadda/mock-steps';
 import { serverOf } from './server.ts';
 
 interface EmberDataStore {

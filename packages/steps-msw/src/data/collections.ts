@@ -1,6 +1,6 @@
 // The collections of `@msw/data`, known by their shape so that an app without it need not have it.
+import type { Attributes } from '@ember-yadda/mock-steps';
 import { singularize } from 'inflection';
-import type { Attributes } from '../../../steps-mirage/src/records/record-store.ts';
 
 type CreateListener = (event: { data: { record: object; initialValues: object } }) => unknown;
 

@@ -1,6 +1,6 @@
 // Creates a record from what a feature can write, which a schema may want in another form.
 import { listOf } from '@ember-yadda/core/step-kit';
-import type { Attributes } from '../../../steps-mirage/src/records/record-store.ts';
+import type { Attributes } from '@ember-yadda/mock-steps';
 import { fieldsOf, relationsOf, type Collection } from './collections.ts';
 
 interface Issue {

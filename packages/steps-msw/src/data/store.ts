@@ -1,11 +1,11 @@
 import type { ScenarioContext } from '@ember-yadda/core';
+import {
+  titleOf,
+  type Association,
+  type Attributes,
+  type RecordStore,
+} from '@ember-yadda/mock-steps';
 import { pluralize, singularize } from 'inflection';
-import type {
-  Association,
-  Attributes,
-  RecordStore,
-} from '../../../steps-mirage/src/records/record-store.ts';
-import { titleOf } from '../../../steps-mirage/src/records/record-type.ts';
 import { collectionsIn, fieldsOf, relationsOf, type Collection } from './collections.ts';
 import { createIn } from './create.ts';
 

@@ -1,5 +1,5 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import type { Answer, ApiMock, Endpoint, Gate } from '../../../steps-mirage/src/api/api-mock.ts';
+import type { Answer, ApiMock, Endpoint, Gate } from '@ember-yadda/mock-steps';
 import { endpointIn } from './endpoint.ts';
 import { nameOf, setUpOf } from './set-up.ts';
 import { handlerOf, isApiCall, ping, type Handler } from './worker.ts';

@@ -1,6 +1,6 @@
 // MSW has no namespace, so a path is placed by the app's handlers.
+import { hasQueryOf, parseUrl, type Endpoint } from '@ember-yadda/mock-steps';
 import { matchRequestUrl } from 'msw';
-import { hasQueryOf, parseUrl, type Endpoint } from '../../../steps-mirage/src/api/api-mock.ts';
 import type { Handler, Worker } from './worker.ts';
 
 const fits = (url: string, pattern: string | RegExp): boolean =>

@@ -1,5 +1,5 @@
 import type { Hooks, ScenarioContext } from '@ember-yadda/core';
-import type { Call } from '../../../steps-mirage/src/api/api-mock.ts';
+import type { Call } from '@ember-yadda/mock-steps';
 import { collectionsIn } from '../data/collections.ts';
 import {
   ensureStarted,

@@ -1,8 +1,7 @@
 const either = (quoted?: string, bare?: string): string => quoted ?? bare ?? '';
 
-/** The second argument of a `defineSteps` in this package. */
-export const options = {
-  package: '@ember-yadda/steps-mirage',
+/** The second argument of a `defineSteps`, to which an adapter adds its own name as `package`. */
+export const sharedOptions = {
   terms: {
     /** `there is a`, `there's a`, `there are` or `there're`. */
     thereAre: "there(?:(?: is|'s)(?: a|(?= 1 ))| are|'re)",
@@ -29,4 +28,4 @@ export const options = {
   },
 } as const;
 
-export type Options = Omit<typeof options, 'package'> & { package: string };
+export type Options = typeof sharedOptions & { package: string };
