@@ -7,6 +7,12 @@ import { server } from './server.js';
 // Only now, since the steps take `fetch` as they load.
 const { default: mswSteps, setupMSW } = await import('@ember-yadda/steps-msw');
 
+const PAGE_WITHOUT_APP = {
+  act: async (work) => void (await work()),
+  waitForIdle: async () => {},
+  holdCalls: () => () => () => {},
+};
+
 export { assertFails, setupMSW };
 
 /**
@@ -28,6 +34,7 @@ export async function run(lines, { db = createDb(), setUp, steps, options } = {}
 
   const result = await runSteps(lines, {
     options,
+    page: PAGE_WITHOUT_APP,
     annotations: { '*': setUp ?? ((hooks) => setupMSW(hooks, { worker: server, db })) },
     steps: {
       ...mswSteps,
