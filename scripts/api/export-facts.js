@@ -23,6 +23,10 @@ function ofDeclaration(name, node) {
   if (ts.isFunctionDeclaration(node)) return ofFunction(name, node);
   if (ts.isInterfaceDeclaration(node))
     return node.members.map((member) => `${name}.${print(member)}`);
+  if (ts.isVariableDeclaration(node) && ts.isTypeLiteralNode(node.type))
+    return node.type.members.map(
+      (member) => `${name}.${print(member.name)}: ${print(member.type)}`,
+    );
   return [`${name}${ts.isTypeAliasDeclaration(node) ? ' =' : ':'} ${print(node.type)}`];
 }
 

@@ -1,3 +1,5 @@
+import { terms } from '@ember-yadda/core/step-kit';
+
 const ORDINALS = 'first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth';
 
 function toIndex(ordinal = 'first'): number {
@@ -11,8 +13,7 @@ export const options = {
   package: '@ember-yadda/steps-power-select',
   retry: true,
   terms: {
-    /** `should`, `should NOT` or `should not`. */
-    shouldOrNot: ['(should(?: not| NOT)?)', (words: string): boolean => words !== 'should'],
+    shouldOrNot: terms.shouldOrNot,
     /** A number, or `NO` or `no` for zero. */
     count: ['(NO|no|\\d+)', (count: string): number => Number(count) || 0],
     /** An article, an ordinal or both: `the`, `2nd`, `the second`. With no ordinal, the first. */

@@ -1,4 +1,5 @@
 export { check } from '../shared/steps/check.ts';
+export { terms } from '../shared/steps/common-terms.ts';
 export { shownText, whyHidden } from './dom/seeing.ts';
 export { single } from './dom/single.ts';
 export { person, type Person } from './input/person.ts';

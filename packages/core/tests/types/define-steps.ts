@@ -1,5 +1,6 @@
 // Checked by the compiler, against the built declarations: see types.test.js.
 import { composeSteps, defineSteps, type DataTable, type LabelMatch } from '@ember-yadda/core';
+import { terms } from '@ember-yadda/core/step-kit';
 import { expectTypeOf } from 'expect-type';
 
 declare module '@ember-yadda/core' {
@@ -61,6 +62,17 @@ const withTerms = defineSteps(
       inner: 'at $integer',
     },
   },
+);
+
+defineSteps(
+  {
+    'Then $count $size $word $shouldOrNot visit $url(?: $times)? with$value'(...values) {
+      expectTypeOf(values).toEqualTypeOf<
+        [number, 'big', string, boolean, string, number | undefined, unknown, string & DataTable]
+      >();
+    },
+  },
+  { terms: { ...terms, size: ['big', () => 'big' as const] } },
 );
 
 export default composeSteps(steps, withTerms, { ...steps, 'Given plain'() {} });
