@@ -16,6 +16,7 @@ export const SEVERITIES = {
   'duplicate-definition': 'warning',
   'duplicate-title': 'warning',
   'mistyped-annotation': 'warning',
+  'unknown-term': 'warning',
   'unknown-label': 'warning',
   'not-analysed': 'note',
 } as const;

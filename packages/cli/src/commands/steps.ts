@@ -1,9 +1,9 @@
 import {
   alignFields,
   indent,
-  keyOnOneLine,
   paragraphs,
   parseStep,
+  wholeKey,
   type Keywords,
 } from '@ember-yadda/core/-private/analysis';
 import { idOf, type Entry } from '../analysis/evaluate/values.ts';
@@ -98,7 +98,7 @@ function answer(
     winners.set(
       idOf(entry),
       describe(entry, sets, [
-        ['Key', keyOnOneLine(entry.key)],
+        ['Key', wholeKey(entry.key)],
         ...through,
         ...describeArguments(trace.arguments),
       ]),

@@ -1,9 +1,9 @@
 // Go to definition, and hover.
 import {
   alignFields,
-  keyOnOneLine,
   paragraphs,
   parseStep,
+  wholeKey,
   type LabelPart,
 } from '@ember-yadda/core/-private/analysis';
 import { MarkupKind, type Hover, type Location } from 'vscode-languageserver';
@@ -100,7 +100,7 @@ export function hoverAt(cursor: Cursor): Hover | null {
       describeInMarkdown(entry, cursor.set),
       fenced(
         alignFields([
-          ['Key', keyOnOneLine(entry.key)],
+          ['Key', wholeKey(entry.key)],
           ...values,
           ['Defined', sources.nameOf(entry.place)],
         ]),

@@ -31,7 +31,7 @@ describe('check', () => {
       stdout,
       /^tests\/unit\/fails\.feature:3:5: error: Undefined step\. \[undefined-step\]\n {4}When I \uFFFDdance$/m,
     );
-    assert.match(stdout, /\nChecked 3 features: 1 error, 3 warnings, 0 notes\.\n$/);
+    assert.match(stdout, /\nChecked 3 features: 1 error, 4 warnings, 0 notes\.\n$/);
   });
 
   test('paths narrow it, and warnings exit 1 only with --strict', () => {

@@ -34,7 +34,7 @@ export default defineSteps({
     this.variables.set('config', config);
   },
 
-  'Given variable $name is the $string service'(variable, name) {
+  'Given variable (.+) is the $string service'(variable, name) {
     this.variables.set(variable, this.owner.lookup(`service:${name}`));
   },
 
@@ -110,7 +110,7 @@ export default defineSteps({
     void this.eventually(() => new Promise((resolve) => setTimeout(resolve)));
   },
 
-  async 'Then the step $string runs with the block in variable $name'(line, name) {
+  async 'Then the step $string runs with the block in variable (.+)'(line, name) {
     await this.run(`${line}\n${this.variables.get(name) as string}`);
   },
 

@@ -7,7 +7,12 @@ import type { Finding } from '../finding.ts';
 import { SCRIPT_FILE } from '../scripts/parse-script.ts';
 import { noteOn } from '../steps/app-scripts.ts';
 import { definitionsIn } from '../steps/describe-definition.ts';
-import { brokenBodies, duplicateDefinitions, unusedDefinitions } from './check-definitions.ts';
+import {
+  brokenBodies,
+  duplicateDefinitions,
+  unknownTerms,
+  unusedDefinitions,
+} from './check-definitions.ts';
 import { syntaxErrorsIn } from './check-headers.ts';
 import { Uses } from './find-uses.ts';
 
@@ -74,6 +79,7 @@ export function checkDefinitions(app: AppAnalysis, unused: Set<string>): Finding
   const sets = app.stepSetsOf([undefined, ...app.features()]);
   return [
     ...duplicateDefinitions(sets, app),
+    ...unknownTerms(sets, app),
     ...brokenBodies(sets, app),
     ...unusedDefinitions(sets, unused, app),
     ...(sets.some(({ gaps }) => gaps.length > 0) ? [] : forgottenFiles(app)),

@@ -1,6 +1,6 @@
 // What is wrong with the app's own definitions, seen across all its steps files.
 import { join } from 'node:path';
-import { keyOnOneLine } from '@ember-yadda/core/-private/analysis';
+import { explainUnknownTerms, keyOnOneLine } from '@ember-yadda/core/-private/analysis';
 import type { AppAnalysis } from '../app-analysis.ts';
 import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
@@ -48,6 +48,26 @@ export function duplicateDefinitions(sets: StepSet[], app: AppAnalysis): Finding
         }),
     ];
   });
+}
+
+export function unknownTerms(sets: StepSet[], app: AppAnalysis): Finding[] {
+  // Code that we cannot follow may define any term.
+  const known = sets.filter(({ gaps }) => gaps.length === 0);
+  return known.flatMap(({ matchers, entries, findings }) =>
+    matchers.flatMap(({ definitions }) =>
+      definitions.flatMap((definition) => {
+        const place = entries.get(definition.key)?.place;
+        // A broken definition is compiled without its terms, and has an error already.
+        if (!place || !app.sources.isOwn(place.file) || findings.some((one) => one.place === place))
+          return [];
+        return explainUnknownTerms(definition, definitions).map((message): Finding => ({
+          rule: 'unknown-term',
+          place,
+          message,
+        }));
+      }),
+    ),
+  );
 }
 
 /** The steps in `.steps` files, apart from those that wait for a placeholder's text. */

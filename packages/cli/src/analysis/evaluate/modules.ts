@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { ImportDeclaration, Node, StringLiteral } from 'oxc-parser';
 import { isWithin } from '../../files.ts';
+import { remember } from '../../remember.ts';
 import type { AppSources } from '../app-sources.ts';
 import { SCRIPT_FILE } from '../scripts/parse-script.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';
@@ -33,6 +34,7 @@ export class Modules {
   readonly #resolver: ImportResolver;
   readonly #models: ModuleModels;
   readonly #loaded = new Map<string, Module>();
+  readonly #imports = new Map<string, Set<string>>();
   /** Ends a cycle of re-exports. */
   readonly #asked: [Module, string][] = [];
 
@@ -45,6 +47,14 @@ export class Modules {
   /** Those that have been read so far. */
   files(): string[] {
     return [...this.#loaded.keys()];
+  }
+
+  /** A file and all that it imports, at any depth, as far as they have been read. */
+  filesBehind(file: string): Set<string> {
+    const files = new Set([file]);
+    for (const importer of files)
+      for (const imported of this.#imports.get(importer) ?? []) files.add(imported);
+    return files;
   }
 
   /** The default export of a script, and a site in it to blame for what is unknown. */
@@ -85,7 +95,9 @@ export class Modules {
   #import(source: StringLiteral, scope: Scope): () => Module {
     const model = this.#models.named(source.value);
     if (model) return () => model;
-    const file = this.#resolver.resolve(source.value, scope.script.source.file);
+    const importer = scope.script.source.file;
+    const file = this.#resolver.resolve(source.value, importer);
+    if (file) remember(this.#imports, importer, () => new Set()).add(file);
     const unread = new Unknown(
       { node: source, scope },
       `"${source.value}" ${file ? 'is not a script' : 'was not found'}.`,

@@ -133,6 +133,7 @@ export class AppScripts {
     const isFactory = value instanceof Closure || value instanceof Model;
     // A factory gets QUnit's `assert`.
     const steps = isFactory ? call(value, [new Unknown(site)], site) : value;
+    this.#standIns.keepOriginsFrom(this.modules.filesBehind(inputs.file));
     const libraries = librariesIn(steps);
     if (libraries) return setOfLibraries(libraries, inputs);
 

@@ -50,10 +50,11 @@ export function coreModel(standIns: StandIns): ModelObject {
     const name = settings.get('package');
     for (const gap of [name, ...settings.gaps, ...terms.gaps])
       if (gap instanceof Unknown) hash.gaps.add(gap);
-    standIns.recordOrigin(hash, {
+    const origin = {
       package: typeof name === 'string' ? name : undefined,
       terms: standIns.dictionaryOf(terms),
-    });
+    };
+    standIns.recordOrigin(hash, origin, site.scope.script.source.file);
     return hash;
   });
 

@@ -1,7 +1,6 @@
 // Turns what the source tells of a hash or a dictionary into a real one that the matcher takes.
 import {
-  forgetAliasOrigins,
-  Matcher,
+  forgetOriginsOfKeys,
   recordOrigin,
   type Definition,
   type Dictionary,
@@ -50,7 +49,7 @@ export class StandIns {
   /** Terms whose pattern could not be worked out. */
   readonly unknownTerms = new Set<Unknown>();
   readonly #functions = new Map<Value, StepFunction>();
-  readonly #aliasOrigins: [StepHash, Origin][] = [];
+  readonly #origins: { hash: StepHash; origin: Origin; file: string }[] = [];
 
   /** One function for each value, since a function's identity carries its origin. */
   #valueOf(value: Value): unknown {
@@ -85,18 +84,17 @@ export class StandIns {
     ) as Dictionary;
   }
 
-  /** What `defineSteps` does with its options. */
-  recordOrigin(hash: KnownObject, origin: Origin): void {
-    const entries = [...hash.entries.values()];
-    const isAlias = ({ value }: Entry): boolean => typeof value === 'string';
-    recordOrigin(this.hashOf(entries.filter((entry) => !isAlias(entry))), origin);
-    this.#aliasOrigins.push([this.hashOf(entries.filter(isAlias)), origin]);
+  /** What a call of `defineSteps` in this file does with its options. */
+  recordOrigin({ entries }: KnownObject, origin: Origin, file: string): void {
+    const hash = this.hashOf(entries.values());
+    recordOrigin(hash, origin);
+    this.#origins.push({ hash, origin, file });
   }
 
-  matcherOf(hash: StepHash, dictionary: Dictionary): Matcher {
-    // Core keeps the origins of aliases for the whole process, which outlives an edit.
-    forgetAliasOrigins();
-    for (const [aliases, origin] of this.#aliasOrigins) recordOrigin(aliases, origin);
-    return new Matcher(hash, dictionary);
+  /** Core keeps the origins of keys for the whole process. This leaves it those from these files alone. */
+  keepOriginsFrom(files: Set<string>): void {
+    forgetOriginsOfKeys();
+    for (const { hash, origin, file } of this.#origins)
+      if (files.has(file)) recordOrigin(hash, origin);
   }
 }

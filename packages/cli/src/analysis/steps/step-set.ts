@@ -5,10 +5,10 @@ import {
   composeSteps,
   dictionaryFor,
   hashLibrary,
+  Matcher,
   type Dictionary,
   type Keywords,
   type Library,
-  type Matcher,
   type StepHash,
 } from '@ember-yadda/core/-private/analysis';
 import type { Entry, KnownObject, Unknown } from '../evaluate/values.ts';
@@ -69,7 +69,7 @@ function compileHash(
   standIns: StandIns,
 ): CompiledHash {
   const standIn = standIns.hashOf(hash.entries.values());
-  const compile = (): Matcher => standIns.matcherOf(standIn, termsFor(standIn));
+  const compile = (): Matcher => new Matcher(standIn, termsFor(standIn));
   const matcher = compile();
   const findings = matcher.broken.flatMap(({ key, message }): Finding[] => {
     const { place } = hash.entries.get(key)!;
@@ -130,7 +130,7 @@ export function setOfLibraries(chained: ChainedLibrary[], inputs: SetInputs): St
       chained.map(({ real }) => real),
       { dictionary, keys, keywords },
     );
-  // Made at once, while core has the origins of these aliases.
+  // Made at once, while core has the origins of these keys.
   const first = library();
   const parts = chained.flatMap((one) => [one, one.dictionary]);
   return {

@@ -4,6 +4,7 @@ import { indent, paragraphs } from '../text/layout.ts';
 import type { Matcher } from '../match/matcher.ts';
 import type { Definition } from '../match/definitions.ts';
 import { withoutEdition } from '../match/editions.ts';
+import { wholeKey } from '../steps/whole-key.ts';
 import { exampleFor } from './example-step.ts';
 import { LONGEST_MENDED, mendedText } from './mend-step.ts';
 import { missingPackage } from './missing-package.ts';
@@ -12,7 +13,7 @@ import { nearestDefinitions } from './nearest-definitions.ts';
 import { snippetFor } from './snippet.ts';
 
 export function keyOnOneLine(key: string): string {
-  return withoutEdition(key).replaceAll('\n', '\\n');
+  return wholeKey(withoutEdition(key));
 }
 
 const list = (keys: string[]): string => indent(keys.map(keyOnOneLine).join('\n'));

@@ -1,7 +1,7 @@
 // Checks a step hash, follows its aliases and compiles its keys.
 import RegularExpression from 'yadda/lib/RegularExpression.js';
 import { gherkinBodyOf } from '../steps/gherkin-steps.ts';
-import { originOf } from '../steps/origin.ts';
+import { originOf, replacedOriginOf } from '../steps/origin.ts';
 import type { Dictionary, StepFunction, StepHash } from '../steps/step-hash.ts';
 import { describeValue, messageOf } from '../text/describe-value.ts';
 import { nearest } from '../text/nearest.ts';
@@ -33,10 +33,14 @@ export interface Definition {
   /** The one of its own edition, and those of the later ones in which it matches more. */
   forms: [Form, ...Form[]];
   slots: Slot[];
+  /** Where its terms are looked for, in this order, before the built-in ones. */
+  dictionaries: (Dictionary | undefined)[];
   findTerm: FindTerm;
   stepFunction: StepFunction;
   /** The package that it comes from, unless it is the app's own. */
   package?: string;
+  /** Whether it is the app's own, and has the key of a package's step. */
+  isReplacement: boolean;
   /** Whether it is tried again under `realistic`. */
   retry?: boolean;
 }
@@ -82,18 +86,40 @@ function formOf({ source, looseSource }: ExpandedPattern, edition: number): Form
   };
 }
 
+/** What a definition gets from its own hash, from its alias's target, and from the steps that those replace. */
+function settingsOf(
+  hash: StepHash,
+  key: string,
+  targetKey: string,
+  dictionary: Dictionary,
+): Pick<Definition, 'dictionaries' | 'package' | 'isReplacement' | 'retry'> {
+  const [own, target] = [key, targetKey].map((one) => originOf(one, hash[one]!));
+  const [replaced, replacedByTarget] = [key, targetKey].map((one) =>
+    replacedOriginOf(one, hash[one]!),
+  );
+  const inheritsRetry = !target?.package && own?.retry !== false;
+  return {
+    dictionaries: [
+      own?.terms,
+      own?.package ? undefined : dictionary,
+      target?.terms,
+      replacedByTarget?.terms,
+      replaced?.terms,
+    ],
+    package: own?.package,
+    isReplacement: replaced !== undefined,
+    retry: target?.retry ?? (inheritsRetry ? (replacedByTarget ?? replaced)?.retry : undefined),
+  };
+}
+
 function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary): Definition {
   const [, keyword, pattern] =
     /^(Given|When|Then|Define)\s+(\S[^]*)$/.exec(withoutEdition(key)) ?? [];
   if (!keyword || !pattern)
     throw new Error('A key is Given, When, Then or Define, and then a pattern.');
   const [targetKey, stepFunction] = followAliases(hash, key);
-  const origin = originOf(key, hash[key] ?? stepFunction);
-  const findTerm = termsFrom(
-    origin?.terms,
-    origin?.package ? undefined : dictionary,
-    originOf(targetKey, stepFunction)?.terms,
-  );
+  const settings = settingsOf(hash, key, targetKey, dictionary);
+  const findTerm = termsFrom(...settings.dictionaries);
   // Checked before expansion, so that a syntax error shows the pattern as it was written.
   const signature = signatureOf(pattern);
   const edition = editionOfKey(key);
@@ -110,8 +136,7 @@ function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary):
     slots: own.slots,
     findTerm,
     stepFunction,
-    package: origin?.package,
-    retry: originOf(targetKey, stepFunction)?.retry,
+    ...settings,
   };
 }
 

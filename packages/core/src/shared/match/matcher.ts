@@ -48,13 +48,19 @@ function labelLength({ definition, captures }: Match): number {
   return labels.reduce((length, { group }) => length + (captures[group]?.length ?? 0), 0);
 }
 
-/** In `I should see "Tea"`, a ready-made phrase that takes the quotes as a text beats one that takes a label. */
+/**
+ * In `I should see "Tea"`, a ready-made phrase that takes the quotes as a text beats one that takes a
+ * label. So does the app's replacement of it.
+ */
 function withoutWiderLabels(matches: Match[]): Match[] {
   const later = matches.filter(
-    ({ definition, edition }) => definition.package !== undefined && edition > FIRST_EDITION,
+    ({ definition, edition }) =>
+      (definition.package !== undefined || definition.isReplacement) && edition > FIRST_EDITION,
   );
   const plainest = keepLowest(later, labelLength);
-  return matches.filter((match) => plainest.includes(match) || !later.includes(match));
+  return matches.filter(
+    (match) => plainest.includes(match) || !later.includes(match) || match.definition.isReplacement,
+  );
 }
 
 function best(matches: Match[], step: Step): Match[] {

@@ -1,5 +1,6 @@
 // Kept beside the hashes, not in them, so that it survives spreading, picking and filtering.
 import type { Dictionary, StepHash } from './step-hash.ts';
+import { wholeKey } from './whole-key.ts';
 
 export interface Origin {
   package?: string;
@@ -9,6 +10,8 @@ export interface Origin {
 
 const ofFunctions = new WeakMap<object, Origin>();
 const ofAliases = new Map<string, Origin>();
+/** A spread drops the step that it replaces, so only the key is left to find its origin by. */
+const ofPackageKeys = new Map<string, Origin>();
 
 const aliasId = (key: string, target: string): string => `${key}\0${target}`;
 
@@ -16,16 +19,23 @@ export function originOf(key: string, value: StepHash[string]): Origin | undefin
   return typeof value === 'string' ? ofAliases.get(aliasId(key, value)) : ofFunctions.get(value);
 }
 
+/** The origin of the package's step that an app's definition with this key replaces. */
+export function replacedOriginOf(key: string, value: StepHash[string]): Origin | undefined {
+  return originOf(key, value)?.package ? undefined : ofPackageKeys.get(wholeKey(key));
+}
+
 export function recordOrigin(hash: StepHash, origin: Origin): void {
   for (const [key, value] of Object.entries(hash)) {
     // A hash that spreads a package's steps does not take them over.
-    if (originOf(key, value)) continue;
-    if (typeof value === 'string') ofAliases.set(aliasId(key, value), origin);
-    else if (typeof value === 'function') ofFunctions.set(value, origin);
+    const kept = originOf(key, value) ?? origin;
+    if (typeof value === 'string') ofAliases.set(aliasId(key, value), kept);
+    else if (typeof value === 'function') ofFunctions.set(value, kept);
+    if (origin.package && kept.package) ofPackageKeys.set(wholeKey(key), kept);
   }
 }
 
-/** For the language server, which reads the same aliases again after each edit. */
-export function forgetAliasOrigins(): void {
+/** For the CLI, which reads several steps files in one process, and reads them again after an edit. */
+export function forgetOriginsOfKeys(): void {
   ofAliases.clear();
+  ofPackageKeys.clear();
 }
