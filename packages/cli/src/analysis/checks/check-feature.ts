@@ -60,7 +60,7 @@ export function isBeyondChecking({ feature }: GherkinFile, set: StepSet | string
   if (typeof set === 'string' || set.gaps.length === 0) return false;
   const steps = feature.scenarios.flatMap((scenario) => scenario.steps);
   const library = set.library();
-  return steps.length > 0 && steps.every((step) => library.editionOf(step) === Infinity);
+  return steps.length > 0 && steps.every((step) => library.standingOf(step).edition === Infinity);
 }
 
 function checkScenarios(file: GherkinFile, set: StepSet, app: AppAnalysis): Finding[] {

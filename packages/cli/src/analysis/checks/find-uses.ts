@@ -73,7 +73,7 @@ export class Uses {
     const step = parseStep(text, keywords);
     if (
       step.text !== HOLE &&
-      (mentionsVariable(step.text) || set.library().editionOf(step) < Infinity)
+      (mentionsVariable(step.text) || set.library().standingOf(step).edition < Infinity)
     )
       this.#add([step], set);
   }

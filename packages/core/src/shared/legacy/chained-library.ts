@@ -1,11 +1,18 @@
 // A library made of Yadda's libraries, and of the hashes that are composed with them.
 import { explainAmbiguity, explainUndefined } from '../explain/explain-mismatch.ts';
 import type { Match } from '../match/matcher.ts';
+import { UNMATCHED } from '../match/standing.ts';
 import type { Keywords, Step } from '../model/feature.ts';
 import { matcherFor, resolveMatch } from '../library/hash-library.ts';
 import type { Library, ResolvedStep, Unresolved } from '../library/library.ts';
 import type { Dictionary } from '../steps/step-hash.ts';
-import { candidatesFor, editionOf, winnersAmong, writtenText, type Entrant } from './contest.ts';
+import {
+  candidatesFor,
+  standingOfCandidate,
+  winnersAmong,
+  writtenText,
+  type Entrant,
+} from './contest.ts';
 import { explainUnchained } from './explain-unchained.ts';
 import { libraryDictionaries, libraryHashes } from './library-parts.ts';
 import { dictionaryFor, spreadingArguments } from './library-terms.ts';
@@ -105,8 +112,11 @@ export function chainedLibrary(libraries: YaddaLibrary[], settings: ChainedSetti
         ? ofMacro(winner.macro, winner.key, text)
         : ofMatch(winner.match, step);
     },
-    editionOf: (step) =>
-      Math.min(...candidatesFor(step, writtenText(step), entrants).map(editionOf)),
+    standingOf(step) {
+      const text = writtenText(step);
+      const [winner] = winnersAmong(candidatesFor(step, text, entrants), text, previous);
+      return winner ? standingOfCandidate(winner) : UNMATCHED;
+    },
     keys: () => [...keys, ...definitions.map(({ key }) => key)],
     packageOf: (wanted) => definitions.find(({ key }) => key === wanted)?.package,
   };

@@ -1,7 +1,9 @@
 // Chained steps and hash steps compete for a step, by Yadda's rules.
 import { signatureOf } from '../match/definitions.ts';
 import { FIRST_EDITION } from '../match/editions.ts';
-import { keepClosest, keepLowest, type Match, type Matcher } from '../match/matcher.ts';
+import { keepLowest } from '../match/keep-lowest.ts';
+import { keepClosest, type Match, type Matcher } from '../match/matcher.ts';
+import { keepEarliest, type Standing } from '../match/standing.ts';
 import { blockOf, lineOf } from '../match/step-text.ts';
 import type { Step } from '../model/feature.ts';
 import { chainedKey } from './chained-key.ts';
@@ -49,8 +51,8 @@ function closestAmong(candidates: Candidate[], text: string): Candidate[] {
   );
 }
 
-export function editionOf(candidate: Candidate): number {
-  return 'match' in candidate ? candidate.match.edition : FIRST_EDITION;
+export function standingOfCandidate(candidate: Candidate): Standing {
+  return 'match' in candidate ? candidate.match : { edition: FIRST_EDITION, isOwn: true };
 }
 
 /** Those of the earliest edition; then the closest; then the app's own; then those of the library that served the step before. */
@@ -59,8 +61,7 @@ export function winnersAmong(
   text: string,
   previous: YaddaLibrary | undefined,
 ): Candidate[] {
-  const own = keepLowest(closestAmong(keepLowest(candidates, editionOf), text), (candidate) =>
-    Number('match' in candidate && candidate.match.definition.package !== undefined),
-  );
+  const closest = closestAmong(keepEarliest(candidates, standingOfCandidate), text);
+  const own = keepLowest(closest, (candidate) => Number(!standingOfCandidate(candidate).isOwn));
   return keepLowest(own, ({ library }) => Number(library !== previous));
 }

@@ -3,6 +3,7 @@ import { argumentCount, convertCaptures } from '../match/convert.ts';
 import { explainAmbiguity, explainUndefined, keyOnOneLine } from '../explain/explain-mismatch.ts';
 import { fillBody } from '../match/fill-body.ts';
 import { Matcher, type Match } from '../match/matcher.ts';
+import { UNMATCHED } from '../match/standing.ts';
 import { misnamedTerms } from '../match/terms.ts';
 import { fillText, type Variables } from '../match/variables.ts';
 import type { Step } from '../model/feature.ts';
@@ -83,7 +84,7 @@ export function hashLibrary(matcher: Matcher): Library {
         message: explainAmbiguity(matches.map(({ definition }) => definition.key)),
       };
     },
-    editionOf: (step) => matcher.match(step)[0]?.edition ?? Infinity,
+    standingOf: (step) => matcher.match(step)[0] ?? UNMATCHED,
     keys: () => matcher.definitions.map(({ key }) => key),
     packageOf: (wanted) => matcher.definitions.find(({ key }) => key === wanted)?.package,
   };

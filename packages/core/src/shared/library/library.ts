@@ -1,4 +1,5 @@
 // What the runner needs from the steps of a feature, however they are written.
+import type { Standing } from '../match/standing.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import type { ScenarioContext } from '../model/scenario-context.ts';
 
@@ -26,8 +27,8 @@ export interface Unresolved {
 export interface Library {
   /** @param kind What the step's kind comes to, where its keyword is And, But or `*`. */
   resolve(step: Step, kind?: StepKind): ResolvedStep | Unresolved;
-  /** The first edition in which the step has a definition, or `Infinity`. */
-  editionOf(step: Step): number;
+  /** That of the definition which the step would get. */
+  standingOf(step: Step): Standing;
   /** The keys of all definitions. */
   keys(): string[];
   /** The package that a definition comes from, unless it is the app's own. */

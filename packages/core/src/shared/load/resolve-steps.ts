@@ -3,6 +3,7 @@ import { FIRST_EDITION } from '../match/editions.ts';
 import { withoutQuoted } from '../text/quoted.ts';
 import { explainLostStep } from '../explain/lost-steps.ts';
 import { impliedKinds } from '../explain/snippet.ts';
+import { keepEarliest } from '../match/standing.ts';
 import { lineOf } from '../match/step-text.ts';
 import { fillOutsideQuotes, mentionsVariable, type Variables } from '../match/variables.ts';
 import type { DescriptionLine, Feature, Scenario, Step, StepKind } from '../model/feature.ts';
@@ -55,12 +56,13 @@ export function resolveSteps(steps: Step[], path: string, library: Library): Res
   return steps.map((step, at) => resolveAhead(step, kinds[at]!, path, library, 0));
 }
 
-/** The step as written, unless its values give it a definition, or one of an earlier edition. */
+/** The step as written, unless its values give it a definition, or one that comes first. */
 function withValues(step: Step, library: Library, variables: Variables): Step {
-  const edition = library.editionOf(step);
+  const { edition } = library.standingOf(step);
   if (edition === FIRST_EDITION) return step;
   const filled = { ...step, text: fillOutsideQuotes(step.text, variables) };
-  return edition === Infinity || library.editionOf(filled) < edition ? filled : step;
+  if (edition === Infinity) return filled;
+  return keepEarliest([step, filled], (one) => library.standingOf(one))[0]!;
 }
 
 /** As a step is about to run. Only now can a variable stand for a label, a number or other words. */
@@ -88,12 +90,12 @@ export function lostSteps(
   { steps, realistic = false }: { steps: Step[]; realistic?: boolean },
 ): Failure[] {
   const isStep = (step: Step, line: DescriptionLine): boolean => {
-    const edition = library.editionOf(step);
+    const { edition } = library.standingOf(step);
     if (edition === Infinity) return false;
     if (edition === FIRST_EDITION || realistic) return true;
     const isOfFeature = steps.length === 0 && feature.description.includes(line);
     const beside = isOfFeature ? feature.scenarios.flatMap((one) => one.steps) : steps;
-    const editions = beside.map((one) => library.editionOf(one));
+    const editions = beside.map((one) => library.standingOf(one).edition);
     return beside.length === 0 || editions.some((one) => one >= edition && one < Infinity);
   };
   return description.flatMap((line) => {

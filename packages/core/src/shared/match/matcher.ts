@@ -5,26 +5,19 @@ import type { Dictionary, StepHash } from '../steps/step-hash.ts';
 import type { Captures } from './convert.ts';
 import { compileDefinitions, type BrokenDefinition, type Definition } from './definitions.ts';
 import { FIRST_EDITION } from './editions.ts';
+import { keepLowest } from './keep-lowest.ts';
+import { keepEarliest, standingOf, type Standing } from './standing.ts';
 import { blockOf, lineOf } from './step-text.ts';
 
-export interface Match {
+export interface Match extends Standing {
   definition: Definition;
   captures: Captures;
   /** Whether the pattern matched the line alone, leaving a block for a last argument. */
   leavesBlock: boolean;
-  /** The first edition that has both its phrase and its labels. */
-  edition: number;
 }
 
 function accepts({ keyword }: Definition, { kind }: Step): boolean {
   return keyword === 'Define' || kind === 'Any' || kind === keyword;
-}
-
-export function keepLowest<Item>(items: Item[], score: (item: Item) => number): Item[] {
-  if (items.length < 2) return items;
-  const scores = items.map(score);
-  const lowest = Math.min(...scores);
-  return items.filter((_item, at) => scores[at] === lowest);
 }
 
 /** Those whose literal words are closest to the step, by Yadda's measure. */
@@ -65,11 +58,11 @@ function withoutWiderLabels(matches: Match[]): Match[] {
 
 function best(matches: Match[], step: Step): Match[] {
   const closest = keepClosest(
-    withoutWiderLabels(matches),
+    withoutWiderLabels(keepEarliest(matches, (match) => match)),
     lineOf(step),
     ({ definition }) => definition.signature,
   );
-  const own = keepLowest(closest, ({ definition }) => Number(definition.package !== undefined));
+  const own = keepLowest(closest, ({ isOwn }) => Number(!isOwn));
   return keepLowest(own, ({ leavesBlock }) => Number(leavesBlock)).filter(
     (match, at, all) => all.findIndex((other) => doTheSame(match, other)) === at,
   );
@@ -96,12 +89,15 @@ export class Matcher {
     const id = `${step.kind}\0${step.keyword}\0${step.text}${block}`;
     let matches = this.#known.get(id);
     if (!matches) {
-      matches = [];
+      const found: Match[] = [];
       for (const edition of this.#editions) {
-        for (const strictness of ['regex', 'looseRegex'] as const)
-          if (matches.length === 0) matches = this.#search(step, block, edition, strictness);
+        const strict = this.#search(step, block, edition, 'regex');
+        found.push(
+          ...(strict.length > 0 ? strict : this.#search(step, block, edition, 'looseRegex')),
+        );
+        if (found.some(({ givesWay }) => !givesWay)) break;
       }
-      matches = best(matches, step);
+      matches = best(found, step);
       this.#known.set(id, matches);
     }
     return matches;
@@ -119,7 +115,13 @@ export class Matcher {
         (definition.keyword === 'Define' ? regex.exec(lineOf(step) + ending) : null);
       const whole = tryWith(block);
       const captures = whole ?? (block === '' ? null : tryWith(''));
-      if (captures) matches.push({ definition, captures, leavesBlock: !whole, edition });
+      if (captures)
+        matches.push({
+          definition,
+          captures,
+          leavesBlock: !whole,
+          ...standingOf(definition, edition),
+        });
     }
     return matches;
   }

@@ -1,5 +1,9 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { describe, test } from 'node:test';
+import yadda from '../../../src/browser/-private/yadda.ts';
+import { composeSteps } from '../../../src/shared/load/compose-steps.ts';
+import { loadLibrary } from '../../../src/shared/load/load-library.ts';
+import { resolveNow } from '../../../src/shared/load/resolve-steps.ts';
 import { Matcher } from '../../../src/shared/match/matcher.ts';
 import { parseStep } from '../../../src/shared/match/step-text.ts';
 import { defineSteps } from '../../../src/shared/steps/define-steps.ts';
@@ -14,10 +18,10 @@ import {
 
 const hashOf = (keys) => Object.fromEntries(keys.map((key) => [key, () => key]));
 
-function winners(step, own, ofPackage) {
+function winners(step, own, ofPackage, name = 'p') {
   const matcher = new Matcher({
     ...hashOf(own),
-    ...defineSteps(hashOf(ofPackage), { package: 'p' }),
+    ...defineSteps(hashOf(ofPackage), { package: name }),
   });
   return matcher.match(parseStep(step)).map(({ definition }) => definition.key);
 }
@@ -75,4 +79,51 @@ test('a step written in Gherkin passes a new label on as it is', async () => {
   };
   assertPasses(await runSteps('When I poke the "a \\" in b" link in `c`', { steps }));
   assert.equal(received, 'the "a \\" in b" link in `c`');
+});
+
+describe("a third party's later edition takes no step from the app", () => {
+  const own = 'When I poke $element';
+  const later = (key) => defineSteps(hashOf([key]), { package: 'p' });
+  const chained = (hash) => composeSteps(() => yadda.localisation.English.library(), hash);
+
+  function keyFor(step, steps, variables = {}) {
+    const library = loadLibrary({ steps: { path: 'steps.js', exports: { default: steps } } });
+    return resolveNow(parseStep(step), library, new Map(Object.entries(variables))).key;
+  }
+
+  for (const [step, ofApp, ofPackage] of [
+    ['When I poke the "Tea" link', own, 'When I poke the $string link(?#v2)'],
+    ['When I poke the "Tea" link', own, 'When I poke the $string link(?#v3)'],
+    ['When I poke "Tea" now', 'When I (?:poke|prod) $element now', 'When I poke (.+) now(?#v2)'],
+    ['When I poke "Tea"', 'When I (poke) $string(?#v2)', 'When I poke $string(?#v2)'],
+    ['When I poke "Tea"', 'When I (poke) $string(?#v3)', 'When I poke $string(?#v2)'],
+    ['When I poke "a "b""', 'When I (poke) $string', 'When I poke (.+)(?#v2)'],
+  ]) {
+    test(`${ofApp} against ${ofPackage}`, () => {
+      assert.deepEqual(winners(step, [], [ofPackage]), [ofPackage]);
+      assert.deepEqual(winners(step, [ofApp], [ofPackage]), [ofApp]);
+    });
+  }
+
+  test('from another Yadda library', () => {
+    const hashes = [later('When I poke the $string link(?#v2)'), hashOf([own])];
+    const steps = () => hashes.map((hash) => chained(hash)());
+    assert.equal(keyFor('When I poke the "Tea" link', steps), own);
+  });
+
+  test("where the app's fits only once a variable has its value", () => {
+    const [counted, loose] = ['When I poke $element $integer times', 'When I poke (.+)(?#v2)'];
+    const hash = { ...hashOf([counted]), ...later(loose) };
+    for (const steps of [hash, chained(hash)]) {
+      assert.equal(keyFor('When I poke "Tea" ${n} times', steps, { n: 2 }), counted);
+      assert.equal(keyFor('When I poke "Tea" ${n} times', steps, { n: 'many' }), loose);
+    }
+  });
+
+  test('but our own phrases, and those without a mark, compete as they were released', () => {
+    const [step, closer] = ['When I poke the "Tea" link', 'When I poke the $string link'];
+    const marked = `${closer}(?#v2)`;
+    assert.deepEqual(winners(step, [own], [marked], '@ember-yadda/steps'), [marked]);
+    assert.deepEqual(winners(step, [own], [closer]), [closer]);
+  });
 });
