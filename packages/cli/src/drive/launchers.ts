@@ -1,6 +1,5 @@
 // The browsers of the app's testem config: whether they are there, and how to show them.
 import type { Problem } from '../messages/run-writer.ts';
-import type { TestemConfig } from './testem-config.ts';
 
 type Arguments = string[] | ((this: unknown, ...given: unknown[]) => string[]);
 
@@ -10,6 +9,12 @@ interface Launcher {
 }
 
 export type Launchers = Record<string, Launcher>;
+
+/** The part of testem's config that chooses among them. */
+export interface LauncherConfig {
+  get(key: string): unknown;
+  getWantedLauncherNames(launchers: Launchers): string[];
+}
 
 const FAMILIES = [/^(?:headless )?(?:chrom|edge|brave)/i, /firefox/i];
 
@@ -25,7 +30,7 @@ function offerFor(wanted: string, installed: Launcher[]): string {
 }
 
 /** What keeps the config's browsers from starting. */
-export function problemWith(launchers: Launchers, config: TestemConfig): Problem | undefined {
+export function problemWith(launchers: Launchers, config: LauncherConfig): Problem | undefined {
   const installed = Object.values(launchers).filter(
     ({ settings }) => settings.protocol === 'browser',
   );

@@ -3,17 +3,15 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { browserLink } from '@ember-yadda/core/testem';
-import type { Launchers } from './launchers.ts';
+import type { LauncherConfig, Launchers } from './launchers.ts';
 import { scriptInserter, type Middleware } from './page-middleware.ts';
 import { PLAN_PARAMETER } from './page-script.ts';
 import type { TestemSettings } from './testem-protocol.ts';
 
-export interface TestemConfig {
-  get(key: string): unknown;
+export interface TestemConfig extends LauncherConfig {
   set(key: string, value: unknown): void;
   read(callback: () => void): void;
   getAvailableLaunchers(callback: (error: Error | null, launchers: Launchers) => void): void;
-  getWantedLauncherNames(launchers: Launchers): string[];
 }
 
 const require = createRequire(import.meta.url);

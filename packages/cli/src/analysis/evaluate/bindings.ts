@@ -1,5 +1,5 @@
 import type { Node, ObjectPattern } from 'oxc-parser';
-import { evaluate, evaluateKey } from './expressions.ts';
+import { evaluateKey } from './keys-and-lists.ts';
 import { memberOf } from './language.ts';
 import {
   isKnownList,
@@ -33,7 +33,7 @@ export function bind(node: Node, value: Value, scope: Scope): string[] {
       scope.declare(node.name, () => value);
       return [node.name];
     case 'AssignmentPattern':
-      return bind(node.left, value === undefined ? evaluate(node.right, scope) : value, scope);
+      return bind(node.left, value === undefined ? scope.evaluate(node.right) : value, scope);
     case 'RestElement':
       return bind(node.argument, value, scope);
     case 'ObjectPattern':

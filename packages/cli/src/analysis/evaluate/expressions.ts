@@ -1,13 +1,19 @@
-import type { Node, ObjectExpression, TemplateLiteral } from 'oxc-parser';
+import type {
+  CallExpression,
+  NewExpression,
+  Node,
+  ObjectExpression,
+  TemplateLiteral,
+} from 'oxc-parser';
 import { documentationAt } from '../scripts/doc-comment.ts';
 import { nameOf, withoutTypes } from '../scripts/syntax-tree.ts';
-import { evaluateCall } from './calls.ts';
+import { call } from './calls.ts';
+import { closureOf } from './functions.ts';
+import { evaluateKey, evaluateList } from './keys-and-lists.ts';
 import { GLOBALS, memberOf } from './language.ts';
 import { loseTrackOfCode, loseTrackOfValues } from './lose-track.ts';
 import { evaluateAssignment, evaluateOperator } from './operators.ts';
 import {
-  Closure,
-  isKnownList,
   KnownObject,
   placeOfSite,
   textOf,
@@ -16,24 +22,6 @@ import {
   type Value,
   type Scope,
 } from './values.ts';
-
-export function evaluateKey(key: Node, computed: boolean, scope: Scope): string | Unknown {
-  const value = computed ? evaluate(key, scope) : nameOf(key);
-  return textOf(value) ?? unknownFrom([value], { node: key, scope });
-}
-
-/** The items of an array or an argument list. Unknown if one of its spreads is. */
-export function evaluateList(nodes: (Node | null)[], scope: Scope): Value[] | Unknown {
-  const items: Value[] = [];
-  let gap: Unknown | undefined;
-  for (const node of nodes) {
-    const isSpread = node?.type === 'SpreadElement';
-    const value = node ? evaluate(isSpread ? node.argument : node, scope) : undefined;
-    if (isSpread && !isKnownList(value)) gap ??= unknownFrom([value], { node, scope });
-    items.push(...(isSpread && isKnownList(value) ? value : [value]));
-  }
-  return gap ? loseTrackOfValues(items, gap) : items;
-}
 
 function evaluateObject({ properties }: ObjectExpression, scope: Scope): KnownObject {
   const object = new KnownObject();
@@ -65,6 +53,22 @@ function evaluateTemplate(node: TemplateLiteral, scope: Scope, form: 'cooked' | 
   return node.quasis.map(({ value }, at) => `${value[form]}${texts[at] ?? ''}`).join('');
 }
 
+function evaluateCall(node: CallExpression | NewExpression, scope: Scope): Value {
+  const site = { node, scope };
+  const target = withoutTypes(node.callee);
+  const isMethod = target.type === 'MemberExpression';
+  const receiver = isMethod ? evaluate(target.object, scope) : undefined;
+  const callee = isMethod
+    ? memberOf(receiver, evaluateKey(target.property, target.computed, scope), site)
+    : evaluate(target, scope);
+  const args = evaluateList(node.arguments, scope);
+  if (args instanceof Unknown) return loseTrackOfValues([callee, receiver], args);
+  // In a chain of calls, the first unknown link is the one worth naming.
+  return receiver instanceof Unknown
+    ? loseTrackOfValues(args, receiver)
+    : call(callee, args, site, receiver);
+}
+
 export function evaluate(written: Node, scope: Scope): Value {
   const node = withoutTypes(written);
   const site = { node, scope };
@@ -90,7 +94,7 @@ export function evaluate(written: Node, scope: Scope): Value {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
-      return new Closure(node, scope);
+      return closureOf(node, scope);
     case 'MemberExpression':
       return memberOf(
         evaluate(node.object, scope),

@@ -61,7 +61,7 @@ export class Modules {
   defaultExportOf(file: string): { value: Value; site: Site } {
     const script = this.#sources.script(file);
     const node = script.program.body.find(({ type }) => type === 'ExportDefaultDeclaration');
-    const site = { node: node ?? script.program, scope: new Variables<Value>(script) };
+    const site = { node: node ?? script.program, scope: new Variables(script, evaluate) };
     return { value: this.#read(this.#load(file), 'default', site), site };
   }
 
@@ -125,7 +125,7 @@ export class Modules {
     this.#loaded.set(file, module);
     if (module instanceof Unknown) return module;
 
-    const scope = new Variables<Value>(script);
+    const scope = new Variables(script, evaluate);
     hoist(program.body, scope);
     for (const node of program.body)
       if (node.type === 'ImportDeclaration') this.#declareImports(node, scope);

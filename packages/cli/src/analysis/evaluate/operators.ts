@@ -1,6 +1,6 @@
 import type { AssignmentExpression, BinaryExpression, Node } from 'oxc-parser';
 import { withoutTypes } from '../scripts/syntax-tree.ts';
-import { evaluate, evaluateKey } from './expressions.ts';
+import { evaluateKey } from './keys-and-lists.ts';
 import { loseTrackOfCode, loseTrackOfValues } from './lose-track.ts';
 import {
   KnownObject,
@@ -14,7 +14,7 @@ import {
 } from './values.ts';
 
 function evaluateBinary(node: BinaryExpression, scope: Scope): Value {
-  const [left, right] = [evaluate(node.left, scope), evaluate(node.right, scope)];
+  const [left, right] = [scope.evaluate(node.left), scope.evaluate(node.right)];
   const texts = [textOf(left), textOf(right)];
   if (!texts.includes(undefined)) {
     if (node.operator === '===') return left === right;
@@ -30,15 +30,15 @@ export function evaluateAssignment(node: AssignmentExpression, scope: Scope): Va
   const site = { node, scope };
   if (node.operator !== '=') return loseTrackOfCode(site);
   if (target.type === 'Identifier') {
-    const value = evaluate(node.right, scope);
+    const value = scope.evaluate(node.right);
     scope.assign(target.name, value);
     return value;
   }
   if (target.type !== 'MemberExpression') return loseTrackOfCode(site);
 
-  const object = evaluate(target.object, scope);
+  const object = scope.evaluate(target.object);
   const key = evaluateKey(target.property, target.computed, scope);
-  const value = evaluate(node.right, scope);
+  const value = scope.evaluate(node.right);
   if (
     object instanceof KnownObject &&
     !(object instanceof ModelObject) &&
@@ -59,20 +59,20 @@ export function evaluateOperator(node: Node, scope: Scope): Value {
   const site = { node, scope };
   if (node.type === 'BinaryExpression') return evaluateBinary(node as BinaryExpression, scope);
   if (node.type === 'ConditionalExpression') {
-    const test = evaluate(node.test, scope);
-    if (!(test instanceof Unknown)) return evaluate(test ? node.consequent : node.alternate, scope);
+    const test = scope.evaluate(node.test);
+    if (!(test instanceof Unknown)) return scope.evaluate(test ? node.consequent : node.alternate);
   } else if (node.type === 'LogicalExpression') {
-    const left = evaluate(node.left, scope);
+    const left = scope.evaluate(node.left);
     const goesOn = { '&&': !!left, '||': !left, '??': left === null || left === undefined };
     if (!(left instanceof Unknown))
-      return goesOn[node.operator] ? evaluate(node.right, scope) : left;
+      return goesOn[node.operator] ? scope.evaluate(node.right) : left;
   } else if (node.type === 'UnaryExpression' && node.operator === '!') {
-    const value = evaluate(node.argument, scope);
+    const value = scope.evaluate(node.argument);
     return value instanceof Unknown ? value : !value;
   } else if (node.type === 'UnaryExpression' && node.operator === 'delete') {
     const target = withoutTypes(node.argument);
     if (target.type !== 'MemberExpression') return loseTrackOfCode(site);
-    const object = evaluate(target.object, scope);
+    const object = scope.evaluate(target.object);
     const key = evaluateKey(target.property, target.computed, scope);
     if (object instanceof KnownObject && typeof key === 'string') return object.entries.delete(key);
   }

@@ -1,7 +1,6 @@
 import type { ForOfStatement, ForStatement, Node } from 'oxc-parser';
 import { walk } from '../scripts/syntax-tree.ts';
 import { bind } from './bindings.ts';
-import { evaluate } from './expressions.ts';
 import { assignedBy, loseTrackOfCode } from './lose-track.ts';
 import { isKnownList, Unknown, type Value, type Scope } from './values.ts';
 
@@ -47,7 +46,7 @@ function executeIndexedLoop(node: ForStatement, scope: Scope): Ending {
   const length = test?.type === 'BinaryExpression' ? test.right : undefined;
   if (!index || length?.type !== 'MemberExpression' || assignsTo(index, body))
     return giveUp(node, scope);
-  const list = evaluate(length.object, scope);
+  const list = scope.evaluate(length.object);
   const indexes = isKnownList(list) ? [...list.keys()] : undefined;
   const ending = executeLoop(node, variableOf(init), indexes, scope);
   // The list has grown or shrunk on the way.
@@ -71,10 +70,10 @@ export function declare(node: Node, scope: Scope): string[] {
   if (node.type === 'VariableDeclaration') {
     return node.declarations.flatMap(({ id, init }) => {
       const unset = node.declare ? new Unknown({ node, scope }) : undefined;
-      return bind(id, init ? evaluate(init, scope) : unset, scope);
+      return bind(id, init ? scope.evaluate(init) : unset, scope);
     });
   }
-  return 'id' in node && node.id ? bind(node.id, evaluate(node, scope), scope) : [];
+  return 'id' in node && node.id ? bind(node.id, scope.evaluate(node), scope) : [];
 }
 
 /** Functions can be called above their declaration. */
@@ -88,20 +87,20 @@ export function hoist(statements: Node[], scope: Scope): void {
 export function execute(node: Node, scope: Scope): Ending {
   switch (node.type) {
     case 'ExpressionStatement':
-      return void evaluate(node.expression, scope);
+      return void scope.evaluate(node.expression);
     case 'VariableDeclaration':
     case 'ClassDeclaration':
       return void declare(node, scope);
     case 'ReturnStatement':
-      return { returned: node.argument ? evaluate(node.argument, scope) : undefined };
+      return { returned: node.argument ? scope.evaluate(node.argument) : undefined };
     case 'BlockStatement':
       return executeBlock(node.body, scope.child());
     case 'ForOfStatement':
-      return executeLoop(node, variableOf(node.left), evaluate(node.right, scope), scope);
+      return executeLoop(node, variableOf(node.left), scope.evaluate(node.right), scope);
     case 'ForStatement':
       return executeIndexedLoop(node, scope);
     case 'IfStatement': {
-      const test = evaluate(node.test, scope);
+      const test = scope.evaluate(node.test);
       if (test instanceof Unknown) return giveUp(node, scope);
       const branch = test ? node.consequent : node.alternate;
       return branch ? execute(branch, scope) : undefined;

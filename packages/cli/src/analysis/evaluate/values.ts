@@ -35,10 +35,13 @@ export class Unknown {
 export class Closure {
   readonly node: FunctionNode | ArrowFunctionExpression;
   readonly scope: Scope;
+  /** Follows its body. Go through `call`, which ends a recursion. */
+  readonly enter: (args: Value[], receiver: Value) => Value;
 
-  constructor(node: Closure['node'], scope: Scope) {
+  constructor(node: Closure['node'], scope: Scope, enter: Closure['enter']) {
     this.node = node;
     this.scope = scope;
+    this.enter = enter;
   }
 }
 

@@ -8,7 +8,7 @@ import {
   type StepFunction,
   type StepHash,
 } from '@ember-yadda/core/-private/analysis';
-import { parametersOf } from '../evaluate/calls.ts';
+import { parametersOf } from '../evaluate/functions.ts';
 import {
   Closure,
   isKnownList,

@@ -5,7 +5,8 @@ import { resolve } from 'node:path';
 import { isWithin, statsOf } from '../../files.ts';
 import { behindLinks, scratchTest, traceBroccoli } from '../tracing/broccoli-reads.ts';
 import { Inputs, pathsToWatch, type Stamp } from '../tracing/inputs.ts';
-import { isInstalled, noteInstallation } from '../tracing/installation.ts';
+import { noteInstallation } from '../tracing/installation.ts';
+import { isInstalled } from '../tracing/is-installed.ts';
 
 interface FileState {
   /** What Broccoli compares. */

@@ -7,7 +7,7 @@ import { statsOf } from '../../files.ts';
 import { remember } from '../../remember.ts';
 import type { CacheFile } from './cache-file.ts';
 import { digestOf, Inputs, type Aspect, type Stamp } from '../tracing/inputs.ts';
-import { isInstalled } from '../tracing/installation.ts';
+import { isInstalled } from '../tracing/is-installed.ts';
 
 export type Output = { code: string; map?: unknown } | null;
 

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { isWithin } from '../../files.ts';
-import { isInstalled } from './installation.ts';
+import { isInstalled } from './is-installed.ts';
 import { trace, type Tracer } from './trace.ts';
 
 const PACKAGE_LIST = /node_modules(?:.@[^\\/]+)?$/;

@@ -33,6 +33,3 @@ export function manifestsAbove(script: string): string[] {
   const isLast = statsOf(manifest) ?? dirname(script) === script;
   return [manifest, ...(isLast ? [] : manifestsAbove(dirname(script)))];
 }
-
-/** Scripts among packages change with the installation, and so does how they are found. */
-export const isInstalled = (path: string): boolean => /[\\/]node_modules(?:[\\/]|$)/.test(path);

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ResolverFactory } from 'oxc-resolver';
-import { isInstalled } from './installation.ts';
+import { isInstalled } from './is-installed.ts';
 
 export interface Import {
   importer: string;

@@ -8,7 +8,8 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isMainThread, MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import type { Aspect, Inputs, Stamp } from './inputs.ts';
-import { isInstalled, manifestsAbove } from './installation.ts';
+import { manifestsAbove } from './installation.ts';
+import { isInstalled } from './is-installed.ts';
 import { importToFollow, type Import } from './resolution.ts';
 
 export interface Tracer {
