@@ -5,7 +5,8 @@ const LAYERS = {
   'core/src/shared': 'text model labels steps match explain annotations events library legacy load',
   'core/src/node': 'syntax read app legacy options generate bundlers link install',
   'core/src/browser': 'scenario page lookup waiting link input dom events run register legacy',
-  'cli/src': 'analysis lsp messages formats select tools build drive watch commands',
+  'cli/src':
+    'storage command-line analysis lsp messages formats select tools app-build drive watch commands dispatch',
 };
 
 const PARSERS = {

@@ -2,7 +2,7 @@
 // be kept. With --check, only tells whether that is up to date. Either fails if a release had more.
 import { globSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMANDS } from '../../packages/cli/dist/command-table.js';
+import { COMMANDS } from '../../packages/cli/dist/dispatch/command-table.js';
 import { BUILT_IN_ANNOTATIONS } from '../../packages/core/dist/shared/annotations/built-in-annotations.js';
 import { DEFAULT_OPTIONS } from '../../packages/core/dist/shared/model/options.js';
 import { writeOrCheck } from '../generated-page.js';

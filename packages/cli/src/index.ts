@@ -1,5 +1,5 @@
-import './compile-cache.ts';
-import { runCli } from './run-cli.ts';
+import './storage/compile-cache.ts';
+import { runCli } from './dispatch/run-cli.ts';
 
 // A reader that leaves early, such as `head`, is no error. The command still runs to its end, so
 // that it cleans up and its exit status stays true.

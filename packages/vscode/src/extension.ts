@@ -1,6 +1,6 @@
 // Keeps one session for each app of ours in the workspace.
 import { commands, window, workspace, type ExtensionContext, type Uri } from 'vscode';
-import { isWithin, statsOf } from '../../cli/src/files.ts';
+import { isWithin, statsOf } from '../../cli/src/storage/files.ts';
 import { AppSession } from './app-session.ts';
 import { debounce } from './debounce.ts';
 import { FEATURES, findApps } from './find-apps.ts';

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { Range, Uri, type TestController, type TestItem, type TestItemCollection } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { pathFrom } from '../../cli/src/files.ts';
+import { pathFrom } from '../../cli/src/storage/files.ts';
 import {
   LIST_TESTS,
   type ListedFeature,

@@ -22,7 +22,7 @@ import { LabelIndex } from './labels/label-index.ts';
 import { mappedLabels } from './labels/mapped-labels.ts';
 import { addonTemplateFiles, appTemplateFiles } from './labels/template-files.ts';
 import { SourceText } from './place.ts';
-import { remember } from '../remember.ts';
+import { remember } from '../storage/remember.ts';
 import { callsIn, MAY_HAVE_CALLS } from './scripts/calls-in-tests.ts';
 import { SCRIPT_FILE } from './scripts/parse-script.ts';
 import { ImportResolver } from './scripts/resolve-import.ts';

@@ -1,9 +1,9 @@
 // An app's files, as they are on disk or in an editor.
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { filesUnder, isWithin, pathFrom, statsOf } from '../files.ts';
+import { filesUnder, isWithin, pathFrom, statsOf } from '../storage/files.ts';
 import { SourceText, type Place } from './place.ts';
-import { remember } from '../remember.ts';
+import { remember } from '../storage/remember.ts';
 import { parseScript, type Script } from './scripts/parse-script.ts';
 
 export class AppSources {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { findAppRoot } from '@ember-yadda/core/-private/reader';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import { AppAnalysis } from './app-analysis.ts';
 
 /** The app that the paths lie in, or without paths the one around the working directory. */

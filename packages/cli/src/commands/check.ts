@@ -3,9 +3,9 @@ import { isBeyondChecking } from '../analysis/checks/check-feature.ts';
 import { checkPaths } from '../analysis/checks/check-paths.ts';
 import { SEVERITIES, type Finding } from '../analysis/finding.ts';
 import { openApp } from '../analysis/open-app.ts';
-import { asPlainText, counted, shownPath, shownPlace } from '../terminal.ts';
-import { defineCommand } from '../command.ts';
-import { print } from '../print.ts';
+import { asPlainText, counted, shownPath, shownPlace } from '../formats/terminal-text.ts';
+import { defineCommand } from '../command-line/command.ts';
+import { print } from '../command-line/print.ts';
 
 export default defineCommand({
   operands: '[PATH...]',

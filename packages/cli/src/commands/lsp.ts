@@ -1,5 +1,5 @@
 import { createConnection } from 'vscode-languageserver/node';
-import { defineCommand } from '../command.ts';
+import { defineCommand } from '../command-line/command.ts';
 import { serve } from '../lsp/serve.ts';
 
 export default defineCommand({

@@ -6,10 +6,10 @@ import {
   readFeature,
   type Reading,
 } from '@ember-yadda/core/-private/reader';
-import { defineCommand } from '../command.ts';
-import { pathFrom } from '../files.ts';
-import { print } from '../print.ts';
-import { UsageError } from '../usage-error.ts';
+import { defineCommand } from '../command-line/command.ts';
+import { pathFrom } from '../storage/files.ts';
+import { print } from '../command-line/print.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 
 export default defineCommand({
   operands: 'FILE...',

@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { findAppRoot } from '@ember-yadda/core/-private/reader';
-import { defineCommand } from '../command.ts';
+import { defineCommand } from '../command-line/command.ts';
 import { FORMAT_FLAG, parseRequests } from '../formats/report-requests.ts';
 import { Reports, screenBeside } from '../formats/reports.ts';
 import { refuseClashes } from '../messages/check-shards.ts';
 import { mergeRuns } from '../messages/merge-runs.ts';
 import { readSavedRun } from '../messages/saved-run.ts';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 
 export default defineCommand({
   operands: 'FILE...',

@@ -16,10 +16,10 @@ import {
 } from '../analysis/steps/describe-definition.ts';
 import type { StepSet } from '../analysis/steps/step-set.ts';
 import { traceStep } from '../analysis/steps/trace-step.ts';
-import { asPlainText, counted, shownPath, shownPlace } from '../terminal.ts';
-import { defineCommand } from '../command.ts';
-import { print } from '../print.ts';
-import { UsageError } from '../usage-error.ts';
+import { asPlainText, counted, shownPath, shownPlace } from '../formats/terminal-text.ts';
+import { defineCommand } from '../command-line/command.ts';
+import { print } from '../command-line/print.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 
 const MOST_NOTES = 5;
 

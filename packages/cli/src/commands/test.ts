@@ -1,12 +1,12 @@
 import { constants } from 'node:os';
-import { defineCommand } from '../command.ts';
+import { defineCommand } from '../command-line/command.ts';
 import { onKeys } from '../drive/keys.ts';
 import { TestSession } from '../drive/test-session.ts';
 import { settingsFrom } from '../drive/test-settings.ts';
 import { FORMAT_FLAG } from '../formats/report-requests.ts';
 import { featuresToLoad } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import { Watch } from '../watch/watch-app.ts';
 
 /** Aborts with the exit status that a shell gives for the signal. A second signal does not wait. */

@@ -5,7 +5,7 @@ import {
   paragraphs,
   type PagePlan,
 } from '@ember-yadda/core/-private/events';
-import { asPlainText, counted } from '../terminal.ts';
+import { asPlainText, counted } from '../formats/terminal-text.ts';
 import type { Screen } from '../formats/screen.ts';
 import type { Results } from '../messages/results.ts';
 import type { Problem, RunWriter } from '../messages/run-writer.ts';

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { indent, isFeature, type SentFailure } from '@ember-yadda/core/-private/events';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { remember } from '../remember.ts';
-import { pathFrom, statsOf } from '../files.ts';
+import { remember } from '../storage/remember.ts';
+import { pathFrom, statsOf } from '../storage/files.ts';
 
 const FRAME = /https?:\/\/\S*?\/(assets\/\S+?):(\d+):(\d+)/g;
 const NOT_OWN = /^\.\.\/|^tmp\/|(?:^|\/)node_modules\//;

@@ -1,5 +1,5 @@
 // A build and its browsers, and the runs that are made with them: one, or under `--watch` many.
-import { AppBuild } from '../build/app-build.ts';
+import { AppBuild } from '../app-build/app-build.ts';
 import { Reports, screenBeside } from '../formats/reports.ts';
 import type { Screen } from '../formats/screen.ts';
 import { scenarioList } from '../formats/terminal.ts';

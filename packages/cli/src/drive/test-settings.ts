@@ -9,7 +9,7 @@ import { featuresToLoad } from '../select/find-features.ts';
 import { lastFailures } from '../select/last-failures.ts';
 import type { Criteria } from '../select/select-scenarios.ts';
 import { parseTarget } from '../select/targets.ts';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 
 type TextFlag = 'tags' | 'name' | 'retry' | 'order' | 'parallel' | 'shard' | 'dist';
 type Flags = Partial<

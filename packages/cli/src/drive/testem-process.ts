@@ -1,5 +1,5 @@
 // Runs the app's testem, in a process of its own: testem takes over signals and calls `exit()`.
-import '../compile-cache.ts';
+import '../storage/compile-cache.ts';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';

@@ -1,5 +1,5 @@
 // The browser's console, cut down to what helps with a failure.
-import { asPlainText, counted } from '../terminal.ts';
+import { asPlainText, counted } from './terminal-text.ts';
 
 const ENTRY = /\n(?=(?:log|warn|error|info|group): )/;
 const FRAMES = /\n\s+at .*|\n.*@https?:.*/g;

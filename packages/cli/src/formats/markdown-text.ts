@@ -1,5 +1,5 @@
 // Users' text in Markdown, where it has to stay text.
-import { asPlainText } from '../terminal.ts';
+import { asPlainText } from './terminal-text.ts';
 import { oneLine } from './wording.ts';
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };

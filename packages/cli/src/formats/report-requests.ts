@@ -1,8 +1,8 @@
 // The `--format NAME[:FILE]` flags.
 import { resolve } from 'node:path';
 import { nearest } from '@ember-yadda/core/-private/reader';
-import type { Flag } from '../command.ts';
-import { UsageError } from '../usage-error.ts';
+import type { Flag } from '../command-line/command.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import type { Format } from './format.ts';
 
 // Each is loaded only when it is asked for.

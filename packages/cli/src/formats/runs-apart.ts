@@ -1,7 +1,7 @@
 // Cucumber's formatters know one result for each scenario. So each browser gets a copy of the features.
 import type { Envelope } from '@cucumber/messages';
 import type { Results } from '../messages/results.ts';
-import { remember } from '../remember.ts';
+import { remember } from '../storage/remember.ts';
 
 const IDS = new Set(['id', 'astNodeId', 'astNodeIds', 'pickleId', 'pickleStepId']);
 

@@ -1,7 +1,7 @@
 // What a person sees of a run: scenarios as they finish, then the failures, then the counts.
 import { posix } from 'node:path';
 import { indent, paragraphs } from '@ember-yadda/core/-private/events';
-import { asPlainText, counted } from '../terminal.ts';
+import { asPlainText, counted } from './terminal-text.ts';
 import type { Results, ScenarioResult, Verdict } from '../messages/results.ts';
 import { logOfFailure, sumOfLogs } from './browser-log.ts';
 import type { Formatter } from './format.ts';

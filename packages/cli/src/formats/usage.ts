@@ -1,7 +1,7 @@
 // How often each definition ran and for how long, the slowest scenarios, and what never ran.
 import { TestStepResultStatus, TimeConversion, type StepDefinition } from '@cucumber/messages';
 import { paragraphs } from '@ember-yadda/core/-private/events';
-import { counted } from '../terminal.ts';
+import { counted } from './terminal-text.ts';
 import type { Results } from '../messages/results.ts';
 import { NESTED_DEFINITIONS } from '../messages/run-info.ts';
 import type { Format } from './format.ts';

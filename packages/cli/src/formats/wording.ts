@@ -1,6 +1,6 @@
 // Phrases that several formats share.
 import { describeAttempts, paragraphs } from '@ember-yadda/core/-private/events';
-import { asPlainText, counted } from '../terminal.ts';
+import { asPlainText, counted } from './terminal-text.ts';
 import { VERDICTS, type ScenarioResult } from '../messages/results.ts';
 import { EXPECTED_FAILURE } from '../messages/run-info.ts';
 

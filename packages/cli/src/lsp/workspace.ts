@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { findAppRoot } from '@ember-yadda/core/-private/reader';
 import type { Position } from 'vscode-languageserver';
 import { AppAnalysis } from '../analysis/app-analysis.ts';
-import { remember } from '../remember.ts';
+import { remember } from '../storage/remember.ts';
 import type { StepSet } from '../analysis/steps/step-set.ts';
 
 /** A position in a feature or a `.steps` file. Line and column count from 1. */

@@ -1,5 +1,5 @@
 // Whether saved runs belong together, and are all there.
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import type { Problem } from './run-writer.ts';
 import type { SavedRun } from './saved-run.ts';
 

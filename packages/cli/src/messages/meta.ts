@@ -1,6 +1,6 @@
 import { arch, platform, release } from 'node:os';
 import { version as protocolVersion, type Meta } from '@cucumber/messages';
-import { version } from '../version.ts';
+import { version } from '../command-line/version.ts';
 
 export function describeThisMachine(): Meta {
   return {

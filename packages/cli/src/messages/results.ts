@@ -11,7 +11,7 @@ import {
 } from '@cucumber/messages';
 import { Query } from '@cucumber/query';
 import { paragraphs } from '@ember-yadda/core/-private/events';
-import { remember } from '../remember.ts';
+import { remember } from '../storage/remember.ts';
 import {
   CONSOLE_LOG,
   EXPECTED_FAILURE,

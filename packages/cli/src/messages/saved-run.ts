@@ -2,7 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Envelope } from '@cucumber/messages';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import { runInfoIn, type Shard } from './run-info.ts';
 
 export interface SavedRun {

@@ -1,8 +1,8 @@
 // The record behind `--failed`. Later releases must read it, so fields are only ever added.
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeStateFolder, STATE_FOLDER } from '../state-folder.ts';
-import { UsageError } from '../usage-error.ts';
+import { makeStateFolder, STATE_FOLDER } from '../storage/state-folder.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import type { Case, FeatureFile } from './app-features.ts';
 import { byFile } from './divide.ts';
 

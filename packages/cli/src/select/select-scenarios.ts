@@ -8,7 +8,7 @@ import {
 } from '@ember-yadda/core/-private/events';
 import { loadOptions } from '@ember-yadda/core/-private/reader';
 import type { Shard } from '../messages/run-info.ts';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import { readFeatureFile, type Case, type FeatureFile } from './app-features.ts';
 import { divide } from './divide.ts';
 import { casesThatFailed, type PastFailure } from './last-failures.ts';

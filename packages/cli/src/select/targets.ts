@@ -4,8 +4,8 @@ import { resolve } from 'node:path';
 import type { Location } from '@cucumber/messages';
 import { scenariosOf } from '@ember-yadda/core/-private/events';
 import { nearest } from '@ember-yadda/core/-private/reader';
-import { pathFrom } from '../files.ts';
-import { UsageError } from '../usage-error.ts';
+import { pathFrom } from '../storage/files.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import type { Case, FeatureFile } from './app-features.ts';
 
 export interface Target {

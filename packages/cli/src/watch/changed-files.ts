@@ -2,7 +2,7 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
-import { isWithin, pathFrom, statsOf } from '../files.ts';
+import { isWithin, pathFrom, statsOf } from '../storage/files.ts';
 
 const SOURCES = /^(?:$|(?:app|addon|mirage|public|src|tests|translations|vendor)(?:\/|$))/;
 const CONFIG =

@@ -12,7 +12,7 @@ import { byFile } from '../select/divide.ts';
 import { featuresToLoad } from '../select/find-features.ts';
 import { failuresFirst } from '../select/last-failures.ts';
 import { isEmpty, selectScenarios, type Selection } from '../select/select-scenarios.ts';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import { ChangedFiles, isConfig } from './changed-files.ts';
 
 /** In milliseconds. Editors save in several writes, and chokidar reports one change in 50 ms. */

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { BabelCache } from '../../src/build/quick/babel-cache.ts';
-import { CacheFile } from '../../src/build/quick/cache-file.ts';
-import { Inputs } from '../../src/build/tracing/inputs.ts';
+import { BabelCache } from '../../src/app-build/quick/babel-cache.ts';
+import { CacheFile } from '../../src/app-build/quick/cache-file.ts';
+import { Inputs } from '../../src/app-build/tracing/inputs.ts';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'build-cache-'));
 after(() => fs.rmSync(folder, { recursive: true }));

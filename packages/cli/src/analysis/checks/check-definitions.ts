@@ -4,7 +4,7 @@ import { explainUnknownTerms, keyOnOneLine } from '@ember-yadda/core/-private/an
 import type { AppAnalysis } from '../app-analysis.ts';
 import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 import { definitionsIn } from '../steps/describe-definition.ts';
 import { GherkinStep } from '../steps/gherkin-model.ts';
 import { hasUnknownTerm } from '../steps/stand-ins.ts';

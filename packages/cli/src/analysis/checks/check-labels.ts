@@ -11,7 +11,7 @@ import type { AppAnalysis, GherkinFile } from '../app-analysis.ts';
 import type { Finding } from '../finding.ts';
 import { satisfying } from '../labels/label-index.ts';
 import type { Place } from '../place.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 import type { StepSet } from '../steps/step-set.ts';
 import { traceSteps } from '../steps/trace-step.ts';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { isWithin } from '../../files.ts';
-import { UsageError } from '../../usage-error.ts';
+import { isWithin } from '../../storage/files.ts';
+import { UsageError } from '../../command-line/usage-error.ts';
 import type { AppAnalysis } from '../app-analysis.ts';
 import { arrangeFindings, type Finding } from '../finding.ts';
 import { checkDefinitions, checkStepsFiles, findUnused } from './check-app.ts';

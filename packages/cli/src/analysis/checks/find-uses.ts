@@ -8,7 +8,7 @@ import {
 } from '@ember-yadda/core/-private/analysis';
 import type { AppAnalysis } from '../app-analysis.ts';
 import { idOf, type Entry } from '../evaluate/values.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 import { HOLE } from '../scripts/calls-in-tests.ts';
 import { GherkinStep } from '../steps/gherkin-model.ts';
 import type { StepSet } from '../steps/step-set.ts';

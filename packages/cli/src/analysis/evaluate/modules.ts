@@ -1,8 +1,8 @@
 // Follows imports and exports.
 import { join } from 'node:path';
 import type { ImportDeclaration, Node, StringLiteral } from 'oxc-parser';
-import { isWithin } from '../../files.ts';
-import { remember } from '../../remember.ts';
+import { isWithin } from '../../storage/files.ts';
+import { remember } from '../../storage/remember.ts';
 import type { AppSources } from '../app-sources.ts';
 import { SCRIPT_FILE } from '../scripts/parse-script.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';

@@ -8,7 +8,7 @@ import {
 import { nearest } from '@ember-yadda/core/-private/reader';
 
 import type { Place } from '../place.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 import type { Attribute } from './attributes.ts';
 import type { MappedLabels } from './mapped-labels.ts';
 

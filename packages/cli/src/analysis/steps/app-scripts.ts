@@ -22,7 +22,7 @@ import {
   unknownFrom,
 } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';
 import { coreModel, librariesIn } from './core-model.ts';
 import { gherkinModel } from './gherkin-model.ts';

@@ -18,7 +18,7 @@ import {
   type Entry,
   type Value,
 } from '../evaluate/values.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 
 /** Matches whatever the real pattern might, and can be recognised in a compiled definition. */
 const UNKNOWN_PATTERN = '([^]*|unknown pattern)';

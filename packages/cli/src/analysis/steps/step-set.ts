@@ -13,7 +13,7 @@ import {
 } from '@ember-yadda/core/-private/analysis';
 import type { Entry, KnownObject, Unknown } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 import { hasUnknownTerm, type StandIns } from './stand-ins.ts';
 import type { ChainedLibrary } from './yadda-model.ts';
 

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { version } from '../../version.ts';
+import { version } from '../../command-line/version.ts';
 import { digestOf } from '../tracing/inputs.ts';
 
 /** These differ from one command or terminal to the next. */

@@ -5,7 +5,7 @@ const versionIn = (manifest: string): string =>
   (createRequire(import.meta.url)(manifest) as { version: string }).version;
 
 export function version(): string {
-  return versionIn('../package.json');
+  return versionIn('../../package.json');
 }
 
 /** The two share internals, which any release may change. */

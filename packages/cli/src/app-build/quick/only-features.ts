@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { pathFrom } from '../../files.ts';
+import { pathFrom } from '../../storage/files.ts';
 
 const NOTHING = '\0ember-yadda-left-out';
 const TEST_FILE = /-test\.(?:[cm]?[jt]s|g[jt]s)$/;

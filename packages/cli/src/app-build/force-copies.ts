@@ -1,6 +1,6 @@
 import { readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { statsOf } from '../files.ts';
+import { statsOf } from '../storage/files.ts';
 
 /**
  * Broccoli does not copy a file over an earlier build's that has the same size and time. This

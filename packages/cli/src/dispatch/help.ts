@@ -1,5 +1,5 @@
 import { COMMANDS } from './command-table.ts';
-import type { Command, Flag } from './command.ts';
+import type { Command, Flag } from '../command-line/command.ts';
 
 export const HELP_FLAG: Flag = { type: 'boolean', short: 'h', description: 'Show this help' };
 

@@ -2,7 +2,7 @@
 // tells an edit by the file's size and time. Any other change needs a new process.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { isWithin, statsOf } from '../../files.ts';
+import { isWithin, statsOf } from '../../storage/files.ts';
 import { behindLinks, scratchTest, traceBroccoli } from '../tracing/broccoli-reads.ts';
 import { Inputs, pathsToWatch, type Stamp } from '../tracing/inputs.ts';
 import { noteInstallation } from '../tracing/installation.ts';

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
 import { COMMANDS } from './command-table.ts';
-import type { Command } from './command.ts';
+import type { Command } from '../command-line/command.ts';
 import { commandHelp, HELP_FLAG, overallHelp } from './help.ts';
-import { print } from './print.ts';
-import { UsageError } from './usage-error.ts';
-import { refuseOtherCore, version } from './version.ts';
+import { print } from '../command-line/print.ts';
+import { UsageError } from '../command-line/usage-error.ts';
+import { refuseOtherCore, version } from '../command-line/version.ts';
 
 // Loaded only once something has gone wrong, to keep `--help` and `--version` quick.
 const loadReader = () => import('@ember-yadda/core/-private/reader');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isCI } from '@ember-yadda/core/-private/events';
 import type { AppTools } from '../tools/app-tools.ts';
-import { STATE_FOLDER } from '../state-folder.ts';
+import { STATE_FOLDER } from '../storage/state-folder.ts';
 import type { QuickSettings } from './quick/quick-build.ts';
 
 export interface BuildRecipe {

@@ -1,6 +1,6 @@
 // Places and text as the commands print them.
-import type { Place } from './analysis/place.ts';
-import { pathFrom } from './files.ts';
+import type { Place } from '../analysis/place.ts';
+import { pathFrom } from '../storage/files.ts';
 
 /** From the working directory, so that a terminal can open it. */
 export function shownPath(file: string): string {

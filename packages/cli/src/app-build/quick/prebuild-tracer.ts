@@ -1,7 +1,7 @@
 // Loaded ahead of Embroider's prebuild and of its workers. Logs what they read, a line at a time,
 // since a worker is killed without warning.
 import { openSync, writeSync } from 'node:fs';
-import { isWithin } from '../../files.ts';
+import { isWithin } from '../../storage/files.ts';
 import { scratchTest, traceBroccoli } from '../tracing/broccoli-reads.ts';
 import { Inputs, type Stamp } from '../tracing/inputs.ts';
 import { noteScripts } from '../tracing/trace.ts';

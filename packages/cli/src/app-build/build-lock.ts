@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
-import { makeStateFolder } from '../state-folder.ts';
+import { makeStateFolder } from '../storage/state-folder.ts';
 
 /** In milliseconds. So long does the lock of a killed run hold. */
 const STALE = 5000;

@@ -2,7 +2,7 @@
 // what it has written, are unchanged.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isWithin, statsOf } from '../../files.ts';
+import { isWithin, statsOf } from '../../storage/files.ts';
 import { forceCopies } from '../force-copies.ts';
 import type { CacheFile } from './cache-file.ts';
 import { Inputs, type Stamp } from '../tracing/inputs.ts';

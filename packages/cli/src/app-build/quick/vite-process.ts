@@ -1,5 +1,5 @@
 // Builds a Vite app's features when it is told to, and keeps what has not changed.
-import '../../compile-cache.ts';
+import '../../storage/compile-cache.ts';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { STOP, type BuildOrder } from '../build-protocol.ts';

@@ -3,8 +3,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { statsOf } from '../../files.ts';
-import { remember } from '../../remember.ts';
+import { statsOf } from '../../storage/files.ts';
+import { remember } from '../../storage/remember.ts';
 import type { CacheFile } from './cache-file.ts';
 import { digestOf, Inputs, type Aspect, type Stamp } from '../tracing/inputs.ts';
 import { isInstalled } from '../tracing/is-installed.ts';

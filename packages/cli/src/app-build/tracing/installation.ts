@@ -1,7 +1,7 @@
 // Node resolves packages out of the tracer's sight. These files decide what it finds.
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { statsOf } from '../../files.ts';
+import { statsOf } from '../../storage/files.ts';
 import type { Inputs } from './inputs.ts';
 
 const OF_THE_INSTALLATION = [

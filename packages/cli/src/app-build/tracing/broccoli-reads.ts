@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { isWithin } from '../../files.ts';
+import { isWithin } from '../../storage/files.ts';
 import { isInstalled } from './is-installed.ts';
 import { trace, type Tracer } from './trace.ts';
 
