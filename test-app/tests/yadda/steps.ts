@@ -8,6 +8,7 @@ import blog from './steps/blog';
 import badges from './steps/badges';
 import harness from './steps/harness';
 import probes from './steps/probes';
+import retrying from './steps/retrying';
 import mirageServers from './steps/mirage-servers';
 import widgets from './steps/widgets';
 
@@ -24,4 +25,5 @@ export default {
   ...badges,
   ...harness,
   ...probes,
+  ...retrying,
 };

@@ -12,7 +12,7 @@ import { byFile } from '../select/divide.ts';
 import { featuresToLoad } from '../select/find-features.ts';
 import { failuresFirst } from '../select/last-failures.ts';
 import { isEmpty, selectScenarios, type Selection } from '../select/select-scenarios.ts';
-import { UsageError } from '../usage-error.ts';
+import { UsageError } from '../command-line/usage-error.ts';
 import { ChangedFiles, isConfig } from './changed-files.ts';
 
 /** In milliseconds. Editors save in several writes, and chokidar reports one change in 50 ms. */
@@ -20,7 +20,7 @@ const QUIET = 60;
 const IDLE = 'Watching for changes. Keys: a runs all, f runs the failures, q quits.';
 
 /** The paths of features, or one of two words. */
-type Wish = 'all' | 'failures' | (string & {});
+type RunRequest = 'all' | 'failures' | (string & {});
 
 /** What features need of the build: a module to take their edited text, and their templates. */
 const needsOf = (cases: Case[]): string[] =>
@@ -34,7 +34,7 @@ export class Watch {
   readonly #news = new EventEmitter();
   readonly #changes = new Set<string>();
   /** What is to run. It stays here until a run has got through it. */
-  readonly #wishes = new Set<Wish>(['all']);
+  readonly #requests = new Set<RunRequest>(['all']);
   #built = new Set<string>();
   #cut = new AbortController();
   #hasQuit = false;
@@ -48,7 +48,7 @@ export class Watch {
     this.#files = new ChangedFiles(settings.root, reports, {
       onChange: (path) => {
         this.#changes.add(path);
-        this.#wish(isFeature(path) ? path : 'all');
+        this.#request(isFeature(path) ? path : 'all');
       },
       onError: (error) =>
         this.#say('red', `Some changes may go unnoticed: ${oneLine(String(error))}`),
@@ -57,7 +57,7 @@ export class Watch {
   }
 
   press(key: string): void {
-    if (key === 'q' && this.#wishes.size > 0) interrupt();
+    if (key === 'q' && this.#requests.size > 0) interrupt();
     else if (key === 'q') {
       this.#hasQuit = true;
       this.#news.emit('news');
@@ -65,9 +65,9 @@ export class Watch {
     if (key === 'a') {
       // A build also notices what is not watched.
       this.#built.clear();
-      this.#wish('all');
+      this.#request('all');
     }
-    if (key === 'f') this.#wish('failures');
+    if (key === 'f') this.#request('failures');
   }
 
   /** Until `q` or the signal. Returns the exit status. */
@@ -77,14 +77,14 @@ export class Watch {
       await Promise.race([this.#files.ready, once(this.#signal, 'abort')]);
       for (let isFirst = true; goesOn(); isFirst = false) {
         this.#cut = new AbortController();
-        await this.#runWishes().catch((error: unknown) => {
+        await this.#runRequested().catch((error: unknown) => {
           if (isFirst || !(error instanceof UsageError || error instanceof OptionsError))
             throw error;
           this.#hasLastFailed = true;
           this.#say('red', error.message);
         });
         if (!this.#cut.signal.aborted && goesOn()) {
-          this.#wishes.clear();
+          this.#requests.clear();
           this.#say('dim', `\n${IDLE}`);
           await once(this.#news, 'news');
         }
@@ -104,8 +104,8 @@ export class Watch {
     return !isEmpty(selectScenarios(root, featuresToLoad(root), { ...criteria, failures }));
   }
 
-  #wish(wish: Wish): void {
-    this.#wishes.add(wish);
+  #request(request: RunRequest): void {
+    this.#requests.add(request);
     this.#cut.abort();
     this.#news.emit('news');
   }
@@ -117,17 +117,17 @@ export class Watch {
   #select(paths: string[]): Selection {
     const { root, criteria } = this.#settings;
     const { failures } = this.#session;
-    const wishes = this.#wishes;
-    if (wishes.size === 1 && wishes.has('failures'))
+    const requests = this.#requests;
+    if (requests.size === 1 && requests.has('failures'))
       return selectScenarios(root, paths, { ...criteria, failures });
-    const failed = wishes.has('failures') ? failures.map(({ path }) => path) : [];
-    const isWished = (path: string): boolean => wishes.has(path) || failed.includes(path);
-    const rest = wishes.has('all') ? paths.filter((path) => !isWished(path)) : [];
-    const selection = selectScenarios(root, [...paths.filter(isWished), ...rest], criteria);
+    const failed = requests.has('failures') ? failures.map(({ path }) => path) : [];
+    const isRequested = (path: string): boolean => requests.has(path) || failed.includes(path);
+    const rest = requests.has('all') ? paths.filter((path) => !isRequested(path)) : [];
+    const selection = selectScenarios(root, [...paths.filter(isRequested), ...rest], criteria);
     return { ...selection, cases: failuresFirst(selection.cases, failures) };
   }
 
-  async #runWishes(): Promise<void> {
+  async #runRequested(): Promise<void> {
     const session = this.#session;
     const { root, criteria } = this.#settings;
     const { signal: cut } = this.#cut;
@@ -141,7 +141,7 @@ export class Watch {
     const selection = this.#select(paths);
     if (isEmpty(selection)) return session.screen.line('No scenario to run.');
     if (needsOf(selection.cases).some((need) => !this.#built.has(need))) {
-      const others = this.#wishes.has('all') ? [] : selectScenarios(root, paths, criteria).cases;
+      const others = this.#requests.has('all') ? [] : selectScenarios(root, paths, criteria).cases;
       const cases = [...selection.cases, ...others];
       this.#built = new Set(needsOf(cases));
       session.buildAgain(cases);

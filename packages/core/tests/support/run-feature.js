@@ -38,7 +38,7 @@ export async function runFeature(source, settings) {
   const hostWith = (log) => ({
     context: {},
     log: (line) => log.push(line),
-    divert: () => () => {},
+    divert: settings?.divert ?? (() => () => {}),
   });
   const results = [];
   for (const test of plan.tests) {

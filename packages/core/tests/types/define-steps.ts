@@ -1,5 +1,7 @@
 // Checked by the compiler, against the built declarations: see types.test.js.
 import { composeSteps, defineSteps, type DataTable, type LabelMatch } from '@ember-yadda/core';
+import { terms } from '@ember-yadda/core/step-kit';
+import type { Target } from '@ember-yadda/core/step-kit';
 import { expectTypeOf } from 'expect-type';
 
 declare module '@ember-yadda/core' {
@@ -10,7 +12,7 @@ declare module '@ember-yadda/core' {
 
 const steps = defineSteps({
   'Then $element has $integer of $string at $price'(element, count, text, price) {
-    expectTypeOf(element).toEqualTypeOf<LabelMatch>();
+    expectTypeOf(element).toEqualTypeOf<Target & LabelMatch>();
     expectTypeOf(count).toEqualTypeOf<number>();
     expectTypeOf(text).toEqualTypeOf<string>();
     expectTypeOf(price).toEqualTypeOf<{ cents: number }>();
@@ -61,6 +63,17 @@ const withTerms = defineSteps(
       inner: 'at $integer',
     },
   },
+);
+
+defineSteps(
+  {
+    'Then $count $size $word $shouldOrNot visit $url(?: $times)? with$value'(...values) {
+      expectTypeOf(values).toEqualTypeOf<
+        [number, 'big', string, boolean, string, number | undefined, unknown, string & DataTable]
+      >();
+    },
+  },
+  { terms: { ...terms, size: ['big', () => 'big' as const] } },
 );
 
 export default composeSteps(steps, withTerms, { ...steps, 'Given plain'() {} });

@@ -67,6 +67,33 @@ Feature: Waiting is automatic
       => The step returned while a step that it runs was not finished. Await this.run(), this.eventually() and the methods of a target.
       """
 
+  Scenario: A target's methods wait, and have to be awaited
+    Given the page shows:
+      """
+      <button onclick="setTimeout(() => (this.textContent = 'Done'), 80)" data-test-go>Go</button>
+      """
+    Then these steps fail:
+      """
+      When a step forgets to await a click on the Go
+      => The step returned while a step that it runs was not finished. Await this.run(), this.eventually() and the methods of a target.
+      """
+    And the Go comes to say "Done" by assertions
+
+  Scenario: A step of the app's with retry waits, also with assertions, and acts once
+    Given the page shows:
+      """
+      <button onclick="this.append('!')" data-test-go>Go</button>
+      """
+    And the page runs:
+      """
+      const { title } = document;
+      signal.onabort = () => (document.title = title);
+      setTimeout(() => (document.title = 'Replaced'), 80);
+      """
+    Then a step with retry finds the title "Replaced" by assertions
+    And the step "When a step with retry clicks the Go and fails" fails
+    And the Go should say "Go!"
+
   Scenario: Fake timers stop no wait
     Given the page shows:
       """

@@ -34,7 +34,7 @@ export default defineSteps({
     this.variables.set('config', config);
   },
 
-  'Given variable $name is the $string service'(variable, name) {
+  'Given variable (.+) is the $string service'(variable, name) {
     this.variables.set(variable, this.owner.lookup(`service:${name}`));
   },
 
@@ -106,11 +106,19 @@ export default defineSteps({
     await this.eventually(() => this.assert.strictEqual(++count, goal));
   },
 
+  'When a step forgets to await a click on $element'(target) {
+    void target.click();
+  },
+
+  async 'Then $element comes to say $string by assertions'(target, text) {
+    await target.inspect((element) => this.assert.dom(element).hasText(text));
+  },
+
   'Then a step forgets to await eventually'() {
     void this.eventually(() => new Promise((resolve) => setTimeout(resolve)));
   },
 
-  async 'Then the step $string runs with the block in variable $name'(line, name) {
+  async 'Then the step $string runs with the block in variable (.+)'(line, name) {
     await this.run(`${line}\n${this.variables.get(name) as string}`);
   },
 

@@ -1,7 +1,8 @@
 // Follows imports and exports.
 import { join } from 'node:path';
 import type { ImportDeclaration, Node, StringLiteral } from 'oxc-parser';
-import { isWithin } from '../../files.ts';
+import { isWithin } from '../../storage/files.ts';
+import { remember } from '../../storage/remember.ts';
 import type { AppSources } from '../app-sources.ts';
 import { SCRIPT_FILE } from '../scripts/parse-script.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';
@@ -33,6 +34,7 @@ export class Modules {
   readonly #resolver: ImportResolver;
   readonly #models: ModuleModels;
   readonly #loaded = new Map<string, Module>();
+  readonly #imports = new Map<string, Set<string>>();
   /** Ends a cycle of re-exports. */
   readonly #asked: [Module, string][] = [];
 
@@ -47,11 +49,19 @@ export class Modules {
     return [...this.#loaded.keys()];
   }
 
+  /** A file and all that it imports, at any depth, as far as they have been read. */
+  filesBehind(file: string): Set<string> {
+    const files = new Set([file]);
+    for (const importer of files)
+      for (const imported of this.#imports.get(importer) ?? []) files.add(imported);
+    return files;
+  }
+
   /** The default export of a script, and a site in it to blame for what is unknown. */
   defaultExportOf(file: string): { value: Value; site: Site } {
     const script = this.#sources.script(file);
     const node = script.program.body.find(({ type }) => type === 'ExportDefaultDeclaration');
-    const site = { node: node ?? script.program, scope: new Variables<Value>(script) };
+    const site = { node: node ?? script.program, scope: new Variables(script, evaluate) };
     return { value: this.#read(this.#load(file), 'default', site), site };
   }
 
@@ -85,7 +95,9 @@ export class Modules {
   #import(source: StringLiteral, scope: Scope): () => Module {
     const model = this.#models.named(source.value);
     if (model) return () => model;
-    const file = this.#resolver.resolve(source.value, scope.script.source.file);
+    const importer = scope.script.source.file;
+    const file = this.#resolver.resolve(source.value, importer);
+    if (file) remember(this.#imports, importer, () => new Set()).add(file);
     const unread = new Unknown(
       { node: source, scope },
       `"${source.value}" ${file ? 'is not a script' : 'was not found'}.`,
@@ -113,7 +125,7 @@ export class Modules {
     this.#loaded.set(file, module);
     if (module instanceof Unknown) return module;
 
-    const scope = new Variables<Value>(script);
+    const scope = new Variables(script, evaluate);
     hoist(program.body, scope);
     for (const node of program.body)
       if (node.type === 'ImportDeclaration') this.#declareImports(node, scope);

@@ -22,7 +22,7 @@ import {
   unknownFrom,
 } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
-import { remember } from '../../remember.ts';
+import { remember } from '../../storage/remember.ts';
 import type { ImportResolver } from '../scripts/resolve-import.ts';
 import { coreModel, librariesIn } from './core-model.ts';
 import { gherkinModel } from './gherkin-model.ts';
@@ -133,6 +133,7 @@ export class AppScripts {
     const isFactory = value instanceof Closure || value instanceof Model;
     // A factory gets QUnit's `assert`.
     const steps = isFactory ? call(value, [new Unknown(site)], site) : value;
+    this.#standIns.keepOriginsFrom(this.modules.filesBehind(inputs.file));
     const libraries = librariesIn(steps);
     if (libraries) return setOfLibraries(libraries, inputs);
 

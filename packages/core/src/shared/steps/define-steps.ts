@@ -13,7 +13,7 @@ type TypedSteps<Keys extends string, Own> = {
  * @param options.terms Terms for these steps alone.
  * @param options.package The name of the package that ships the steps. They then ignore the app's
  *   dictionary, and lose ties against the app's steps.
- * @param options.retry Under `realistic`, a step that throws before `person` has done anything is
+ * @param options.retry Under `realistic`, a step that throws before it has sent any input is
  *   tried again, with its labels looked up anew. It must change nothing in any other way.
  *
  * @example

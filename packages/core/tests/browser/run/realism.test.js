@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { isRealistic } from '../../../src/browser/helpers/kit.ts';
+import { currentPage, isRealistic } from '../../../src/browser/helpers/kit.ts';
 import { assertFails, assertPasses, runFeature, runSteps } from '../../support/run-feature.js';
 
 test('the annotation decides over the option, and the nearest one wins', async () => {
@@ -53,4 +53,27 @@ test('this.eventually ends with its step, and at a skip', async () => {
   const atEnd = tries;
   await new Promise((resolve) => setTimeout(resolve, 120));
   assert.equal(tries, atEnd);
+});
+
+test('an assertion that fails elsewhere between two tries of this.eventually is not dropped', async () => {
+  let [fail, tries] = [undefined, 0];
+  const steps = {
+    async 'Then it comes'() {
+      await this.eventually(() => {
+        if (++tries > 1) return;
+        setTimeout(() => fail(new Error('A handler has failed'), true));
+        throw new Error('Not yet');
+      });
+    },
+  };
+  const divert = (runner) => (({ fail } = runner), () => {});
+  assertFails(await runSteps('Then it comes', { steps, divert }), 'A handler has failed');
+});
+
+test('a step that runs out of time says what it has waited for', async () => {
+  const steps = { 'When I wait': () => currentPage().waitFor('the kettle', () => false) };
+  assertFails(
+    await runSteps('When I wait', { steps, tags: '@timeout=200' }),
+    'What it has waited for:\n    the kettle',
+  );
 });

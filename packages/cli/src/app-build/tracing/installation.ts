@@ -1,7 +1,7 @@
 // Node resolves packages out of the tracer's sight. These files decide what it finds.
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { statsOf } from '../../files.ts';
+import { statsOf } from '../../storage/files.ts';
 import type { Inputs } from './inputs.ts';
 
 const OF_THE_INSTALLATION = [
@@ -33,6 +33,3 @@ export function manifestsAbove(script: string): string[] {
   const isLast = statsOf(manifest) ?? dirname(script) === script;
   return [manifest, ...(isLast ? [] : manifestsAbove(dirname(script)))];
 }
-
-/** Scripts among packages change with the installation, and so does how they are found. */
-export const isInstalled = (path: string): boolean => /[\\/]node_modules(?:[\\/]|$)/.test(path);
