@@ -1,23 +1,8 @@
 // The parts of the step kit that pass a call on to the running scenario's page.
-import type { ClickOptions, KeyMotion } from '../../shared/labels/target.ts';
-import type { Surroundings } from '../page/actions/emulate.ts';
 import { currentPage as page, onEachPage as onEachWholePage } from '../page/current-page.ts';
-import type { Page as WholePage } from '../page/page.ts';
-import type { Patches } from '../page/patches.ts';
+import type { Person, PublicPage as Page } from '../page/public-page.ts';
 
-/** What a step sees and touches the app through. It follows `realistic`, so no step has to ask. */
-// prettier-ignore
-export interface Page extends Pick<
-  WholePage,
-  | 'scenario' | 'signal' | 'find'
-  | 'whyHidden' | 'whyUnreadable' | 'isDisabled' | 'textsOf' | 'normalize' | 'withText' | 'compareStyle'
-  | 'inspect' | 'waitForIdle' | 'waitFor' | 'sleep' | 'holdCalls'
-  | 'visit' | 'click' | 'hover' | 'moveOutOf' | 'mouseEnter' | 'mouseLeave' | 'drag' | 'scrollTo' | 'focus' | 'blur'
-  | 'press' | 'type' | 'fill' | 'select' | 'attach' | 'emulate' | 'act'
-> {
-  /** Changes globals until the scenario is over. */
-  readonly patches: Pick<Patches, 'replace' | 'wrap'>;
-}
+export type { Page, Person };
 
 /**
  * The page of the running scenario.
@@ -29,23 +14,6 @@ export const currentPage: () => Page = page;
 export const onEachPage: (listener: (page: Page) => void) => void = onEachWholePage;
 
 /** The current page's actions, as plain functions. */
-export interface Person {
-  click(this: void, element: HTMLElement, options?: ClickOptions): Promise<void>;
-  hover(this: void, element: HTMLElement): Promise<void>;
-  moveOutOf(this: void, element: HTMLElement): Promise<void>;
-  drag(this: void, element: HTMLElement, destination: HTMLElement): Promise<void>;
-  focus(this: void, element: HTMLElement): Promise<void>;
-  press(
-    this: void,
-    chord: string,
-    options?: { element?: HTMLElement; only?: KeyMotion },
-  ): Promise<void>;
-  type(this: void, field: HTMLElement, text: string): Promise<void>;
-  fill(this: void, field: HTMLElement, text: string): Promise<void>;
-  act(this: void, work: () => unknown, element?: HTMLElement): Promise<void>;
-  emulate(this: void, surroundings: Surroundings): Promise<void>;
-}
-
 export const person: Person = {
   click: (...args) => page().click(...args),
   hover: (...args) => page().hover(...args),

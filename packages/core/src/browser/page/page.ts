@@ -24,11 +24,11 @@ import { announce, type Device } from './devices/device.ts';
 import { HeldCalls } from './idle/held-calls.ts';
 import { Idle } from './idle/idle.ts';
 import { Patches } from './patches.ts';
+import type { PublicPage } from './public-page.ts';
 import { RetryLoop } from './retry-loop.ts';
 import { createTarget } from './target.ts';
 
 export interface PageSettings {
-  /** None in a test that is not a feature. */
   scenario?: ScenarioContext;
   waitTimeout(this: void): number;
   /** Fails a step that returns before this work has ended. */
@@ -39,14 +39,12 @@ export interface PageSettings {
 export type Action<Args extends unknown[]> = (page: Page, ...args: Args) => Promise<void>;
 
 /** What differs between the modes is abstract here, or overridden in `modes/`. */
-export abstract class Page {
+export abstract class Page implements PublicPage {
   abstract readonly isRealistic: boolean;
   abstract readonly labelRules: LabelRules;
   abstract readonly aiming: Aiming;
   readonly #ending = new AbortController();
-  /** Aborted when the scenario is over. */
   readonly signal = this.#ending.signal;
-  /** Changes globals until the scenario is over. */
   readonly patches = new Patches();
   readonly heldCalls = new HeldCalls();
   readonly loop = new RetryLoop(this.signal, () => this.settings.waitTimeout());
@@ -58,7 +56,6 @@ export abstract class Page {
     this.settings = settings;
   }
 
-  /** The `this` of the scenario's steps. */
   get scenario(): ScenarioContext {
     return this.settings.scenario ?? currentScenario();
   }
@@ -105,23 +102,16 @@ export abstract class Page {
 
   // Seeing.
 
-  /** The target of a label. Nothing is looked up until it is used. */
   readonly find = (label: string): Target => createTarget(this, label);
 
   search(label: string, root: ParentNode = testHelpers().getRootElement()): LabelMatch {
     return findByLabelIn(root, label, this.labelRules);
   }
 
-  /** What keeps a person from seeing the element, if anything does. */
   abstract whyHidden(element: Element): string | undefined;
-
-  /** Why no check may read the element's text or state. Under `realistic`, it has to be shown. */
   abstract whyUnreadable(element: Element): string | undefined;
-
-  /** Without `realistic`, the elements around it do not count. */
   abstract isDisabled(element: Element): boolean;
 
-  /** The ways to read an element's text, or a field's value. The first is the one for messages. */
   textsOf(element: Element): Iterable<string> {
     if (!hasValue(element)) return this.textsInside(element);
     return [this.whyUnreadable(element) ? '' : element.value];
@@ -129,10 +119,8 @@ export abstract class Page {
 
   protected abstract textsInside(element: Element): Iterable<string>;
 
-  /** A step's text, in the form in which it is compared with the page's. */
   abstract normalize(text: string): string;
 
-  /** The items that a text names. Without `realistic`, a part of their text does if none has just that. */
   withText<Item>(items: Item[], text: string, textOf: (item: Item) => string): Item[] {
     return items.filter((item) => textOf(item) === text);
   }
@@ -141,13 +129,9 @@ export abstract class Page {
 
   // Waiting.
 
-  /** For a check. Under `realistic`, it waits for the app and calls `look` until that does not throw. */
   abstract inspect<Result>(look: () => Result): Promise<Awaited<Result>>;
-
-  /** Waits for the app to finish what it is doing. */
   abstract waitForIdle(): Promise<void>;
 
-  /** Waits in either mode, by default up to the step's time limit. */
   async waitFor(what: string, hasCome: () => boolean, timeout = Infinity): Promise<void> {
     const pause = (): Promise<void> => sleep(5);
     await pause();
@@ -156,13 +140,8 @@ export abstract class Page {
     throw new Error(`Waited ${timeout} ms for ${what}.`);
   }
 
-  /** In real time, whatever a step has done to the clock. */
   readonly sleep = sleep;
 
-  /**
-   * For a mock server that keeps calls from being answered. Steps do not wait for such a call.
-   * @returns A function that marks a call as held, and gives the function that ends this.
-   */
   holdCalls(): (method: string, url: string) => () => void {
     this.idle.requests.watch();
     this.heldCalls.areExpected = true;
@@ -181,25 +160,18 @@ export abstract class Page {
   click = this.action(click);
   hover = this.action(hover);
   moveOutOf = this.action(moveOutOf);
-  /** As `hover` and `moveOutOf`. Without `realistic`, they send just that one event. */
   mouseEnter = this.hover;
   mouseLeave = this.moveOutOf;
   drag = this.action(drag);
   scrollTo = this.action(scrollTo);
   focus = this.action(focus);
   blur = (element: HTMLElement): Promise<void> => this.act(() => element.blur());
-  /** A chord such as `ctrl+Enter`, in an element or else in what has the focus. */
   press = this.action(press);
-  /** Adds to the field's text, key by key. */
   type = this.action(type);
-  /** Replaces the field's value. */
   fill = this.action(fill);
-  /** Picks an option of a native select by its text. A multiple select keeps its other picks. */
   select = this.action(select);
   attach = this.action(attach);
-  /** Until the scenario ends. It needs the link to the browser. */
   emulate = emulate.bind(null, this);
-  /** For any other work on the app. A person must be able to use `element`. */
   abstract act(work: () => unknown, element?: HTMLElement): Promise<void>;
 
   // The parts of an action.

@@ -34,7 +34,6 @@ export function findOption(
   return option;
 }
 
-/** @param isStrict Whether a hidden option is refused, and picking the picked one sends no event. */
 export async function select(
   page: Page,
   list: HTMLSelectElement,

@@ -1,0 +1,83 @@
+// What a step may use of the page. It is kept for good.
+import type { ClickOptions, KeyMotion, Target } from '../../shared/labels/target.ts';
+import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
+import type { StyleComparison } from '../dom/styles.ts';
+import type { Surroundings } from './actions/emulate.ts';
+import type { Patches } from './patches.ts';
+
+/** Each action refuses what a person could not do, does it, and waits for the app. */
+export interface Person {
+  click(this: void, element: HTMLElement, options?: ClickOptions): Promise<void>;
+  hover(this: void, element: HTMLElement): Promise<void>;
+  moveOutOf(this: void, element: HTMLElement): Promise<void>;
+  drag(this: void, element: HTMLElement, destination: HTMLElement): Promise<void>;
+  focus(this: void, element: HTMLElement): Promise<void>;
+  /** A chord such as `ctrl+Enter`, in an element or else in what has the focus. */
+  press(
+    this: void,
+    chord: string,
+    options?: { element?: HTMLElement; only?: KeyMotion },
+  ): Promise<void>;
+  /** Adds to the field's text, key by key. */
+  type(this: void, field: HTMLElement, text: string): Promise<void>;
+  /** Replaces the field's value. */
+  fill(this: void, field: HTMLElement, text: string): Promise<void>;
+  /** For any other work on the app. A person must be able to use `element`. */
+  act(this: void, work: () => unknown, element?: HTMLElement): Promise<void>;
+  /** Until the scenario ends. It needs the link to the browser. */
+  emulate(this: void, surroundings: Surroundings): Promise<void>;
+}
+
+/** What a step sees and touches the app through. It follows `realistic`, so no step has to ask. */
+export interface PublicPage extends Person {
+  /** The `this` of the scenario's steps. */
+  readonly scenario: ScenarioContext;
+  /** Aborted when the scenario is over. */
+  readonly signal: AbortSignal;
+  /** Changes globals until the scenario is over. */
+  readonly patches: Pick<Patches, 'replace' | 'wrap'>;
+  /** The target of a label. Nothing is looked up until it is used. */
+  find(label: string): Target;
+
+  /** What keeps a person from seeing it. Without `realistic`, only `display` and `visibility` count. */
+  whyHidden(element: Element): string | undefined;
+  /** Why no check may read the element's text or state. Under `realistic`, it has to be shown. */
+  whyUnreadable(element: Element): string | undefined;
+  /** Without `realistic`, the elements around it do not count. */
+  isDisabled(element: Element): boolean;
+  /** The ways to read an element's text, or a field's value. The first is the one for messages. */
+  textsOf(element: Element): Iterable<string>;
+  /** A step's text, in the form in which it is compared with the page's. */
+  normalize(text: string): string;
+  /** The items with just this text. Without `realistic`, failing those, the ones that contain it. */
+  withText<Item>(items: Item[], text: string, textOf: (item: Item) => string): Item[];
+  compareStyle(element: HTMLElement, property: string, value: string): StyleComparison;
+
+  /** For a check. Under `realistic`, it waits for the app and calls `look` until that passes. */
+  inspect<Result>(look: () => Result): Promise<Awaited<Result>>;
+  /** Waits for the app to finish what it is doing. */
+  waitForIdle(): Promise<void>;
+  /** Waits in either mode, by default up to the step's time limit. */
+  waitFor(what: string, hasCome: () => boolean, timeout?: number): Promise<void>;
+  /** In real time, whatever a step has done to the clock. */
+  sleep(milliseconds: number): Promise<void>;
+  /**
+   * For a mock server that keeps calls from being answered. Steps do not wait for such a call.
+   * @returns A function that marks a call as held, and gives the function that ends this.
+   */
+  holdCalls(): (method: string, url: string) => () => void;
+
+  visit(url: string): Promise<void>;
+  /** As `hover` and `moveOutOf`. Without `realistic`, they send just that one event. */
+  mouseEnter(this: void, element: HTMLElement): Promise<void>;
+  mouseLeave(this: void, element: HTMLElement): Promise<void>;
+  scrollTo(this: void, element: HTMLElement): Promise<void>;
+  blur(element: HTMLElement): Promise<void>;
+  /**
+   * Picks an option by its text. A multiple select keeps its other picks.
+   * @param isStrict Whether a hidden option is refused, and picking the picked one sends no event.
+   *   By default, only under `realistic`.
+   */
+  select(list: HTMLSelectElement, text: string, isStrict?: boolean): Promise<void>;
+  attach(input: HTMLInputElement, files: File[]): Promise<void>;
+}
