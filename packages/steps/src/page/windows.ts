@@ -62,7 +62,7 @@ function noteWindowOf(event: Event, scenario: ScenarioContext): void {
 }
 
 onEachPage(({ scenario, patches, signal }) => {
-  const isStub = !String(window.open).includes('[native code]');
+  const isStub = !String(Reflect.get(window, 'open')).includes('[native code]');
   patches.wrap(window, 'open', (callOriginal, _self, args) => {
     const [url = '', target, features = ''] = args as (string | undefined)[];
     if (!isNewWindow(target || '_blank')) return callOriginal();

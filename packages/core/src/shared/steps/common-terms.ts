@@ -1,4 +1,5 @@
 // These are not built in, because an app's own `$count` or `$url` may already stand for any text.
+// For the same reason, none may be added: apps spread this object.
 
 /**
  * The terms of the ready-made steps that suit any step.

@@ -5,6 +5,7 @@ import Yadda from 'yadda';
 import yadda from '../../../src/browser/-private/yadda.ts';
 import { withStandIns } from '../../../src/node/legacy/stand-ins.ts';
 import { defineLegacyFeature } from '../../../src/browser/legacy/define-legacy-feature.ts';
+import { PlainPage } from '../../../src/browser/page/modes/plain.ts';
 import { DEFAULT_OPTIONS } from '../../../src/shared/model/options.ts';
 import { readFeature } from '../../../src/node/read/read-feature.ts';
 import { toFeature } from '../../../src/node/read/to-feature.ts';
@@ -51,7 +52,8 @@ function define(exports, { steps = anyStep(), filter, source = SOURCE } = {}) {
   };
   const feature = toFeature(readFeature(source, 'tests/unit/a.feature', { dialect: 'yadda' }));
   const app = { files, options: DEFAULT_OPTIONS, ci: true };
-  defineLegacyFeature({ feature, app, ember: {} }, framework, filter && new TagFilter(filter));
+  const ember = { createPage: (_isRealistic, settings) => new PlainPage(settings) };
+  defineLegacyFeature({ feature, app, ember }, framework, filter && new TagFilter(filter));
   return { tests, outcomes };
 }
 
