@@ -2,7 +2,8 @@
 // Between core's three groups, the compiler does that.
 
 const LAYERS = {
-  'core/src/shared': 'text model labels steps match explain annotations events library legacy load',
+  'core/src/shared':
+    'text model labels steps match wording explain annotations events library legacy load',
   'core/src/node': 'syntax read app legacy options generate bundlers link install',
   'core/src/browser': 'scenario dom lookup link page helpers events run register legacy',
   'cli/src':

@@ -1,5 +1,5 @@
 // Writes docs/reference/step-reference.md. With --check, only tells whether that is up to date.
-import { readableKey } from '../../packages/core/dist/shared/explain/readable-key.js';
+import { readableKey } from '../../packages/core/dist/shared/match/readable-key.js';
 import { writeOrCheck } from '../generated-page.js';
 import { matcher } from './definitions.js';
 import { PACKAGES, readDocumentation } from './documentation.js';

@@ -26,6 +26,11 @@ export const options = {
       '("?[\\w-]+"?(?:(?:,? and |, )"?[\\w-]+"?)*)',
       (list: string): string[] => list.split(/,? and |, /).map(withoutQuotes),
     ],
+    /** Texts in double quotes: `"a", "b" and "c"`. */
+    strings: [
+      '("[^"]*"(?:(?:,? and |, )"[^"]*")*)',
+      (list: string): string[] => list.split('"').filter((_piece, at) => at % 2 === 1),
+    ],
     /** A variable's name, and optionally a path into its value: `response at body.posts[0]`. */
     place: '([A-Za-z_]\\w*(?: at \\S+)?)',
   },

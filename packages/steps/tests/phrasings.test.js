@@ -9,7 +9,7 @@ import {
 } from '../../../scripts/step-library/definitions.js';
 import { exampleFor } from '../../core/dist/shared/explain/example-step.js';
 import { explainUndefined } from '../../core/dist/shared/explain/explain-mismatch.js';
-import { readableKey } from '../../core/dist/shared/explain/readable-key.js';
+import { readableKey } from '../../core/dist/shared/match/readable-key.js';
 import { Matcher } from '../../core/dist/shared/match/matcher.js';
 import { blockOf } from '../../core/dist/shared/match/step-text.js';
 

@@ -1,7 +1,9 @@
 import { indent } from '@ember-yadda/core/-private/analysis';
+import type { AppAnalysis } from '../analysis/app-analysis.ts';
 import { isBeyondChecking } from '../analysis/checks/check-feature.ts';
 import { checkPaths } from '../analysis/checks/check-paths.ts';
 import { SEVERITIES, type Finding } from '../analysis/finding.ts';
+import { fixWording } from '../analysis/fix-wording.ts';
 import { openApp } from '../analysis/open-app.ts';
 import { asPlainText, counted, shownPath, shownPlace } from '../formats/terminal-text.ts';
 import { defineCommand } from '../command-line/command.ts';
@@ -15,12 +17,18 @@ export default defineCommand({
   ].join('\n'),
   flags: {
     strict: { type: 'boolean', description: 'Exit 1 on warnings too' },
+    fix: { type: 'boolean', description: "Rewrite reworded steps in their definitions' words" },
     json: { type: 'boolean', description: 'Print the findings as a JSON array' },
   },
 
-  async run(paths, { strict, json }) {
+  async run(paths, { strict, fix, json }) {
     const app = openApp(paths);
-    const { features, findings } = checkPaths(app, paths);
+    let checked = checkPaths(app, paths);
+    if (fix && fixFeatures(checked.features, app) > 0) {
+      app.refresh();
+      checked = checkPaths(app, paths);
+    }
+    const { features, findings } = checked;
     const unchecked = features.filter((file) =>
       isBeyondChecking(app.read(file), app.stepSetOf(file)),
     ).length;
@@ -43,6 +51,21 @@ export default defineCommand({
     return unchecked > 0 && unchecked === features.length ? 2 : 0;
   },
 });
+
+/** Says what it has done on stderr, which leaves stdout to the findings. Gives the number of rewritten steps. */
+function fixFeatures(features: string[], app: AppAnalysis): number {
+  let [steps, files] = [0, 0];
+  for (const file of features) {
+    const { fixed, left } = fixWording(file, app);
+    [steps, files] = [steps + fixed.length, files + Number(fixed.length > 0)];
+    for (const [line, reason] of left)
+      console.error(
+        asPlainText(`${shownPath(file)}:${line}: This step stays as it is: ${reason}.`),
+      );
+  }
+  console.error(`Rewrote ${counted(steps, 'step')} in ${counted(files, 'feature')}.`);
+  return steps;
+}
 
 function asText({ rule, place, message }: Finding): string {
   const [headline, ...details] = message.split('\n');

@@ -11,6 +11,7 @@ import { openApp } from '../analysis/open-app.ts';
 import {
   definitionsIn,
   describeArguments,
+  describeReading,
   documentationOf,
   headingOf,
 } from '../analysis/steps/describe-definition.ts';
@@ -98,6 +99,7 @@ function answer(
     winners.set(
       idOf(entry),
       describe(entry, sets, [
+        ...describeReading(trace),
         ['Key', wholeKey(entry.key)],
         ...through,
         ...describeArguments(trace.arguments),

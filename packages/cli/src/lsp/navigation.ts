@@ -13,6 +13,7 @@ import { satisfying } from '../analysis/labels/label-index.ts';
 import type { Place } from '../analysis/place.ts';
 import {
   describeArguments,
+  describeReading,
   documentationOf,
   headingOf,
 } from '../analysis/steps/describe-definition.ts';
@@ -93,15 +94,14 @@ export function hoverAt(cursor: Cursor): Hover | null {
       ),
     );
   const ofSteps = entries.map((entry) => {
-    const values = describeArguments(
-      traces.find((trace) => trace.entries.includes(entry))!.arguments,
-    );
+    const trace = traces.find((one) => one.entries.includes(entry))!;
     return paragraphs(
       describeInMarkdown(entry, cursor.set),
       fenced(
         alignFields([
+          ...describeReading(trace),
           ['Key', wholeKey(entry.key)],
-          ...values,
+          ...describeArguments(trace.arguments),
           ['Defined', sources.nameOf(entry.place)],
         ]),
       ),

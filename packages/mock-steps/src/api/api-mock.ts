@@ -2,7 +2,7 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import { listOf } from '@ember-yadda/core/step-kit';
 
-const VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
+export const VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 
 export interface Call {
   method: string;

@@ -1,5 +1,5 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
-import { endpointOf, type Answer, type ApiOf } from '../api/api-mock.ts';
+import { endpointOf, VERBS, type Answer, type ApiOf } from '../api/api-mock.ts';
 import { checkCalls } from '../api/check-calls.ts';
 import { hold, release } from '../api/holds.ts';
 import { responseOf } from '../api/response.ts';
@@ -87,7 +87,23 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
         json,
       ) {
         const api = apiOf(this);
-        await checkCalls(this, api, endpointOf(api, verb, path), count, json);
+        await checkCalls(this, api, { endpoints: [endpointOf(api, verb, path)], count, json });
+      },
+
+      /**
+       * Counts calls against a lower bound, or with any verb.
+       * @example Then the API should have received at least 1 GET call to "/posts"
+       * @example Then the API should have received NO calls to "/posts/:id"
+       */
+      async 'Then the API should have received (at least )?$count (?:$word )?calls? to $path(?#v3)'(
+        atLeast,
+        count,
+        verb,
+        path,
+      ) {
+        const api = apiOf(this);
+        const endpoints = (verb ? [verb] : VERBS).map((one) => endpointOf(api, one, path));
+        await checkCalls(this, api, { endpoints, count, orMore: atLeast !== undefined });
       },
 
       /**

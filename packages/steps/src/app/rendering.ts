@@ -1,10 +1,17 @@
 import type { ScenarioContext } from '@ember-yadda/core';
-import { currentPage } from '@ember-yadda/core/step-kit';
+import { currentPage, renderTemplate } from '@ember-yadda/core/step-kit';
 
-const rendering = new WeakSet<ScenarioContext>();
+const rendered = new WeakMap<ScenarioContext, string>();
 
-export function noteRendering(scenario: ScenarioContext): void {
-  rendering.add(scenario);
+export async function render(scenario: ScenarioContext, template: string): Promise<void> {
+  rendered.set(scenario, template);
+  await renderTemplate(template);
+}
+
+/** Whether a step has set it, or the rendered template reads it. */
+export function isVariable(scenario: ScenarioContext, name: string): boolean {
+  const read: string[] = rendered.get(scenario)?.match(/(?<=\bthis\.)\w+/g) ?? [];
+  return scenario.variables.has(name) || read.includes(name);
 }
 
 /** A template that reads it renders again. */
@@ -14,5 +21,5 @@ export async function setVariable(
   value: unknown,
 ): Promise<void> {
   scenario.variables.set(name, value);
-  if (rendering.has(scenario)) await currentPage().waitForIdle();
+  if (rendered.has(scenario)) await currentPage().waitForIdle();
 }

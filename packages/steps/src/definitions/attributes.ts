@@ -1,4 +1,4 @@
-import { defineSteps } from '@ember-yadda/core';
+import { defineSteps, type LabelMatch, type ScenarioContext } from '@ember-yadda/core';
 import {
   check,
   currentPage,
@@ -14,6 +14,19 @@ import { pageOptions } from '../terms.ts';
 
 const LINK = 'a[href], area[href]';
 
+function checkClass(
+  scenario: ScenarioContext,
+  match: LabelMatch,
+  negated: boolean,
+  name: string,
+): void {
+  if (!/^[^\s.]\S*$/.test(name)) {
+    throw new Error(`${quote(name)} is not a class name. Give one class, without a dot.`);
+  }
+  const element = singleOrNoneIfNegated(scenario, match, negated);
+  if (element) checkElement(element, negated, (to) => to.have.class(name));
+}
+
 export const attributeChecks = defineSteps(
   {
     /**
@@ -21,11 +34,15 @@ export const attributeChecks = defineSteps(
      * @example Then the 1st Tab should have HTML class "active"
      */
     'Then $element $shouldOrNot have HTML class $string'(match, negated, name) {
-      if (!/^[^\s.]\S*$/.test(name)) {
-        throw new Error(`${quote(name)} is not a class name. Give one class, without a dot.`);
-      }
-      const element = singleOrNoneIfNegated(this, match, negated);
-      if (element) checkElement(element, negated, (to) => to.have.class(name));
+      checkClass(this, match, negated, name);
+    },
+
+    /**
+     * Looks for each of several classes.
+     * @example Then the 1st Tab should have HTML classes "tab" and "active"
+     */
+    'Then $element should have HTML classes $strings(?#v3)'(match, names) {
+      for (const name of names) checkClass(this, match, false, name);
     },
 
     /**

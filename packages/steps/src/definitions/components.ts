@@ -1,15 +1,8 @@
 import { defineSteps } from '@ember-yadda/core';
-import {
-  check,
-  counted,
-  currentPage,
-  listOf,
-  quote,
-  renderTemplate,
-} from '@ember-yadda/core/step-kit';
+import { check, counted, currentPage, listOf, quote } from '@ember-yadda/core/step-kit';
 import { callsOf, createCallback, describeCall, isCallWith } from '../app/callbacks.ts';
 import { setOnService } from '../app/services.ts';
-import { noteRendering, setVariable } from '../app/rendering.ts';
+import { render, setVariable } from '../app/rendering.ts';
 import { options, pageOptions } from '../terms.ts';
 
 export const componentSetup = defineSteps(
@@ -45,8 +38,15 @@ export const componentActions = defineSteps(
      *   """
      */
     async 'When I render:?\n$text(?#v2)'(template) {
-      noteRendering(this);
-      await renderTemplate(template);
+      await render(this, template);
+    },
+
+    /**
+     * Renders a template of one line.
+     * @example When I render "<Banner>Hello</Banner>"
+     */
+    async 'When I render $string(?#v3)'(template) {
+      await render(this, template);
     },
   },
   options,

@@ -1,5 +1,13 @@
 import { type DataTable, defineSteps } from '@ember-yadda/core';
-import { check, currentPage, quoteLabel, single, type Target } from '@ember-yadda/core/step-kit';
+import {
+  check,
+  currentPage,
+  quote,
+  quoteLabel,
+  single,
+  type Target,
+} from '@ember-yadda/core/step-kit';
+import { isVariable, setVariable } from '../app/rendering.ts';
 import { checkEqual } from '../checks/check.ts';
 import { checkShown, singleOrNoneIfNegated } from '../checks/matches.ts';
 import { readPairs } from '../data/pairs.ts';
@@ -22,6 +30,13 @@ const MEDIA_TYPES = new Map([
 
 const controlIn = (target: Target, selector: string): Target =>
   target.preferring().refine((element) => controlMatching(element, selector));
+
+const asText = (value: unknown): string => (typeof value === 'string' ? value : quote(value));
+
+function fillWith(field: Target, value: unknown): Promise<void> {
+  const isList = field.element().matches('[role=listbox], [role=combobox]:not(input)');
+  return isList ? selectFrom(field, asText(value)) : field.fill(asText(value));
+}
 
 export const formActions = defineSteps(
   {
@@ -55,15 +70,31 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Fills fields from rows of a label inside the element and a value. Headings are optional.
+     * Fills fields from rows of a label inside the element and a value. Headings are optional. A field itself takes a doc string.
      * @example
      * When I fill in the Post-Form with:
      *   | Title-Field | Final |
      *   | Body-Field  | Done  |
      */
     async 'When I fill in $element with:'(target, table: DataTable | string) {
-      single(target);
+      const isField = single(target).matches('input, textarea, [contenteditable]');
+      if (isField && typeof table === 'string') return await target.fill(table);
       for (const [field, text] of readPairs(table)) await target.child(field).fill(text);
+    },
+
+    /**
+     * Sets the variable of that name, if a step has set it or the rendered template reads it. Otherwise it fills in a field.
+     * @example When I set "width" to 300
+     */
+    async 'When I set $string to$value(?#v3)'(name, value) {
+      const field = currentPage().find(`the ${quote(name)} field`);
+      if (!isVariable(this, name)) return await fillWith(field, value);
+      if (field.all().length > 0)
+        throw new Error(
+          `${quote(name)} is a variable and also a field. Write the one that you mean:\n` +
+            `  When I fill in ${quote(name)} with ${quote(asText(value))}\n  Given variable ${name} is ${quote(value)}`,
+        );
+      await setVariable(this, name, value);
     },
 
     /**

@@ -1,5 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
 import { currentPage } from '@ember-yadda/core/step-kit';
+import { openMenu } from '../page/menus.ts';
 import { pageOptions } from '../terms.ts';
 
 export const pointerActions = defineSteps(
@@ -27,6 +28,14 @@ export const pointerActions = defineSteps(
      */
     async 'When I right[ -]click (?:on )?$element'(target) {
       await target.click({ button: 'right' });
+    },
+
+    /**
+     * Clicks the button of that name, or of that name with "menu". Fails if it is expanded already, or does not become so.
+     * @example When I open the "Account" menu
+     */
+    async 'When I open the $string menu(?#v3)'(name) {
+      await openMenu(name);
     },
 
     /**

@@ -3,7 +3,8 @@ import { collapse, plainText, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
 import { checkRows, checkTable } from '../checks/table.ts';
-import { checkSeen, checkText, checkTextFits } from '../checks/texts.ts';
+import { checkSeen } from '../checks/seeing.ts';
+import { checkText, checkTextFits } from '../checks/texts.ts';
 import { pageOptions } from '../terms.ts';
 
 export const textChecks = defineSteps(
@@ -19,6 +20,18 @@ export const textChecks = defineSteps(
       match,
     ) {
       checkSeen(text, negated, match);
+    },
+
+    /**
+     * Tests the text that is shown against a regular expression.
+     * @example Then I should see text matching /\d+ comments?/
+     */
+    'Then I $shouldOrNot see text matching $regexp(?: in $element)?(?#v3)'(
+      negated,
+      pattern,
+      match,
+    ) {
+      checkSeen(pattern, negated, match);
     },
 
     /**

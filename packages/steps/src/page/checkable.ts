@@ -1,6 +1,6 @@
 // Checkboxes, radio buttons and switches: native, or by role.
 import { currentPage, describeElement, quoteLabel, type Target } from '@ember-yadda/core/step-kit';
-import { controlMatching } from './controls.ts';
+import { controlMatching, isTag } from './controls.ts';
 
 export const RADIOS = 'input[type=radio], [role=radio], [role=menuitemradio]';
 const CHECKABLE = `${RADIOS}, input[type=checkbox], [role=checkbox], [role=switch], [role=menuitemcheckbox]`;
@@ -8,7 +8,7 @@ const CHECKABLE = `${RADIOS}, input[type=checkbox], [role=checkbox], [role=switc
 export type State = boolean | 'mixed';
 
 export function stateOf(box: HTMLElement): State {
-  if (box instanceof HTMLInputElement)
+  if (isTag(box, 'input'))
     return box.type === 'checkbox' && box.indeterminate ? 'mixed' : box.checked;
   return box.ariaChecked === 'mixed' ? 'mixed' : box.ariaChecked === 'true';
 }

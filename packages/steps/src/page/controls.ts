@@ -13,6 +13,14 @@ import {
 const STATEFUL =
   'a[href], button, fieldset, input, option, select, summary, textarea, [aria-disabled], [contenteditable], [tabindex]';
 
+/** `instanceof` is false for an element in a frame. */
+export function isTag<Name extends keyof HTMLElementTagNameMap>(
+  element: unknown,
+  name: Name,
+): element is HTMLElementTagNameMap[Name] {
+  return (element as Element).localName === name;
+}
+
 export function hasValue(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
   return element.matches('input, textarea');
 }
@@ -35,14 +43,14 @@ export function controlMatching(
   selector: string,
   what?: string,
 ): HTMLElement {
-  const own = (element instanceof HTMLLabelElement && element.control) || element;
+  const own = (isTag(element, 'label') && element.control) || element;
   return selfOrSingle(own.matches(selector) ? own : element, selector, what);
 }
 
 /** Several for a `<select multiple>`. */
 export function valuesOf(element: HTMLElement): [string, ...string[]] {
-  const field = element instanceof HTMLInputElement ? element : findEditable(element);
-  const others = field instanceof HTMLSelectElement ? [...field.selectedOptions].slice(1) : [];
+  const field = isTag(element, 'input') ? element : findEditable(element);
+  const others = isTag(field, 'select') ? [...field.selectedOptions].slice(1) : [];
   return [
     'value' in field ? String(field.value) : field.textContent,
     ...others.map(({ value }) => value),

@@ -11,7 +11,7 @@ import {
   whyHidden,
   type Target,
 } from '@ember-yadda/core/step-kit';
-import { controlMatching } from './controls.ts';
+import { controlMatching, isTag } from './controls.ts';
 
 const LISTS =
   'select, input[list], [role=combobox]:not([role=combobox] *), [role=listbox]:not([role=combobox] *)';
@@ -63,8 +63,8 @@ export async function selectFrom(target: Target, text: string): Promise<void> {
     LISTS,
     'select, list box or combo box',
   );
-  if (box instanceof HTMLSelectElement) return page.select(box, text, true);
-  if (box instanceof HTMLInputElement && box.list) {
+  if (isTag(box, 'select')) return page.select(box, text, true);
+  if (isTag(box, 'input') && box.list) {
     const offered = [...box.list.options].map(({ value }) => value);
     if (!offered.includes(text)) throw noOption(text, offered);
     return page.fill(box, text);
@@ -74,7 +74,7 @@ export async function selectFrom(target: Target, text: string): Promise<void> {
   const shownBefore = isOpen ? [] : findAllByRole('list box', document.body);
   if (!isOpen) await page.click(box);
   // Some open only as one types.
-  if (box instanceof HTMLInputElement && !box.readOnly && listsOf(box, shownBefore).length === 0)
+  if (isTag(box, 'input') && !box.readOnly && listsOf(box, shownBefore).length === 0)
     await page.fill(box, text);
   const option = await page.scenario.eventually(() => optionIn(listsOf(box, shownBefore), text));
   const [said] = shownText(option);

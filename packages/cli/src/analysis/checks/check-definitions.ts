@@ -1,6 +1,6 @@
 // What is wrong with the app's own definitions, seen across all its steps files.
 import { join } from 'node:path';
-import { explainUnknownTerms, keyOnOneLine } from '@ember-yadda/core/-private/analysis';
+import { explainUnknownTerms, readableKey } from '@ember-yadda/core/-private/analysis';
 import type { AppAnalysis } from '../app-analysis.ts';
 import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
@@ -100,6 +100,6 @@ export function unusedDefinitions(
     .map(({ key, place }) => ({
       rule: 'unused-definition',
       place,
-      message: `No step uses "${keyOnOneLine(key)}".`,
+      message: `No step uses "${readableKey(key)}".`,
     }));
 }

@@ -24,12 +24,19 @@ const parsed = new Map<string, Name[] | string>();
 export function partsOf(label: string): Name[] | string {
   return remember(parsed, label, () => {
     try {
-      return parseLabel(label).flatMap(({ parts, role, containing }) =>
-        parts.map((part): Name => ({
+      return parseLabel(label).flatMap((segment) => {
+        // In `the last Post`, the attribute is that of `Post`.
+        const { parts, role, containing, fallbacks } =
+          segment.fallbacks.find(({ index, name }) => index === -1 && name === undefined) ??
+          segment;
+        const mayBeRole =
+          role ?? [...fallbacks, ...segment.fallbacks].find((one) => one.role)?.role;
+        const isWholePage = /^the (?:page|screen)$/.test(segment.text) && segment.text !== label;
+        return parts.map((part): Name => ({
           ...part,
-          role: role && (containing[0] ? 'always' : 'if realistic'),
-        })),
-      );
+          role: isWholePage || (role && containing[0]) ? 'always' : mayBeRole && 'if realistic',
+        }));
+      });
     } catch (error) {
       return mentionsVariable(label) ? [] : messageOf(error);
     }
@@ -78,9 +85,12 @@ export function checkLabels(
 ): Finding[] {
   type PlaceOf = (step: Step, name: string) => Place;
   const visit = (inTurn: Step[], placeOf: PlaceOf, running: unknown[]): Finding[] =>
-    traceSteps(inTurn, set).flatMap(({ labels, body, entries: [entry] }, at) => {
+    traceSteps(inTurn, set).flatMap(({ labels, isConditional, body, entries: [entry] }, at) => {
       const here = (name: string): Place => placeOf(inTurn[at]!, name);
-      const own = labels.flatMap((label) => checkLabel(label, here, file, app, realistic));
+      // Such a step is meant to do without its label.
+      const own = (isConditional ? [] : labels).flatMap((label) =>
+        checkLabel(label, here, file, app, realistic),
+      );
       if (!body || running.includes(entry)) return own;
       const { source } = app.read(join(app.sources.root, body.path));
       // A name that is not on the inner step's line came through a placeholder.

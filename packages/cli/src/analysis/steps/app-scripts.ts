@@ -92,6 +92,7 @@ export class AppScripts {
         file,
         dictionary,
         keywords: this.#app.keywords(),
+        wording: this.#app.options().wording,
         standIns: this.#standIns,
       });
       if (set.matchers.length > 0) set.gaps.push(...gaps);

@@ -1,9 +1,10 @@
 // A definition as `ember-yadda steps` and an editor's hover show it.
-import { readableKey, type FindTerm } from '@ember-yadda/core/-private/analysis';
+import { lineOf, readableKey, type FindTerm } from '@ember-yadda/core/-private/analysis';
 import { idOf, type Entry } from '../evaluate/values.ts';
 import type { Documentation } from '../scripts/doc-comment.ts';
 import type { StepSet } from './step-set.ts';
 import type { Argument } from './argument.ts';
+import type { Trace } from './trace-step.ts';
 
 /** None for a chained step. */
 export function termsOf({ key }: Entry, sets: StepSet[]): FindTerm | undefined {
@@ -19,6 +20,15 @@ export function documentationOf({ documentation, value }: Entry): Documentation 
   const { description = '', examples = [] } = documentation?.() ?? {};
   const asAlias = typeof value === 'string' ? `Another way to say: ${readableKey(value)}` : '';
   return { description: description || asAlias, examples };
+}
+
+export function describeReading({ reading }: Trace): [name: string, text: string][] {
+  if (!reading) return [];
+  const others = reading.conditions.map(({ label, isFound, text }): [string, string] => [
+    'Or as',
+    `${text}   (if ${label} is ${isFound ? '' : 'not '}on the page)`,
+  ]);
+  return [['Read as', lineOf(reading.step)], ...others];
 }
 
 export function describeArguments(values: Argument[]): [name: string, text: string][] {

@@ -11,6 +11,7 @@ import {
   type Library,
   type StepHash,
 } from '@ember-yadda/core/-private/analysis';
+import type { Options } from '@ember-yadda/core/-private/reader';
 import type { Entry, KnownObject, Unknown } from '../evaluate/values.ts';
 import type { Finding } from '../finding.ts';
 import { remember } from '../../storage/remember.ts';
@@ -39,6 +40,7 @@ export interface SetInputs {
   file: string;
   dictionary: Dictionary;
   keywords: Keywords;
+  wording: Options['wording'];
   standIns: StandIns;
 }
 
@@ -46,12 +48,8 @@ export interface SetInputs {
 function remembering(library: Library): () => Library {
   const known = new Map<string, ReturnType<Library['resolve']>>();
   const resolve: Library['resolve'] = (step, kind = step.kind) => {
-    const id = `${step.keyword}\0${step.kind}\0${!step.table}\0${step.text}${blockOf(step)}`;
-    const resolved = remember(known, id, () => library.resolve(step, kind));
-    // Only the snippet depends on the kind that And or But comes to.
-    return 'key' in resolved
-      ? resolved
-      : remember(known, `${kind}\0${id}`, () => library.resolve(step, kind));
+    const id = `${step.keyword}\0${step.kind}\0${kind}\0${!step.table}\0${step.text}${blockOf(step)}`;
+    return remember(known, id, () => library.resolve(step, kind));
   };
   const shared = { ...library, resolve };
   return () => shared;
@@ -96,12 +94,13 @@ function usableEntries(hash: KnownObject, { standIn }: CompiledHash): [string, E
   return [...hash.entries].filter(([key]) => Object.hasOwn(standIn, key));
 }
 
-export function setOfHash(hash: KnownObject, { file, dictionary, standIns }: SetInputs): StepSet {
+export function setOfHash(hash: KnownObject, inputs: SetInputs): StepSet {
+  const { file, dictionary, wording, standIns } = inputs;
   const compiled = compileHash(hash, () => dictionary, standIns);
   const { matcher, findings } = compiled;
   return {
     file,
-    library: remembering(hashLibrary(matcher)),
+    library: remembering(hashLibrary(matcher, wording)),
     matchers: [matcher],
     chained: [],
     entries: new Map(usableEntries(hash, compiled)),
@@ -113,7 +112,7 @@ export function setOfHash(hash: KnownObject, { file, dictionary, standIns }: Set
 }
 
 export function setOfLibraries(chained: ChainedLibrary[], inputs: SetInputs): StepSet {
-  const { file, dictionary, keywords, standIns } = inputs;
+  const { file, dictionary, keywords, wording, standIns } = inputs;
   const hashes = chained.flatMap(({ real, hash, dictionary: terms }) => {
     if (!hash) return [];
     const compiled = compileHash(
@@ -128,7 +127,7 @@ export function setOfLibraries(chained: ChainedLibrary[], inputs: SetInputs): St
   const library = (): Library =>
     chainedLibrary(
       chained.map(({ real }) => real),
-      { dictionary, keys, keywords },
+      { dictionary, keys, keywords, wording },
     );
   // Made at once, while core has the origins of these keys.
   const first = library();

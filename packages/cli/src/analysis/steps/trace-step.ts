@@ -1,11 +1,14 @@
 // Which definitions a step uses, and with what.
 import {
   blockOf,
+  impliedKinds,
   lineOf,
   type Library,
   type Match,
   type Slot,
+  type Reading,
   type Step,
+  type StepKind,
 } from '@ember-yadda/core/-private/analysis';
 import type { Entry } from '../evaluate/values.ts';
 import type { Argument } from './argument.ts';
@@ -18,6 +21,10 @@ export interface Trace {
   entries: Entry[];
   arguments: Argument[];
   labels: string[];
+  /** How the step was read, unless it fits as it is written. */
+  reading?: Reading;
+  /** Whether its meaning depends on the page. */
+  isConditional: boolean;
   /** For a definition written in Gherkin. */
   body?: { path: string; steps: Step[] };
   /** False where a term with an unknown pattern took part. */
@@ -44,7 +51,11 @@ function labelsIn(slots: Slot[], match: Match): string[] {
 
 function trace(step: Step, resolved: Resolved, set: StepSet): Trace {
   const isWinner = (key: string): boolean => !('key' in resolved) || key === resolved.key;
-  const matches = set.matchers.flatMap((matcher) => matcher.match(step));
+  const { reading, choose } =
+    'key' in resolved ? resolved : ({} as Partial<Extract<Resolved, { key: string }>>);
+  const matches = reading
+    ? [reading.match]
+    : set.matchers.flatMap((matcher) => matcher.match(step));
   const chained = set.chained.flatMap((one) => chainedMatches(one, lineOf(step) + blockOf(step)));
   const keys =
     'key' in resolved
@@ -65,6 +76,8 @@ function trace(step: Step, resolved: Resolved, set: StepSet): Trace {
     entries: keys.flatMap((key) => set.entries.get(key) ?? []),
     arguments: match ? argumentsIn(match.definition.slots, match) : ofChained,
     labels: isCertain ? labels : [],
+    reading,
+    isConditional: choose !== undefined,
     body: 'key' in resolved ? resolved.body : undefined,
     isCertain,
   };
@@ -73,8 +86,13 @@ function trace(step: Step, resolved: Resolved, set: StepSet): Trace {
 /** A library gives the same object for the same step, and several checks ask about each. */
 const traces = new WeakMap<Resolved, Trace>();
 
-export function traceStep(step: Step, set: StepSet, library = set.library()): Trace {
-  const resolved = library.resolve(step);
+export function traceStep(
+  step: Step,
+  set: StepSet,
+  kind: StepKind = step.kind,
+  library = set.library(),
+): Trace {
+  const resolved = library.resolve(step, kind);
   if (!traces.has(resolved)) traces.set(resolved, trace(step, resolved, set));
   return traces.get(resolved)!;
 }
@@ -82,5 +100,6 @@ export function traceStep(step: Step, set: StepSet, library = set.library()): Tr
 /** The steps of one scenario, in order. */
 export function traceSteps(steps: Step[], set: StepSet): Trace[] {
   const library = set.library();
-  return steps.map((step) => traceStep(step, set, library));
+  const kinds = impliedKinds(steps);
+  return steps.map((step, at) => traceStep(step, set, kinds[at], library));
 }

@@ -1,6 +1,7 @@
 // Whether the boxes around something cut all of it away. What can be scrolled to is not cut away.
 import { parentOf } from './flat-tree.ts';
 import { tagOf } from './tag-of.ts';
+import { isA } from './frames.ts';
 
 type Span = [start: number, end: number];
 type Box = [x: Span, y: Span];
@@ -74,7 +75,7 @@ function limitsOf(element: Element, style: CSSStyleDeclaration): Frame['limits']
     isContained && one === 'visible' ? 'clip' : one,
   );
   const isPlain = overflowX === 'visible' && overflowY === 'visible';
-  if (isPlain || (style.display === 'inline' && element instanceof HTMLElement)) return [];
+  if (isPlain || (style.display === 'inline' && isA(element, HTMLElement))) return [];
   const [x, y] = insideBorders(element, style);
   const limit = (overflow: string, span: Span, slack: number): Limit | undefined =>
     overflow === 'visible' ? undefined : { span, slack: /auto|scroll/.test(overflow) ? slack : 0 };
@@ -84,8 +85,9 @@ function limitsOf(element: Element, style: CSSStyleDeclaration): Frame['limits']
   ];
 }
 
-function pageLimits(isFixed: boolean): Frame['limits'] {
-  const { documentElement: page, body } = document;
+function pageLimits(isFixed: boolean, owner: Document): Frame['limits'] {
+  const { documentElement: page, body, defaultView } = owner;
+  const { innerWidth, innerHeight } = defaultView!;
   // Not so downwards: a page that is locked behind a dialog still has its lower part.
   const isNarrow = [page, body].some((one) => /hidden|clip/.test(getComputedStyle(one).overflowX));
   return [
@@ -111,7 +113,7 @@ export class Clipping {
   whyClipped(rect: DOMRect, owner: Element): string | undefined {
     let box = boxOf(rect);
     let position = 'static';
-    for (let at: Element | null = owner; at && at !== document.body; at = parentOf(at)) {
+    for (let at: Element | null = owner; at && at !== owner.ownerDocument.body; at = parentOf(at)) {
       const frame = this.#frameOf(at);
       if (frame.isCutAway) return `${tagOf(at)} is clipped to nothing`;
       const looksFurther =
@@ -125,9 +127,12 @@ export class Clipping {
       if (frame.isOnTop) break;
     }
     const isFixed = position === 'fixed';
-    if (!this.#page.has(isFixed)) this.#page.set(isFixed, pageLimits(isFixed));
+    const isInFrame = owner.ownerDocument !== document;
+    const limits =
+      (!isInFrame && this.#page.get(isFixed)) || pageLimits(isFixed, owner.ownerDocument);
+    if (!isInFrame) this.#page.set(isFixed, limits);
     // QUnit keeps its fixture off the screen, unless Ember's styles bring it back.
-    const isOff = !limited(box, this.#page.get(isFixed)!) && !this.#isFixtureAway(owner);
+    const isOff = !limited(box, limits) && !this.#isFixtureAway(owner);
     return isOff ? 'it lies off the screen' : undefined;
   }
 

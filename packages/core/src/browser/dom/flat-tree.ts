@@ -1,13 +1,18 @@
 // The page as it is drawn: with open shadow roots in place, and slots filled.
+import { cornerOf, documentIn, frameAround, isA } from './frames.ts';
 
 export function parentOf(node: Element | Text): Element | null {
   return (
-    node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null
+    node.assignedSlot ??
+    node.parentElement ??
+    (node.parentNode as ShadowRoot | null)?.host ??
+    (node.parentNode === node.ownerDocument ? frameAround(node) : null) ??
+    null
   );
 }
 
 export function childrenOf(node: ParentNode): Iterable<Node> {
-  const assigned = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
+  const assigned = isA(node, HTMLSlotElement) ? node.assignedNodes() : [];
   return assigned.length > 0 ? assigned : ((node as Element).shadowRoot ?? node).childNodes;
 }
 
@@ -30,7 +35,7 @@ function collect(node: ParentNode, found: Element[]): Element[] {
     ? [...node.children].filter((one) => !one.assignedSlot)
     : [];
   for (const child of [...childrenOf(node), ...unslotted]) {
-    if (!(child instanceof Element)) continue;
+    if (!isA(child, Element)) continue;
     found.push(child);
     collect(child, found);
   }
@@ -45,12 +50,16 @@ export function descendantsOf(scope: ParentNode): Element[] {
 
 export function focusedElement(): Element | null {
   let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  for (let inner; focused && (inner = (focused.shadowRoot ?? documentIn(focused))?.activeElement);)
+    focused = inner;
   return focused;
 }
 
-export function elementAt({ x, y }: { x: number; y: number }): Element | null {
-  let hit = document.elementFromPoint(x, y);
+export function elementAt({ x, y }: { x: number; y: number }, within = document): Element | null {
+  let hit = within.elementFromPoint(x, y);
   for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(x, y)) && inner !== hit;) hit = inner;
-  return hit;
+  const content = hit && documentIn(hit);
+  if (!content) return hit;
+  const corner = cornerOf(hit!);
+  return elementAt({ x: x - corner.x, y: y - corner.y }, content) ?? hit;
 }

@@ -43,8 +43,12 @@ export function isControl(element: Element): boolean {
   return OTHER_CONTROLS.includes(roleOf(element) ?? '') || isField(element);
 }
 
-export function hasRole(element: Element, { aria }: Role): boolean {
-  return aria[0] === 'field' ? isField(element) : aria.includes(roleOf(element) ?? '');
+export function hasRole(element: Element, { aria, css }: Role): boolean {
+  const [first] = aria;
+  if (first === 'any' || (css !== undefined && element.matches(css))) return true;
+  if (first === 'field' || first === 'control')
+    return (first === 'field' ? isField : isControl)(element);
+  return first !== undefined && aria.includes(roleOf(element) ?? '');
 }
 
 export function isAriaHidden(element: Element): boolean {

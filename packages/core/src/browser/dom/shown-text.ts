@@ -2,6 +2,7 @@
 import { collapse } from '../../shared/text/wording.ts';
 import { childrenOf, parentOf } from './flat-tree.ts';
 import { Visibility } from './visibility.ts';
+import { isA } from './frames.ts';
 
 /** Marks that steer line breaks, direction and emoji style, and that nobody sees or types. */
 const UNSEEN =
@@ -24,14 +25,14 @@ function onScreen(text: string, transform: string, before: string): string {
 
 /** What a control shows of its own. What has been typed into a field is not a text of the page. */
 function captionOf(element: Element): string | undefined {
-  if (element instanceof HTMLSelectElement) {
+  if (isA(element, HTMLSelectElement)) {
     const isList = element.multiple || element.size > 1;
     const options = isList
       ? [...element.options].filter((one) => !one.hidden)
       : element.selectedOptions;
     return [...options].map(({ label }) => label).join(' ');
   }
-  if (element instanceof HTMLInputElement)
+  if (isA(element, HTMLInputElement))
     return /^(?:button|submit|reset)$/.test(element.type) ? element.value : '';
   return /^(?:textarea|canvas|video|audio|iframe)$/.test(element.localName) ? '' : undefined;
 }
@@ -63,10 +64,10 @@ export function readText(
     isOver ||=
       longest !== undefined && markup.length > longest && plainText(markup).length > longest;
     if (isOver) return;
-    if (node instanceof Text) {
+    if (isA(node, Text)) {
       if (!/\S/.test(node.data)) add(node.data);
       else if (visibility.isTextShown(node)) add(node.data, parentOf(node));
-    } else if (node instanceof Element && !isLeftOut?.(node)) {
+    } else if (isA(node, Element) && !isLeftOut?.(node)) {
       if (!visibility.takesSpace(node)) return;
       const { display } = visibility.styleOf(node);
       const caption = captionOf(node);
@@ -85,7 +86,7 @@ export function readText(
 }
 
 export function hasValue(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
-  return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  return isA(element, HTMLInputElement) || isA(element, HTMLTextAreaElement);
 }
 
 /**
@@ -99,7 +100,7 @@ export function shownText(element: Element): [markup: string, screen: string] {
 /** With the marks that nobody sees, and then without. A select shows what is selected. */
 export function shownTextsOf(isHidden: (one: Element) => unknown, element: Element): string[] {
   const shown =
-    element instanceof HTMLSelectElement && !isHidden(element)
+    isA(element, HTMLSelectElement) && !isHidden(element)
       ? [collapse([...element.selectedOptions].map(({ label }) => label).join(' '))]
       : shownText(element);
   return [...shown, ...shown.map(plainText)];

@@ -2,6 +2,7 @@
 import { Clipping, isOnTop } from './clipping.ts';
 import { childrenOf, lineageOf, parentOf } from './flat-tree.ts';
 import { tagOf } from './tag-of.ts';
+import { isA } from './frames.ts';
 
 /** Inputs that are often hidden behind a styled stand-in. */
 const RESTYLED = 'input:is([type=checkbox], [type=radio], [type=file])';
@@ -36,9 +37,7 @@ export class Visibility {
     const { display, visibility } = this.styleOf(element);
     if (display === 'contents') {
       const isDrawn = (node: Node): boolean =>
-        node instanceof Element
-          ? !this.whyUndrawn(node)
-          : node instanceof Text && this.#isDrawn(node);
+        isA(node, Element) ? !this.whyUndrawn(node) : isA(node, Text) && this.#isDrawn(node);
       return [...childrenOf(element)].some(isDrawn) ? undefined : 'nothing in it is drawn';
     }
     if (visibility !== 'visible') {
@@ -58,9 +57,7 @@ export class Visibility {
     const reason = hasArea(rect) ? this.#clipping.whyClipped(rect, element) : 'it has no size';
     // Its content may overflow it, or be placed elsewhere.
     const isShown = (node: Node): boolean =>
-      node instanceof Element
-        ? !this.whyHidden(node)
-        : node instanceof Text && this.isTextShown(node);
+      isA(node, Element) ? !this.whyHidden(node) : isA(node, Text) && this.isTextShown(node);
     return reason && ![...childrenOf(element)].some(isShown) ? reason : undefined;
   }
 
@@ -123,7 +120,7 @@ export class Visibility {
   /** A transparent colour, with no gradient, shadow or outline in its place. */
   #hasTransparentText(element: Element): boolean {
     const { webkitTextFillColor, textShadow, webkitTextStrokeWidth } = this.styleOf(element);
-    if (!/^rgba\(.*, 0\)$|\/ 0\)$/.test(webkitTextFillColor) || element instanceof SVGElement)
+    if (!/^rgba\(.*, 0\)$|\/ 0\)$/.test(webkitTextFillColor) || isA(element, SVGElement))
       return false;
     const hasGradient = lineageOf(element).some((one) =>
       this.styleOf(one).backgroundClip.includes('text'),

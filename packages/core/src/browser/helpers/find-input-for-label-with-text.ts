@@ -1,6 +1,7 @@
 import { getRootElement } from '@ember/test-helpers';
 import { nearest } from '../../shared/text/nearest.ts';
 import { collapse } from '../../shared/text/wording.ts';
+import { isA } from '../dom/frames.ts';
 
 /**
  * The control of the one `<label>` with this text, whether the label wraps it or names it in `for`.
@@ -10,8 +11,7 @@ export function findInputForLabelWithText(
   text: string,
   parent: ParentNode = getRootElement(),
 ): HTMLInputElement {
-  const labels =
-    parent instanceof HTMLLabelElement ? [parent] : [...parent.querySelectorAll('label')];
+  const labels = isA(parent, HTMLLabelElement) ? [parent] : [...parent.querySelectorAll('label')];
   const wanted = collapse(text);
   const matching = labels.filter((label) => captionOf(label) === wanted);
   const [label] = matching;

@@ -12,7 +12,7 @@ interface Registry {
 }
 
 const NOT_COMPILED = [
-  'This template was not compiled. The build compiles the block of each "I render:" in a feature or a',
+  'This template was not compiled. The build compiles the template of each "I render" in a feature or a',
   '.steps file, as it is written there. For a value, set a variable and write this.name, not ${name}.',
 ].join('\n');
 

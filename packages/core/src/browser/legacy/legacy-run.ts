@@ -7,7 +7,7 @@ import { planScenario } from '../register/plan-feature.ts';
 import { currentScenario } from '../scenario/current-scenario.ts';
 import { FeatureRun } from '../run/feature-run.ts';
 import type { Library } from '../../shared/library/library.ts';
-import { loadLibrary, type LibraryUser } from '../../shared/load/load-library.ts';
+import type { LibraryUser } from '../../shared/load/load-library.ts';
 
 /** What a custom `runScenario` has passed to Yadda. */
 export interface Custom {
@@ -55,7 +55,7 @@ export class LegacyRun extends FeatureRun {
     const { shadowed, custom } = this.#test ?? {};
     const overlay = { ...shadowed, ...custom?.scenarioContext };
     if ('ctx' in overlay) Object.assign(currentScenario(), { ctx: overlay.ctx });
-    return loadLibrary(this.app.files, { ...user, overlay, libraries: custom?.libraries });
+    return super.loadLibrary({ ...user, overlay, libraries: custom?.libraries });
   }
 
   plan(scenario: Scenario, custom?: Custom): TestPlan {

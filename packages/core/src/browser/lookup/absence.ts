@@ -1,11 +1,48 @@
 // A check that passes on finding nothing must know that nothing is there.
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { isFirstEdition } from '../../shared/labels/label-pattern.ts';
-import { quoteLabel } from '../../shared/text/quoted.ts';
+import { roleNamed } from '../../shared/labels/roles.ts';
+import { inQuotes, quoteLabel } from '../../shared/text/quoted.ts';
 import { tagOf } from '../dom/tag-of.ts';
+import { Visibility } from '../dom/visibility.ts';
 import { outsideMatchOf } from './elsewhere.ts';
 import { lookupOf } from './find-by-label.ts';
-import { searchPage } from './search-page.ts';
+import { withNearWords } from './find-by-near-words.ts';
+import { showingPart } from './find-by-words.ts';
+import { describeElement } from './label-for.ts';
+import type { LabelRules } from './label-rules.ts';
+import { searchPage, type Miss } from './search-page.ts';
+import { allInside } from './search-segment.ts';
+
+/** People call these by their caption. Others they describe: `the login form`, `a validation error`. */
+const CAPTIONED =
+  /button|link|tab$|field|input|box|option|heading|item|switch|toggle|drop down|select|text area|row|cell/;
+
+/** Why an element that the label has not found may yet be the one that it means. */
+function doubtAbout({ segment, scopes }: Miss, rules: LabelRules): string | undefined {
+  const [visibility, label] = [new Visibility(), quoteLabel(segment.text)];
+  const { name, role, fallbacks } = segment;
+  if (role?.isMessage && name !== undefined) {
+    const saying = showingPart(allInside(scopes), name, visibility).at(-1);
+    const isOtherKind = role.except !== undefined && saying?.closest(role.except);
+    if (!saying || isOtherKind) return undefined;
+    return `${tagOf(saying)} shows that text, but has no role or class that makes it ${label}. To check the text alone, write: I should NOT see ${inQuotes(name)}`;
+  }
+  const kind = fallbacks.findLast(({ isDescribed }) => isDescribed)?.role;
+  if (
+    !kind ||
+    role ||
+    !rules.readsBareRoles ||
+    (CAPTIONED.test(kind.phrase) && !kind.aria.includes('dialog'))
+  )
+    return undefined;
+  const asKind = kind.aria[0] === 'any' ? roleNamed('toast') : kind;
+  const [other] = withNearWords(allInside(scopes), { ...segment, role: asKind }, visibility);
+  return (
+    other &&
+    `Nothing has the name of ${label}, but ${describeElement(other)} may be meant. Put the name in quotes, or write an attribute's name with dashes.`
+  );
+}
 
 /**
  * For a check that passes when its label finds nothing. Throws if that proves nothing: a container
@@ -27,6 +64,8 @@ export function confirmAbsence(match: LabelMatch): boolean {
   const outside = outsideMatchOf(label, rules);
   if (outside)
     throw new Error(`${tagOf(outside)} fits ${quoteLabel(label)}, but lies outside the test root.`);
+  const doubt = miss.isInnermost && doubtAbout(miss, rules);
+  if (doubt) throw new Error(doubt);
   if (miss.isInnermost) return findsOnlyShown;
   throw new Error(
     `Nothing to check: ${quoteLabel(miss.segment.text)} is not there, so nothing could be found in it.`,

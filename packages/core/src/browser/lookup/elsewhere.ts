@@ -1,7 +1,8 @@
 // What a label would find if it looked further: among hidden elements, or outside the test root.
 import { Visibility } from '../dom/visibility.ts';
-import { FRAMEWORK_UI, testRootIfAny } from '../dom/test-root.ts';
-import { searchPage, type LabelRules, type Miss } from './search-page.ts';
+import { findOutsideRoot } from '../dom/beyond-root.ts';
+import type { LabelRules } from './label-rules.ts';
+import { searchPage, type Miss } from './search-page.ts';
 
 /** Treats everything in the markup as shown. */
 class AllShown extends Visibility {
@@ -24,17 +25,6 @@ export function hiddenMatchOf({ segment, scopes }: Miss, rules: LabelRules): Ele
   return scopes
     .slice(0, 50)
     .flatMap((scope) => searchPage(text, scope, { visibility, rules }).elements)[0];
-}
-
-/** The parts of the page that the app has put outside the test root, such as a toast in the body. */
-export function findOutsideRoot(): Element[] {
-  const root = testRootIfAny();
-  const partsOf = (parent: Element): Element[] =>
-    [...parent.children].flatMap((child) => {
-      if (child === root || child.matches(`${FRAMEWORK_UI}, script, style, link`)) return [];
-      return root && child.contains(root) ? partsOf(child) : [child];
-    });
-  return root instanceof Element && root !== document.body ? partsOf(document.body) : [];
 }
 
 export function outsideMatchOf(label: string, rules: LabelRules): Element | undefined {

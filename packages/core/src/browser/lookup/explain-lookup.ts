@@ -13,7 +13,8 @@ import { labelApart } from './label-for.ts';
 import { offersFor } from './nearest-attributes.ts';
 import { nearestSegments } from './nearest-labels.ts';
 import { outlineOf } from './outline.ts';
-import { searchPage, type LabelRules, type Miss } from './search-page.ts';
+import type { LabelRules } from './label-rules.ts';
+import { searchPage, type Miss } from './search-page.ts';
 
 type Line = [heading: string, text: string];
 

@@ -1,15 +1,15 @@
 // Finds elements by role, name and text, among those that are shown.
-import type { LabelSegment } from '../../shared/labels/parse-label.ts';
 import type { Role } from '../../shared/labels/roles.ts';
 import { childrenOf, parentOf } from '../dom/flat-tree.ts';
 import { hasRole, isAriaHidden, isControl, isField, namesOf, roleOf } from '../dom/roles.ts';
 import { plainText, readText } from '../dom/shown-text.ts';
 import type { Visibility } from '../dom/visibility.ts';
+import { isA } from '../dom/frames.ts';
 
 const withoutMarks = (name: string): string => name.replace(/(?: ?[*:：]){1,3}$/, '');
 
 /** Those with the exact name or, if there are none, those with it in another letter case. */
-function named(
+export function named(
   elements: Element[],
   name: string,
   namesOf: (element: Element) => string[],
@@ -28,7 +28,7 @@ function named(
 }
 
 /** An `aria-hidden` twin, such as a carousel's copy of a slide, gives way. Alone, it is still seen. */
-function exposedFirst(elements: Element[]): Element[] {
+export function exposedFirst(elements: Element[]): Element[] {
   const exposed = elements.filter((element) => !isAriaHidden(element));
   return exposed.length > 0 ? exposed : elements.filter(({ localName }) => localName !== 'svg');
 }
@@ -41,15 +41,14 @@ function markupTest(text: string): (element: Element) => boolean {
       .match(/[A-Z\d]/g) ?? [];
   const markup = new Map<Node, string>();
   const markupOf = (node: Node): string => {
-    if (node instanceof Text) return node.data;
-    if (!(node instanceof Element)) return '';
+    if (isA(node, Text)) return node.data;
+    if (!isA(node, Element)) return '';
     if (!markup.has(node)) {
-      const caption =
-        node instanceof HTMLInputElement
-          ? node.value
-          : node instanceof HTMLOptionElement
-            ? node.label
-            : undefined;
+      const caption = isA(node, HTMLInputElement)
+        ? node.value
+        : isA(node, HTMLOptionElement)
+          ? node.label
+          : undefined;
       markup.set(node, caption ?? Array.from(childrenOf(node), markupOf).join(''));
     }
     return markup.get(node)!;
@@ -62,7 +61,7 @@ function markupTest(text: string): (element: Element) => boolean {
   };
 }
 
-function innermost(elements: Element[]): Element[] {
+export function innermost(elements: Element[]): Element[] {
   const outer = new Set<Element>();
   for (const element of elements)
     for (let at = parentOf(element); at; at = parentOf(at)) outer.add(at);
@@ -101,18 +100,17 @@ export function withName(
   return exposedFirst(innermost(saying));
 }
 
-export function containing(
+export function showingPart(
   elements: Element[],
-  { containing: texts }: LabelSegment,
+  text: string,
   visibility: Visibility,
+  inAnyCase = false,
 ): Element[] {
-  return texts.reduce(
-    (left, text) =>
-      left
-        .filter(markupTest(text))
-        .filter((element) =>
-          readText(element, visibility).some((shown) => shown.includes(plainText(text))),
-        ),
-    elements,
-  );
+  const spell = (words: string): string => (inAnyCase ? words.toUpperCase() : words);
+  const part = spell(plainText(text));
+  return elements
+    .filter(markupTest(text))
+    .filter((element) =>
+      readText(element, visibility).some((shown) => spell(shown).includes(part)),
+    );
 }

@@ -5,7 +5,9 @@ import { hasRole, isControl, namesOf, roleOf } from '../dom/roles.ts';
 import { readText } from '../dom/shown-text.ts';
 import type { Visibility } from '../dom/visibility.ts';
 import { kindOf, roleLabelFor } from './label-for.ts';
-import { allInside, REALISTIC_LABELS, searchPage, type Miss } from './search-page.ts';
+import { REALISTIC_LABELS } from './label-rules.ts';
+import { searchPage, type Miss } from './search-page.ts';
+import { allInside } from './search-segment.ts';
 
 const MOST_LOOKED_AT = 500;
 

@@ -3,6 +3,7 @@ import { childrenOf } from '../dom/flat-tree.ts';
 import { isControl, roleOf } from '../dom/roles.ts';
 import type { Visibility } from '../dom/visibility.ts';
 import { kindOf, roleLabelFor } from './label-for.ts';
+import { isA } from '../dom/frames.ts';
 
 const MOST_LINES = 20;
 /** A long list would crowd out what follows it. */
@@ -18,7 +19,7 @@ interface Entry {
 
 function entriesIn(parent: ParentNode, visibility: Visibility): Entry[] {
   return [...childrenOf(parent)].flatMap((node): Entry[] => {
-    if (!(node instanceof Element)) return [];
+    if (!isA(node, Element)) return [];
     const [role, kind = ''] = [roleOf(node) ?? '', kindOf(node)];
     const isHolder = HOLDERS.test(role);
     if (!isHolder && !LEAVES.test(role) && !isControl(node)) return entriesIn(node, visibility);

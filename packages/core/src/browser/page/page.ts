@@ -7,9 +7,12 @@ import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { listening } from '../dom/listening.ts';
 import { hasValue } from '../dom/shown-text.ts';
 import type { StyleComparison } from '../dom/styles.ts';
-import { testHelpers } from '../dom/test-root.ts';
+import { testHelpers, testRootIfAny } from '../dom/test-root.ts';
+import { noteLeftovers } from '../dom/beyond-root.ts';
+import { readWithin } from '../lookup/read-page.ts';
 import { findByLabelIn } from '../lookup/find-by-label.ts';
-import type { LabelRules } from '../lookup/search-page.ts';
+import type { LabelRules } from '../lookup/label-rules.ts';
+import { searchPage } from '../lookup/search-page.ts';
 import { currentScenario } from '../scenario/current-scenario.ts';
 import { now, sleep } from '../scenario/real-time.ts';
 import { drag } from './actions/drag.ts';
@@ -49,6 +52,7 @@ export abstract class Page implements PublicPage {
   readonly heldCalls = new HeldCalls();
   readonly loop = new RetryLoop(this.signal, () => this.settings.waitTimeout());
   readonly settings: PageSettings;
+  #isActing = false;
   #idle: Idle | undefined;
   #device: Device | undefined;
 
@@ -77,9 +81,13 @@ export abstract class Page implements PublicPage {
 
   // The runner calls these.
 
-  async open(): Promise<void> {}
+  open(): Promise<void> {
+    noteLeftovers();
+    return Promise.resolve();
+  }
 
-  startStep(): void {
+  startStep(isAction = false): void {
+    this.#isActing = isAction;
     this.loop.log.clear();
   }
 
@@ -105,7 +113,13 @@ export abstract class Page implements PublicPage {
   readonly find = (label: string): Target => createTarget(this, label);
 
   search(label: string, root: ParentNode = testHelpers().getRootElement()): LabelMatch {
-    return findByLabelIn(root, label, this.labelRules);
+    return findByLabelIn(root, label, this.labelRules, this.#isActing);
+  }
+
+  /** Whether the label finds anything. A failure will not mention it. */
+  has(label: string): boolean {
+    const root = testRootIfAny();
+    return !!root && searchPage(label, root, { rules: this.labelRules }).elements.length > 0;
   }
 
   abstract whyHidden(element: Element): string | undefined;
@@ -116,6 +130,8 @@ export abstract class Page implements PublicPage {
     if (!hasValue(element)) return this.textsInside(element);
     return [this.whyUnreadable(element) ? '' : element.value];
   }
+
+  readonly shownIn = readWithin;
 
   protected abstract textsInside(element: Element): Iterable<string>;
 

@@ -47,6 +47,11 @@ export interface PublicPage extends Person {
   isDisabled(element: Element): boolean;
   /** The ways to read an element's text, or a field's value. The first is the one for messages. */
   textsOf(element: Element): Iterable<string>;
+  /**
+   * The ways to read all that is shown in an element, also in its frames. For the test root, that takes
+   * in what the app has put outside it. They are worked out one by one.
+   */
+  shownIn(element: Element): Iterable<string>;
   /** A step's text, in the form in which it is compared with the page's. */
   normalize(text: string): string;
   /** The items with just this text. Without `realistic`, failing those, the ones that contain it. */

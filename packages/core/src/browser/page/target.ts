@@ -41,8 +41,9 @@ export function createTarget(page: Page, label: string, narrowing: Narrowing = {
 }
 
 function fieldOf({ labelRules }: Page, element: HTMLElement): HTMLElement {
-  const labelled =
-    element instanceof HTMLLabelElement && !element.contains(element.control) && element.control;
+  const label = element.querySelector('input, select, textarea') ? null : element.closest('label');
+  // The element may be a label, or a text in one.
+  const labelled = !element.matches(TAKES_TEXT) && label?.control;
   return editableIn(labelled || element, labelRules);
 }
 

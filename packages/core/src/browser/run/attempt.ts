@@ -8,7 +8,7 @@ import {
   type StepReport,
 } from '../../shared/events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
-import { lineOf } from '../../shared/match/step-text.ts';
+import { impliedKinds, lineOf } from '../../shared/match/step-text.ts';
 import type { Scenario, Step } from '../../shared/model/feature.ts';
 import type { Place } from '../../shared/events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
@@ -206,9 +206,11 @@ export class Attempt {
   /** Returns how many failures the step has survived. */
   async #runStep(step: MappedStep, report: StepReport): Promise<number> {
     const { path } = this.#plan.run.feature;
+    const { steps: all } = this.#plan.scenario;
+    const kind = impliedKinds(all)[all.indexOf(step)];
     let stack: StepStack | undefined;
     const work = (steps: StepStack): unknown => {
-      const run = (): unknown => (stack = steps).run(step, path);
+      const run = (): unknown => (stack = steps).run(step, path, kind);
       return step.via ? step.via(run) : run();
     };
     const limit = this.#session.stepLimit ?? this.#stepLimit;

@@ -59,7 +59,7 @@ export class FeatureRun {
   }
 
   loadLibrary(user?: LibraryUser): Library {
-    return loadLibrary(this.app.files, user);
+    return loadLibrary(this.app.files, { ...user, wording: this.options.wording });
   }
 
   /** The annotations among which the built-in ones take effect. */

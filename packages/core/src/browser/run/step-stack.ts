@@ -2,9 +2,10 @@
 import { explainLookup } from '../lookup/explain-lookup.ts';
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { recordLookupsIn } from '../lookup/label-lookups.ts';
+import { fillLabel } from '../../shared/match/variables.ts';
 import { placeInTemplate } from '../../shared/explain/place-in-template.ts';
-import { blockOf, lineOf } from '../../shared/match/step-text.ts';
-import type { Step } from '../../shared/model/feature.ts';
+import { blockOf, impliedKinds, lineOf } from '../../shared/match/step-text.ts';
+import type { Step, StepKind } from '../../shared/model/feature.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { Failure, failureAt } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
@@ -15,6 +16,8 @@ import type { Page } from '../page/page.ts';
 
 interface Frame {
   step: Step;
+  /** What the step's keyword comes to. */
+  kind: StepKind;
   path?: string;
   resolved?: ResolvedStep;
   hasCrashed?: boolean;
@@ -40,6 +43,8 @@ const WHILE_HELD =
 function explain({ step, path, resolved, lookups }: Frame, thrown: unknown): Failure {
   const distinct = new Map(lookups.map((lookup) => [lookup[1], lookup]));
   return failureAt(placeOf(step, path), thrown, resolved?.key, [
+    ...(resolved?.reading ? [['Read as', lineOf(resolved.reading.step)] as [string, string]] : []),
+    ['Definition', resolved?.describe() ?? ''],
     ...placeInTemplate(step, path, thrown),
     ...[...distinct.values()].slice(-3).flatMap(explainLookup),
   ]);
@@ -72,9 +77,9 @@ export class StepStack {
   }
 
   /** Rejects with a Failure or a SkipSignal. */
-  run(step: Step, path?: string): Promise<void> {
+  run(step: Step, path?: string, kind = step.kind): Promise<void> {
     return this.mustBeAwaited(() =>
-      this.#runFrame({ step, path, lookups: [], diverted: [], nested: new Set() }),
+      this.#runFrame({ step, kind, path, lookups: [], diverted: [], nested: new Set() }),
     );
   }
 
@@ -185,29 +190,36 @@ export class StepStack {
   async #execute(frame: Frame): Promise<void> {
     await Promise.resolve();
     if (this.#frames.length > DEEPEST_NESTING + 1) throw new Error(TOO_DEEP);
-    const resolved = resolveNow(frame.step, this.#library(), this.#context.variables);
+    const resolved = resolveNow(frame.step, frame.kind, this.#library(), this.#context.variables);
+    const place = this.definitions.push(resolved.key) - 1;
+    const isFound = (label: string): boolean =>
+      this.#page.has(fillLabel(label, this.#context.variables));
+    const choose = (): ResolvedStep => {
+      frame.resolved = resolved.choose?.(isFound) ?? resolved;
+      this.definitions[place] = frame.resolved.key;
+      return frame.resolved;
+    };
     frame.resolved = resolved;
-    this.definitions.push(resolved.key);
-    if (resolved.body) {
-      for (const step of resolved.body.steps)
-        if (!this.#abandoned) await this.run(step, resolved.body.path);
-      return;
-    }
+    if (resolved.choose) await this.#page.catchUp();
+    const { body, retry } = choose();
+    if (body) return this.#runBody(frame, body);
 
     const attempt = async (): Promise<void> => {
-      const args = await resolved.prepare(this.#context);
-      if (!this.#abandoned) await resolved.invoke(this.#context, args);
+      const chosen = choose();
+      const args = await chosen.prepare(this.#context);
+      if (!this.#abandoned) await chosen.invoke(this.#context, args);
     };
-    this.#page.startStep();
+    this.#page.startStep(!frame.resolved.key.startsWith('Then'));
     // A package's step fails by throwing, so an assertion that fails meanwhile is somebody else's.
-    const mayAssert = (): boolean => !this.#library().packageOf?.(resolved.key);
-    if (!resolved.retry) await attempt();
+    const mayAssert = (): boolean => !this.#library().packageOf?.(frame.resolved!.key);
+    if (!retry) await attempt();
     else
       await this.#page.retry(
         () => this.#try(attempt, mayAssert()),
         this.#page.catchUp,
         () => this.#mayRepeat(),
       );
+    this.#logReading(frame);
     if (this.#abandoned) return;
     if (frame.nested.size > 0) {
       await Promise.allSettled(frame.nested);
@@ -218,6 +230,20 @@ export class StepStack {
     // An enclosing function may have work of its own pending, which it releases after this step.
     if (this.#frames.every((outer) => outer === frame || outer.resolved?.body))
       await this.#host.pendingWork?.();
+  }
+
+  async #runBody(frame: Frame, { steps, path }: NonNullable<ResolvedStep['body']>): Promise<void> {
+    this.#logReading(frame);
+    const kinds = impliedKinds(steps);
+    for (const [at, step] of steps.entries())
+      if (!this.#abandoned) await this.run(step, path, kinds[at]);
+  }
+
+  #logReading(frame: Frame): void {
+    const read = frame.resolved?.reading?.step;
+    if (!read || this.#abandoned) return;
+    const subject = frame === this.#frames[0] ? '' : `"${lineOf(frame.step)}" was `;
+    this.#context.log(`${subject}read as: ${lineOf(read)}`);
   }
 
   #focus(): void {

@@ -32,7 +32,7 @@ export function compileFile(
   app: AppBuild,
 ): GeneratedModule & { templates: string[] } {
   const reading = readFeature(source, path, app.options);
-  const templates = reading.text.includes('render') ? templatesIn(toFeature(reading)) : [];
+  const templates = /render/i.test(reading.text) ? templatesIn(toFeature(reading)) : [];
   return { ...moduleOf(reading, app), templates };
 }
 

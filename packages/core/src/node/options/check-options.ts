@@ -35,6 +35,7 @@ const CHECKS: Record<keyof Options, Check> = {
   strict: trueOrFalse,
   realistic: trueOrFalse,
   plurals: oneOf('as-written', 'singular'),
+  wording: oneOf('free', 'exact'),
   stepTimeout: millisecondsFrom(1),
   waitTimeout: millisecondsFrom(0),
   leftPlaceholderChar: punctuationMark,

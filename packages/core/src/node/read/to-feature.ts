@@ -8,6 +8,8 @@ import type {
   Scenario,
   Step,
 } from '../../shared/model/feature.ts';
+import { unquote } from '../../shared/text/quoted.ts';
+import { tokenize } from '../../shared/wording/tokens.ts';
 import { descriptionLines, type Described } from './description-lines.ts';
 import { intendedKeyword, withNearKeyword } from './language/intended-keyword.ts';
 import { vocabularyOf, type Vocabulary } from './language/vocabulary.ts';
@@ -112,10 +114,21 @@ function describer(lines: string[], vocabulary: Vocabulary): Describe {
   };
 }
 
+/** `I render`, in any wording. */
+const RENDERING = /^(?:\S+\s+){0,3}render(?:s|ed)?(?:\s+the following(?: template)?)?\s*/i;
+
+function templateOf({ text, docString, templateLine }: Step): string | undefined {
+  if (templateLine) return docString;
+  const [quoted, more] =
+    (RENDERING.test(text) && tokenize(text.replace(RENDERING, ''))?.tokens) || [];
+  const isTemplate = quoted?.type === 'quoted' && !more;
+  return isTemplate ? unquote(quoted.text) : undefined;
+}
+
 /** The distinct templates that its steps render. */
 export function templatesIn({ scenarios }: Feature): string[] {
   const steps = scenarios.flatMap((scenario) => scenario.steps);
-  return [...new Set(steps.flatMap((step) => (step.templateLine ? step.docString! : [])))];
+  return [...new Set(steps.flatMap((step) => templateOf(step) ?? []))];
 }
 
 function annotationsOf(node: Pick<messages.Rule, 'tags' | 'location'> | undefined): Annotation[] {
@@ -139,7 +152,8 @@ function toStep(
   const step: Step = { ...head, line: location.line };
   const { docString, dataTable } = argument ?? {};
   if (docString) step.docString = docString.content;
-  if (block && /^I render:?$/.test(step.text)) step.templateLine = block.location.line + 1;
+  if (block && /^[:.]?$/.test(step.text.replace(RENDERING, '')))
+    step.templateLine = block.location.line + 1;
   if (dataTable) step.table = dataTable.rows.map((row) => row.cells.map((cell) => cell.value));
   return step;
 }

@@ -1,5 +1,4 @@
 // A failure with its place, and the text that users see.
-import { keyOnOneLine } from '../explain/explain-mismatch.ts';
 import { describeValue, messageOf } from '../text/describe-value.ts';
 import { alignFields, indent, paragraphs } from '../text/layout.ts';
 
@@ -95,7 +94,7 @@ export function failureAt(
         ['Expected', describeValue(comparison.expected)],
         ['Actual', describeValue(comparison.actual)],
       ]),
-    definition !== undefined && alignFields([['Definition', keyOnOneLine(definition)], ...fields]),
+    definition !== undefined && alignFields(fields),
   );
   return new Failure([place], details, thrown, definition);
 }

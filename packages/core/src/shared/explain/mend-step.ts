@@ -1,34 +1,25 @@
 // Tries the slips that newcomers make, to find the step that was meant.
 import { ARTICLES, ORDINALS, PREPOSITIONS } from '../labels/label-pattern.ts';
 import { parseLabel } from '../labels/parse-label.ts';
-import { ROLES } from '../labels/roles.ts';
+import { ALL_ROLES } from '../labels/roles.ts';
 import { isMisspelling, nearest } from '../text/nearest.ts';
 import { QUOTED, withoutQuoted } from '../text/quoted.ts';
-import { vocabularyOf } from './step-words.ts';
-import type { Step } from '../model/feature.ts';
+import type { StepReader } from '../wording/read-step.ts';
+import { isWellFormed } from '../wording/well-formed.ts';
+import { isBlockLost } from '../match/lost-block.ts';
+import type { Step, StepKind } from '../model/feature.ts';
 import { anchored } from '../match/definitions.ts';
 import type { Matcher } from '../match/matcher.ts';
 import { expandPattern } from '../match/pattern.ts';
-import { blockOf } from '../match/step-text.ts';
+import { blockOf, lineOf } from '../match/step-text.ts';
 
 /** Matching with any text for a label can take quadratic time. */
-export const LONGEST_MENDED = 500;
+const LONGEST_MENDED = 500;
 
 const GRAMMAR_WORD = new RegExp(
   `^(?:${[...ARTICLES, ...ORDINALS, ...PREPOSITIONS].join('|')}|no|not|\\d.*)$`,
   'i',
 );
-
-/** What other tools say, and what the ready-made steps say for it. */
-const OTHER_WORDS: [RegExp, string][] = [
-  [/^I (?:go to|navigate to|open) (?=")/, 'I visit '],
-  [/^I (?:go to|navigate to|open|visit) (?=")/, 'I am on '],
-  [/^I press ("(?:Enter|Tab|Escape|Space|Backspace|Delete|Arrow\w+)")$/, 'I press the $1 key'],
-  [/^I (?:press|tap|follow) (?!.* key\b)/, 'I click '],
-  [/^I (?:enter|input) (".*") in(?:to)? /, 'I fill $1 into '],
-  [/^I see /, 'I should see '],
-  [/^the page should( not)? (?:contain|have|show) (?=")/i, 'I should$1 see '],
-];
 
 function withDashes(label: string): string {
   return label
@@ -77,19 +68,23 @@ function withMendedLabel(step: Step, matcher: Matcher): string[] {
 }
 
 /** The text with one word replaced by a known one, in each way that is likely. */
-function respelt(text: string, { definitions }: Matcher): string[] {
-  const roleWords = ROLES.flatMap(({ phrase }) => phrase.split(' '));
-  const known = new Set([...definitions.flatMap((one) => [...vocabularyOf(one)]), ...roleWords]);
+function respelt(text: string, reader: StepReader): string[] {
+  const roleWords = ALL_ROLES.flatMap(({ phrase }) => phrase.split(' '));
+  const ownWords = reader.phrases().phrases.flatMap(({ parts }) => parts.filter(({ gap }) => !gap));
+  const known = new Set([
+    ...ownWords.flatMap(({ text }) => text.toLowerCase().split(' ')),
+    ...roleWords,
+  ]);
   return [...text.matchAll(new RegExp(`${QUOTED}|\`.*?\`|\\S+`, 'g'))].flatMap(
     ({ 0: word, index }) => {
       const lower = word.toLowerCase();
       const isLike = (other: string): boolean =>
-        known.has(lower)
-          ? other === lower
-          : isMisspelling(lower, other) || isMisspelling(other, lower);
-      // `note` for `not` would turn the step round.
+        !known.has(lower) && (isMisspelling(lower, other) || isMisspelling(other, lower));
+      // `not` for `note`, or `select` for `unselect`, would turn the step round.
+      const isOpposite = (one: string): boolean =>
+        /^not?$/.test(one) || /^(?:un|de|in)/.test(one) !== /^(?:un|de|in)/.test(lower);
       const meant = /^\p{L}+$/u.test(word)
-        ? [...known].filter((one) => isLike(one) && !/^not?$/.test(one))
+        ? [...known].filter((one) => isLike(one) && !isOpposite(one))
         : [];
       return nearest(lower, meant).map(
         (other) => text.slice(0, index) + other + text.slice(index + word.length),
@@ -98,18 +93,25 @@ function respelt(text: string, { definitions }: Matcher): string[] {
   );
 }
 
-/** The step's text with its quotes, full stop, spelling, verb or label mended, if it then has a definition. */
-export function mendedText(step: Step, matcher: Matcher): string | undefined {
+/** The step in a definition's words, if it has one as it is, or once its spelling or label is mended. */
+export function mendedLine(step: Step, kind: StepKind, reader: StepReader): string | undefined {
   if (step.text.length > LONGEST_MENDED) return undefined;
-  const tidy = step.text
-    .replace(/[“”„«»]/g, '"')
-    .replace(/(?<!\S)['‘](.*?)['’](?![^\s.])/g, '"$1"')
-    .replace(/[.!;,]$/, '');
-  const quoted = tidy.replace(/(?<= )\/[^\s"]*$/, '"$&"');
-  const reworded = OTHER_WORDS.map(([theirs, ours]) => quoted.replace(theirs, ours));
-  const isDefined = (text: string): boolean => matcher.match({ ...step, text }).length > 0;
-  return (
-    [...new Set([tidy, quoted, ...reworded]), ...respelt(tidy, matcher)].find(isDefined) ??
-    withMendedLabel({ ...step, text: tidy }, matcher).find(isDefined)
-  );
+  const lineFor = (text: string): string | undefined => {
+    const mended = { ...step, text };
+    const asWritten = reader.matcher.match(mended).map((match) => ({ step: mended, match }));
+    const [reading, another] = asWritten.length > 0 ? asWritten : reader.read(mended, kind);
+    const isFine =
+      reading && !another && isWellFormed(reading.match) && !isBlockLost(reading.match, step);
+    return isFine ? lineOf(reading.step) : undefined;
+  };
+  const ways = [
+    () => [step.text],
+    () => respelt(step.text, reader),
+    () => withMendedLabel(step, reader.matcher),
+  ];
+  for (const way of ways) {
+    const line = way().map(lineFor).find(Boolean);
+    if (line) return line;
+  }
+  return undefined;
 }

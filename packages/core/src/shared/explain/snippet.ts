@@ -1,13 +1,58 @@
 // Writes a hash entry for an undefined step.
+import { EVERYDAY_LABEL_PATTERN } from '../labels/label-pattern.ts';
+import { parseLabel } from '../labels/parse-label.ts';
+import { mentionsVariable } from '../match/variables.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import type { Dictionary } from '../steps/step-hash.ts';
 import { escapeRegExp } from '../text/escape-regexp.ts';
+import { QUOTED, withoutQuoted } from '../text/quoted.ts';
+import { isJson } from '../wording/gaps.ts';
+import { isWellFormedLabel } from '../wording/label-wording.ts';
 
-const VALUE = /("(?:[^"\\]|\\.)*"|(?<!\S)-?\d{1,15}(?:\.\d+)?(?!\S))/;
+const JSON_VALUE = '[{[].*[}\\]]';
+const LABEL = new RegExp(`(?:${EVERYDAY_LABEL_PATTERN})(?![^\\s.,:])`, 'y');
+const PIECE = new RegExp(
+  `(?<!\\S)(?:${JSON_VALUE}|-?\\d{1,15}(?:\\.\\d+)?(?!\\S))|${QUOTED}|\\S|\\s`,
+  'y',
+);
+/** A longer line is no sentence, and looking for labels in it would be slow. */
+const LONGEST_WITH_LABELS = 500;
 
-function termFor(value: string): string {
-  if (value.startsWith('"')) return 'string';
-  return value.includes('.') ? 'float' : 'integer';
+const PARAMETERS = {
+  element: 'target',
+  json: 'value',
+  string: 'text',
+  float: 'number',
+  integer: 'number',
+};
+type TermName = keyof typeof PARAMETERS;
+
+/** Any word could be a label. It counts as one with a role, with CSS, or with a name such as `the Save-Button`. */
+function labelAt(text: string, start: number): string | undefined {
+  if (text.length > LONGEST_WITH_LABELS || /\S/.test(text.charAt(start - 1))) return undefined;
+  LABEL.lastIndex = start;
+  const label = LABEL.exec(text)?.[0].replace(/\.$/, '');
+  if (label === undefined || !isWellFormedLabel(label) || mentionsVariable(withoutQuoted(label)))
+    return undefined;
+  const { name, role, css, parts, fallbacks, text: words } = parseLabel(label).at(-1)!;
+  const hasArticle = /^(?:an?|the) /.test(words);
+  const isAttribute = parts.some(
+    (part) => /^\p{Lu}/u.test(part.name) && (hasArticle || /\p{Ll}-\p{Lu}/u.test(part.name)),
+  );
+  const hasRole = name === undefined ? hasArticle && (role ?? fallbacks[0]?.role) : role;
+  return css !== undefined || isAttribute || hasRole ? label : undefined;
+}
+
+function pieceAt(text: string, start: number): [piece: string, term?: TermName] {
+  const label = labelAt(text, start);
+  if (label) return [label, 'element'];
+  PIECE.lastIndex = start;
+  const [piece] = PIECE.exec(text)!;
+  if (/^[{[]/.test(piece)) return piece.length > 1 && isJson(piece) ? [piece, 'json'] : [piece];
+  if (piece.length > 1 && piece.startsWith('"')) return [piece, 'string'];
+  const isNumber =
+    /^-?\d/.test(piece) && !/\S/.test(text.charAt(start - 1) + text.charAt(start + piece.length));
+  return isNumber ? [piece, piece.includes('.') ? 'float' : 'integer'] : [piece];
 }
 
 function quote(text: string): string {
@@ -16,31 +61,22 @@ function quote(text: string): string {
     .replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`;
 }
 
-/** The kind of each step, with And, But and `*` taking that of the step before. */
-export function impliedKinds(steps: Step[]): StepKind[] {
-  let previous: StepKind = 'Any';
-  return steps.map(({ kind }) => (previous = kind === 'Any' ? previous : kind));
-}
-
 export function snippetFor(
   step: Step,
   kind: StepKind = step.kind,
   dictionary: Dictionary = {},
 ): string {
   const parameters: string[] = [];
-  const pattern = step.text
-    .split(VALUE)
-    .map((piece, at, pieces) => {
-      const term = at % 2 === 1 ? termFor(piece) : undefined;
-      // An app's own term of that name may match other text, and a letter would lengthen the name.
-      if (!term || Object.hasOwn(dictionary, term) || /^\w/.test(pieces[at + 1] ?? ''))
-        return escapeRegExp(piece);
-      parameters.push(
-        `${term === 'string' ? 'text' : 'number'}${parameters.length === 0 ? '' : parameters.length + 1}`,
-      );
-      return `$${term}`;
-    })
-    .join('');
+  let pattern = '';
+  for (let at = 0; at < step.text.length;) {
+    const [piece, term] = pieceAt(step.text, at);
+    at += piece.length;
+    // An app's own term of that name may match other text, and a letter would lengthen the name.
+    const isTerm = term && !Object.hasOwn(dictionary, term) && !/\w/.test(step.text.charAt(at));
+    if (isTerm)
+      parameters.push(PARAMETERS[term] + (parameters.length === 0 ? '' : parameters.length + 1));
+    pattern += isTerm ? `$${term}` : escapeRegExp(piece);
+  }
   if (step.docString !== undefined) parameters.push('docString');
   if (step.table) parameters.push('table');
 

@@ -9,7 +9,10 @@ import { wholeKey } from '../steps/whole-key.ts';
 import { isMisspelling, nearest } from '../text/nearest.ts';
 
 function namesIn(slots: Slot[]): string[] {
-  return slots.flatMap(({ term, inner }) => [...(term ? [term.name] : []), ...namesIn(inner)]);
+  return slots.flatMap(({ term, inner }) => [
+    ...(term && !('read' in term) ? [term.name] : []),
+    ...namesIn(inner),
+  ]);
 }
 
 /** `"$name"` is the usual way to take quoted text, and a `.steps` file needs a name for each placeholder. */

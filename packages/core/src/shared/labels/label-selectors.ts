@@ -16,6 +16,7 @@ export interface Reading {
 export interface CompiledSegment extends LabelSegment {
   /** For each part, its readings in the order to try them. */
   readings: Reading[][];
+  fallbacks: CompiledSegment[];
 }
 
 // The map is consulted on each use, so changing it leaves this cache valid.
@@ -24,18 +25,23 @@ const compiled = new Map<string, CompiledSegment[]>();
 export function compileLabel(label: string): CompiledSegment[] {
   let segments = compiled.get(label);
   if (!segments) {
-    segments = parseLabel(label).map((segment) => ({
-      ...segment,
-      readings: segment.parts.map(({ attributes, value }) =>
-        attributes.map((attribute, at) => ({
-          ...readingOf(attribute, value),
-          isPlural: at < attributes.length - 1 && isPlural(attribute),
-        })),
-      ),
-    }));
+    segments = parseLabel(label).map(compileSegment);
     compiled.set(label, segments);
   }
   return segments;
+}
+
+function compileSegment(segment: LabelSegment): CompiledSegment {
+  return {
+    ...segment,
+    fallbacks: segment.fallbacks.map(compileSegment),
+    readings: segment.parts.map(({ attributes, value }) =>
+      attributes.map((attribute, at) => ({
+        ...readingOf(attribute, value),
+        isPlural: at < attributes.length - 1 && isPlural(attribute),
+      })),
+    ),
+  };
 }
 
 function readingOf(attribute: string, value: string | undefined): Omit<Reading, 'isPlural'> {
@@ -89,7 +95,7 @@ export function joinSelectors(segments: LabelSegment[], chosen: string[][]): str
     .map(({ index, containing }, at) => {
       const selectors = chosen[at] ?? [];
       const filters = containing.map((text) => `:containing(${inQuotes(text)})`);
-      if (index !== undefined) filters.push(`:eq(${index})`);
+      if (index !== undefined) filters.push(index < 0 ? ':last' : `:eq(${index})`);
       const isAlone = segments.length === 1 && selectors.length === 1 && filters.length === 0;
       return [...(isAlone ? selectors : selectors.map(enclose)), ...filters].join('');
     })

@@ -3,7 +3,7 @@ import { nearest } from '../text/nearest.ts';
 import { unquote } from '../text/quoted.ts';
 import { attributeNames, nameProblem } from './label-names.ts';
 import { ARTICLES, ORDINALS, PREPOSITIONS } from './label-pattern.ts';
-import { roleNamed, ROLES, type Role } from './roles.ts';
+import { ALL_ROLES, pluralOf, roleNamed, type Role } from './roles.ts';
 
 /** `Tab(Terms of use)`, or one side of a `+`. */
 export interface LabelPart {
@@ -16,7 +16,7 @@ export interface LabelPart {
 /** What stands between two prepositions, such as `the 2nd Active+Tab`. */
 export interface LabelSegment {
   text: string;
-  /** The ordinal, counted from zero. */
+  /** The ordinal, counted from zero. `last` is -1. */
   index: number | undefined;
   /** Empty for a segment in quotes or backticks. */
   parts: LabelPart[];
@@ -26,6 +26,10 @@ export interface LabelSegment {
   name?: string;
   css?: string;
   containing: string[];
+  /** Whether its name stood without quotes, as in `the search input`. */
+  isDescribed?: boolean;
+  /** What else its words may mean, in order, on a page that has no attribute of their name. */
+  fallbacks: LabelSegment[];
 }
 
 class LabelProblem extends Error {}
@@ -53,7 +57,8 @@ function parseSegment(words: string[]): LabelSegment {
   // A capital A that stands alone is a name, such as a column's.
   const hasArticle = ARTICLES.includes(words[0]?.toLowerCase() ?? '') && words.join() !== 'A';
   const afterArticle = hasArticle ? words.slice(1) : words;
-  const index = parseOrdinal(afterArticle[0] ?? '');
+  const isLast = afterArticle[0] === 'last' && /^["`]/.test(afterArticle[1] ?? '');
+  const index = isLast ? -1 : parseOrdinal(afterArticle[0] ?? '');
   const names = index === undefined ? [...afterArticle] : afterArticle.slice(1);
   const containing: string[] = [];
   while (names.at(-2) === 'containing' && names.at(-1)?.startsWith('"'))
@@ -65,11 +70,44 @@ function parseSegment(words: string[]): LabelSegment {
   if (others.length > 0 && /^(?:\d+|NO|no|NOT|not)$/.test(first)) {
     throw new LabelProblem(`"${first}" belongs to a step, and this one does not take it here`);
   }
-  const segment = { text: words.join(' '), index, containing, parts: [] };
+  const segment = { text: words.join(' '), index, containing, parts: [], fallbacks: [] };
   if (first.startsWith('"')) return { ...segment, name: parseText(first), role: parseRole(others) };
   if (first.startsWith('`')) return { ...segment, css: parseCss(names) };
+  const ordinal = index === undefined ? undefined : afterArticle[0];
+  return { ...byName(segment, names), fallbacks: fallbacksOf(segment, names, ordinal) };
+}
+
+function byName(segment: LabelSegment, names: string[]): LabelSegment {
   const parts = splitAtTopLevel(names.join(' '), /\+/).map((part) => parsePart(part.trim()));
-  return { ...segment, parts, role: roleNamed(names.join(' ')) };
+  const role = roleNamed(names.join(' '));
+  return { ...segment, parts, role: role?.needsName ? undefined : role };
+}
+
+/** `user menu button` is the menu button "user", or else the button "user menu". */
+function asDescribed(segment: LabelSegment, words: string[]): LabelSegment[] {
+  return words.slice(1, 6).flatMap((_, at) => {
+    const [name, rest] = [words.slice(0, at + 1).join(' '), words.slice(at + 1).join(' ')];
+    const role = roleNamed(rest);
+    const isSingular = role && roleNamed(pluralOf(rest)) === role;
+    return isSingular ? [{ ...segment, name, role, isDescribed: true }] : [];
+  });
+}
+
+function fallbacksOf(segment: LabelSegment, names: string[], ordinal?: string): LabelSegment[] {
+  const [first = '', ...rest] = names;
+  const whole = roleNamed(names.join(' '));
+  if (whole && (!whole.isEveryday || whole.isMessage)) return [];
+  const described = asDescribed(segment, names);
+  if (ordinal === undefined && first === 'last' && /^[^(+]/.test(rest[0] ?? '')) {
+    const last = { ...segment, index: -1 };
+    // `the last button` is an ordinal, while `the last name field` is more likely a name.
+    const named = described.filter(({ name }) => name !== 'last');
+    return [...named, byName(last, rest), ...fallbacksOf(last, rest, 'last')];
+  }
+  if (described.length === 0 || !ordinal || !ORDINALS.includes(ordinal)) return described;
+  const [uncounted, words] = [{ ...segment, index: undefined }, [ordinal, ...names]];
+  const named = asDescribed(uncounted, words).filter(({ name }) => name !== ordinal);
+  return [byName(uncounted, words), ...named, ...described];
 }
 
 function parseText(word: string): string {
@@ -85,7 +123,7 @@ function parseRole(words: string[]): Role | undefined {
   if (role || written === '') return role;
   const [meant] = nearest(
     written,
-    ROLES.map(({ phrase }) => phrase),
+    ALL_ROLES.map(({ phrase }) => phrase),
   );
   throw new LabelProblem(`"${written}" is not a role. The nearest is "${meant}"`);
 }

@@ -1,4 +1,5 @@
 // The kinds of element that a label can name, in plain words.
+import { EVERYDAY_ROLES, type RoleRules } from './everyday-roles.ts';
 
 /** A phrase, then the ARIA roles that it covers where they are not just the phrase without spaces. */
 const KINDS = `alert, alert dialog, application, article, banner, block quote, button, caption,
@@ -13,16 +14,23 @@ const KINDS = `alert, alert dialog, application, article, banner, block quote, b
   table cell: cell gridcell, table row: row, term, text box, time, timer, toolbar, tooltip, tree,
   tree grid, tree item`;
 
-export interface Role {
+export interface Role extends RoleRules {
   phrase: string;
-  /** `field` is ours, and stands for any form control. */
-  aria: string[];
+  /** Whether it is one of the everyday words, which came with the third edition. */
+  isEveryday?: boolean;
 }
 
 export const ROLES: Role[] = KINDS.split(/,\s+/).map((kind) => {
   const [phrase = '', aria = phrase.replaceAll(' ', '')] = kind.split(': ');
   return { phrase, aria: aria.split(' ') };
 });
+
+export const ALL_ROLES: Role[] = [
+  ...ROLES,
+  ...EVERYDAY_ROLES.flatMap(([phrases, rules]) =>
+    phrases.split(', ').map((phrase) => ({ ...rules, phrase, isEveryday: true })),
+  ),
+];
 
 export function pluralOf(phrase: string): string {
   return /(?:[sx]|ch)$/.test(phrase) ? `${phrase}es` : `${phrase.replace(/y$/, 'ie')}s`;
@@ -31,7 +39,7 @@ export function pluralOf(phrase: string): string {
 const squeezed = (words: string): string => words.replace(/[ -]/g, '');
 
 const BY_SPELLING = new Map(
-  ROLES.flatMap((role) =>
+  ALL_ROLES.flatMap((role) =>
     [role.phrase, pluralOf(role.phrase)].map((words) => [squeezed(words), role] as const),
   ),
 );

@@ -1,13 +1,17 @@
 // A library made of Yadda's libraries, and of the hashes that are composed with them.
 import { explainAmbiguity, explainUndefined } from '../explain/explain-mismatch.ts';
 import type { Match } from '../match/matcher.ts';
-import { UNMATCHED } from '../match/standing.ts';
+import { readableKey } from '../match/readable-key.ts';
 import type { Keywords, Step } from '../model/feature.ts';
-import { matcherFor, resolveMatch } from '../library/hash-library.ts';
+import type { Options } from '../model/options.ts';
+import { matcherFor } from '../library/hash-library.ts';
+import { resolveMatch } from '../library/resolve-match.ts';
+import { Rewording } from '../library/rewording.ts';
 import type { Library, ResolvedStep, Unresolved } from '../library/library.ts';
 import type { Dictionary } from '../steps/step-hash.ts';
 import {
   candidatesFor,
+  describeCandidate,
   standingOfCandidate,
   winnersAmong,
   writtenText,
@@ -26,6 +30,8 @@ export interface ChainedSettings {
   /** Those of the chained steps, as far as they are known. */
   keys?: string[];
   keywords?: Keywords;
+  /** For the hashes. Chained steps match only as they are written. */
+  wording?: Options['wording'];
   /** The scenario's, for listeners on the event bus. */
   steps?: Step[];
   /** What chained steps find on `this`, over the scenario's context. */
@@ -54,7 +60,7 @@ function textToMatch(step: Step, keywords: Keywords, entrants: Entrant[]): strin
 
 /** For one attempt at one scenario. Throws if a hash is broken. */
 export function chainedLibrary(libraries: YaddaLibrary[], settings: ChainedSettings): Library {
-  const { dictionary, keys = [], keywords = {}, steps = [], overlay } = settings;
+  const { dictionary, keys = [], keywords = {}, steps = [], overlay, wording } = settings;
   const entrants = libraries.map((library) => entrantOf(library, dictionary));
   const matchers = entrants.flatMap(({ matcher }) => matcher ?? []);
   const definitions = matchers.flatMap((matcher) => matcher.definitions);
@@ -73,6 +79,7 @@ export function chainedLibrary(libraries: YaddaLibrary[], settings: ChainedSetti
     let hasNext = false;
     return {
       key,
+      describe: () => readableKey(key),
       survivesFailedAssertions: true,
       prepare: () => Promise.resolve([]),
       invoke(context) {
@@ -96,26 +103,30 @@ export function chainedLibrary(libraries: YaddaLibrary[], settings: ChainedSetti
     });
   }
 
+  const rewording = new Rewording(matchers, ofMatch, wording);
   return {
     resolve(step, kind = step.kind) {
       const text = textToMatch(step, keywords, entrants);
       const winners = winnersAmong(candidatesFor(step, text, entrants), text, previous);
       const [winner] = winners;
+      const matches = winners.flatMap((one) => ('match' in one ? one.match : []));
+      const reworded = matches.length === winners.length && rewording.resolve(step, kind, matches);
+      if (reworded) return reworded;
       if (!winner) {
         const ofHash = matchers[0] && explainUndefined(step, matchers[0], kind);
         return { problem: 'undefined', message: explainUnchained(step, kind, keys, ofHash) };
       }
       if (winners.length > 1)
-        return { problem: 'ambiguous', message: explainAmbiguity(winners.map(({ key }) => key)) };
+        return { problem: 'ambiguous', message: explainAmbiguity(winners.map(describeCandidate)) };
       previous = winner.library;
       return 'macro' in winner
         ? ofMacro(winner.macro, winner.key, text)
-        : ofMatch(winner.match, step);
+        : rewording.resolveAsWritten(winner.match, step);
     },
     standingOf(step) {
       const text = writtenText(step);
       const [winner] = winnersAmong(candidatesFor(step, text, entrants), text, previous);
-      return winner ? standingOfCandidate(winner) : UNMATCHED;
+      return winner ? standingOfCandidate(winner) : rewording.standingOf(step);
     },
     keys: () => [...keys, ...definitions.map(({ key }) => key)],
     packageOf: (wanted) => definitions.find(({ key }) => key === wanted)?.package,

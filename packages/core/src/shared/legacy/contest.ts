@@ -1,6 +1,7 @@
 // Chained steps and hash steps compete for a step, by Yadda's rules.
 import { signatureOf } from '../match/definitions.ts';
 import { FIRST_EDITION } from '../match/editions.ts';
+import { readableKey } from '../match/readable-key.ts';
 import { keepLowest } from '../match/keep-lowest.ts';
 import { keepClosest, type Match, type Matcher } from '../match/matcher.ts';
 import { keepEarliest, type Standing } from '../match/standing.ts';
@@ -48,6 +49,13 @@ function closestAmong(candidates: Candidate[], text: string): Candidate[] {
       'macro' in candidate
         ? signatureOf(candidate.macro.toString().slice(1, -1))
         : candidate.match.definition.signature,
+  );
+}
+
+export function describeCandidate(candidate: Candidate): string {
+  return readableKey(
+    candidate.key,
+    'match' in candidate ? candidate.match.definition.findTerm : undefined,
   );
 }
 

@@ -1,4 +1,5 @@
 // Says what to do about an undefined step, in a feature that has chained steps.
+import { readableKey } from '../match/readable-key.ts';
 import { blockOf, lineOf } from '../match/step-text.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import { escapeRegExp } from '../text/escape-regexp.ts';
@@ -24,7 +25,10 @@ export function explainUnchained(
   keys: string[],
   ofHash: string | undefined,
 ): string {
-  const near = nearest(lineOf(step).slice(0, 500), keys);
+  const near = nearest(
+    lineOf(step).slice(0, 500),
+    keys.map((key) => readableKey(key)),
+  );
   return paragraphs(
     ofHash ?? 'Undefined step.',
     near.length > 0 && `The nearest chained steps:\n${indent(near.join('\n'))}`,

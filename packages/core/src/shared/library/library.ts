@@ -1,11 +1,18 @@
 // What the runner needs from the steps of a feature, however they are written.
 import type { Standing } from '../match/standing.ts';
 import type { Step, StepKind } from '../model/feature.ts';
+import type { Reading } from '../wording/read-step.ts';
 import type { ScenarioContext } from '../model/scenario-context.ts';
 
 export interface ResolvedStep {
   /** The definition's key. */
   key: string;
+  /** The key as messages show it. */
+  describe(): string;
+  /** How the step was read, unless it fits as it is written. */
+  reading?: Reading;
+  /** For a step whose meaning depends on the page: what it means now. */
+  choose?(this: void, isFound: (label: string) => boolean): ResolvedStep;
   /** Converts the captured text. Called just before the step. */
   prepare(context: ScenarioContext): Promise<unknown[]>;
   invoke(context: ScenarioContext, args: unknown[]): unknown;

@@ -7,8 +7,11 @@ import { hashLibrary, matcherFor } from '../library/hash-library.ts';
 import type { Host } from '../model/host.ts';
 import type { Library } from '../library/library.ts';
 
-/** Who the steps are for. Only chained steps depend on it. */
-export interface LibraryUser extends Pick<ChainedSettings, 'keywords' | 'steps' | 'overlay'> {
+/** Who the steps are for. But for the wording, only chained steps depend on it. */
+export interface LibraryUser extends Pick<
+  ChainedSettings,
+  'keywords' | 'steps' | 'overlay' | 'wording'
+> {
   host?: Host;
   /** Yadda's libraries, where they are made already. */
   libraries?: unknown[];
@@ -25,7 +28,10 @@ export function loadLibrary(files: AppFiles, user: LibraryUser = {}): Library {
   const { host, libraries, ...settings } = user;
   const steps = libraries ?? files.steps.exports.default;
   if (typeof steps !== 'function' && !isYaddaLibrary([steps].flat()[0]))
-    return hashLibrary(matcherFor(defaultExportOf(files.steps) as StepHash, dictionary));
+    return hashLibrary(
+      matcherFor(defaultExportOf(files.steps) as StepHash, dictionary),
+      user.wording,
+    );
 
   // A chained step may leave `assert.async()` for a later step to release.
   host?.untrackWork?.();

@@ -1,10 +1,9 @@
 // Finds the definitions of a scenario's steps before the first one runs.
-import { FIRST_EDITION } from '../match/editions.ts';
+import { FIRST_EDITION, REWORDED, THIRD_EDITION } from '../match/editions.ts';
 import { withoutQuoted } from '../text/quoted.ts';
 import { explainLostStep } from '../explain/lost-steps.ts';
-import { impliedKinds } from '../explain/snippet.ts';
 import { keepEarliest } from '../match/standing.ts';
-import { lineOf } from '../match/step-text.ts';
+import { impliedKinds, lineOf } from '../match/step-text.ts';
 import { fillOutsideQuotes, mentionsVariable, type Variables } from '../match/variables.ts';
 import type { DescriptionLine, Feature, Scenario, Step, StepKind } from '../model/feature.ts';
 import { Failure, type Place } from '../events/failure.ts';
@@ -36,7 +35,8 @@ function resolveAhead(
   const resolved = library.resolve(step, kind);
   if ('problem' in resolved) {
     const waitsForValue =
-      resolved.problem === 'undefined' && mentionsVariable(withoutQuoted(step.text));
+      mentionsVariable(withoutQuoted(step.text)) &&
+      library.standingOf(step).edition >= THIRD_EDITION;
     return waitsForValue
       ? {}
       : { problem: resolved.problem, failure: new Failure([place], resolved.message) };
@@ -66,9 +66,17 @@ function withValues(step: Step, library: Library, variables: Variables): Step {
 }
 
 /** As a step is about to run. Only now can a variable stand for a label, a number or other words. */
-export function resolveNow(step: Step, library: Library, variables: Variables): ResolvedStep {
+export function resolveNow(
+  step: Step,
+  kind: StepKind,
+  library: Library,
+  variables: Variables,
+): ResolvedStep {
   const mayNeedValues = variables.size > 0 && mentionsVariable(step.text);
-  const resolved = library.resolve(mayNeedValues ? withValues(step, library, variables) : step);
+  const resolved = library.resolve(
+    mayNeedValues ? withValues(step, library, variables) : step,
+    kind,
+  );
   if ('problem' in resolved) throw new Error(resolved.message);
   return resolved;
 }
@@ -81,7 +89,7 @@ export function lostText({ slips = [] }: Scenario, path: string): Failure[] {
 
 /**
  * A phrase of a later edition may be a line of an older feature's story, such as "I go back". So it
- * counts only beside steps that are as new, beside none, or under `realistic`.
+ * counts only beside steps that are as new, or beside none. `realistic` is as new as the second edition.
  */
 export function lostSteps(
   description: DescriptionLine[],
@@ -92,11 +100,16 @@ export function lostSteps(
   const isStep = (step: Step, line: DescriptionLine): boolean => {
     const { edition } = library.standingOf(step);
     if (edition === Infinity) return false;
-    if (edition === FIRST_EDITION || realistic) return true;
+    if (edition === FIRST_EDITION || (realistic && edition < THIRD_EDITION)) return true;
+    // The rules make a step of much that is plain prose.
+    if (edition === REWORDED && !/["“]/.test(step.text)) return false;
     const isOfFeature = steps.length === 0 && feature.description.includes(line);
     const beside = isOfFeature ? feature.scenarios.flatMap((one) => one.steps) : steps;
     const editions = beside.map((one) => library.standingOf(one).edition);
-    return beside.length === 0 || editions.some((one) => one >= edition && one < Infinity);
+    return (
+      beside.length === 0 ||
+      editions.some((one) => one >= Math.min(edition, THIRD_EDITION) && one < Infinity)
+    );
   };
   return description.flatMap((line) => {
     const message = explainLostStep(line, keywords, (step) => isStep(step, line));

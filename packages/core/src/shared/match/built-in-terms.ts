@@ -1,6 +1,6 @@
 import { singularize, underscore } from 'inflection';
 import { matchLabel } from '../labels/label-match.ts';
-import { LABEL_PATTERN, NAMES_PATTERN } from '../labels/label-pattern.ts';
+import { EVERYDAY_LABEL_PATTERN, LABEL_PATTERN, NAMES_PATTERN } from '../labels/label-pattern.ts';
 import type { Step } from '../model/feature.ts';
 import { dataTable } from '../steps/data-table.ts';
 import type { Terms } from '../steps/step-parameters.ts';
@@ -17,6 +17,8 @@ export interface BuiltInTerm<Value = unknown> {
   laterPatterns?: Record<number, string>;
   /** Stands in for the key's last such term when no definition matches otherwise. */
   loosePattern?: string;
+  /** Text that it matches without yielding an argument. */
+  literal?: string;
   read(text: string, variables: Variables, step: Step): Value;
 }
 
@@ -24,7 +26,7 @@ const ANY_TEXT = '[^]*';
 
 const element: BuiltInTerm<Terms['element']> = {
   pattern: NAMES_PATTERN,
-  laterPatterns: { 2: LABEL_PATTERN },
+  laterPatterns: { 2: LABEL_PATTERN, 3: EVERYDAY_LABEL_PATTERN },
   read: (label, variables) => matchLabel(fillLabel(label, variables)),
 };
 
@@ -117,3 +119,30 @@ export const BUILT_IN_TERMS: { [Name in keyof Terms]: BuiltInTerm } = {
     read: (...args) => singularize(underscore(string.read(...args))).replace(/[_ -]+/g, '-'),
   },
 };
+
+const inEitherQuotes: BuiltInTerm<string> = {
+  pattern: `${QUOTED}|'(?:[^'\\\\\\n]|\\\\.)*'`,
+  read: (quoted, variables) =>
+    fillText(quoted.slice(1, -1).replace(/\\(["'\\])/g, '$1'), variables),
+};
+
+/** A key with `{int}` once matched just those five characters, and a step that has them still fits. */
+function parameterType(name: string, term: BuiltInTerm): [string, BuiltInTerm] {
+  const orLiteral = (pattern: string): string => `${pattern}|\\{${name}\\}`;
+  const later = Object.entries(term.laterPatterns ?? {}).map(([since, pattern]) => [
+    since,
+    orLiteral(pattern),
+  ]);
+  const laterPatterns = Object.fromEntries(later) as Record<number, string>;
+  const literal = `{${name}}`;
+  return [literal, { ...term, pattern: orLiteral(term.pattern), laterPatterns, literal }];
+}
+
+/** Cucumber's, by the way a key writes them. */
+export const PARAMETER_TYPES = new Map([
+  parameterType('string', inEitherQuotes),
+  parameterType('int', integer),
+  parameterType('float', BUILT_IN_TERMS.float),
+  parameterType('word', { ...text, pattern: '\\S+' }),
+  parameterType('element', element),
+]);

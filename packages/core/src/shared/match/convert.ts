@@ -37,7 +37,7 @@ export async function convertCaptures(
     } else if (!term) {
       values.push(fillText(text, variables));
     } else if ('read' in term) {
-      values.push(term.read(text, variables, step));
+      if (text !== term.literal) values.push(term.read(text, variables, step));
     } else if (term.converter) {
       const inputs = await convertCaptures(inner, captures, variables, step);
       values.push(

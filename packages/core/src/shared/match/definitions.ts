@@ -124,7 +124,16 @@ function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary):
   const signature = signatureOf(pattern);
   const edition = editionOfKey(key);
   const own = expandPattern(pattern, findTerm, edition);
-  const later = own.laterEditions.map((one) => formOf(expandPattern(pattern, findTerm, one), one));
+  const later = own.laterEditions.map((one): Form => {
+    let regex: RegExp | undefined;
+    return {
+      edition: one,
+      // Most definitions never get to be tried in a later edition, whose patterns are long.
+      get regex() {
+        return (regex ??= anchored(expandPattern(pattern, findTerm, one).source));
+      },
+    };
+  });
   return {
     key,
     keyword: keyword as Definition['keyword'],
@@ -156,4 +165,9 @@ export function compileDefinitions(
     }
   }
   return { definitions, broken };
+}
+
+/** Whether it is a step of one of our packages, or the app's replacement of a package's step. */
+export function isReadyMade({ package: name, isReplacement }: Definition): boolean {
+  return isReplacement || name?.startsWith('@ember-yadda/') === true;
 }

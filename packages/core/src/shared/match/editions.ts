@@ -14,3 +14,8 @@ export function editionOfKey(key: string): number {
 export function withoutEdition(key: string): string {
   return key.replace(MARK, '');
 }
+
+/** The edition that brought everyday labels. */
+export const THIRD_EDITION = 3;
+/** A step that had to be reworded stands behind those of every edition. */
+export const REWORDED = Number.MAX_SAFE_INTEGER;

@@ -85,31 +85,38 @@ export class Matcher {
 
   /** The best matches: none for an undefined step, several for an ambiguous one. */
   match(step: Step): Match[] {
-    const block = blockOf(step);
-    const id = `${step.kind}\0${step.keyword}\0${step.text}${block}`;
+    const id = `${step.kind}\0${step.keyword}\0${step.text}${blockOf(step)}`;
     let matches = this.#known.get(id);
-    if (!matches) {
-      const found: Match[] = [];
-      for (const edition of this.#editions) {
-        const strict = this.#search(step, block, edition, 'regex');
-        found.push(
-          ...(strict.length > 0 ? strict : this.#search(step, block, edition, 'looseRegex')),
-        );
-        if (found.some(({ givesWay }) => !givesWay)) break;
-      }
-      matches = best(found, step);
-      this.#known.set(id, matches);
-    }
+    if (!matches) this.#known.set(id, (matches = this.matchAmong(step)));
     return matches;
   }
 
-  #search(step: Step, block: string, edition: number, strictness: 'regex' | 'looseRegex'): Match[] {
+  /** As `match`, as if there were `only` some of the definitions. */
+  matchAmong(step: Step, only?: (definition: Definition) => boolean): Match[] {
+    const found: Match[] = [];
+    for (const edition of this.#editions) {
+      const strict = this.#search(step, edition, 'regex', only);
+      const isLoose = strict.length === 0 && edition === FIRST_EDITION;
+      found.push(...(isLoose ? this.#search(step, edition, 'looseRegex', only) : strict));
+      if (found.some(({ givesWay }) => !givesWay)) break;
+    }
+    return best(found, step);
+  }
+
+  #search(
+    step: Step,
+    edition: number,
+    strictness: 'regex' | 'looseRegex',
+    only?: (definition: Definition) => boolean,
+  ): Match[] {
+    const block = blockOf(step);
     const matches: Match[] = [];
     const written = lineOf(step) + block;
     for (const definition of this.definitions) {
+      if (!accepts(definition, step) || !written.includes(definition.requiredText)) continue;
+      if (only && !only(definition)) continue;
       const regex = definition.forms.find((form) => form.edition === edition)?.[strictness];
-      if (!regex || !accepts(definition, step) || !written.includes(definition.requiredText))
-        continue;
+      if (!regex) continue;
       const tryWith = (ending: string): Captures | null =>
         regex.exec(step.text + ending) ??
         (definition.keyword === 'Define' ? regex.exec(lineOf(step) + ending) : null);

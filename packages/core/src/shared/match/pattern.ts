@@ -1,7 +1,7 @@
 // Expands the terms of a pattern. Yadda's dictionary cannot do it here: it fails on a term inside
 // a group, on adjacent terms, and on a converter over other terms.
 import { FIRST_EDITION } from './editions.ts';
-import type { FindTerm, Term } from './terms.ts';
+import { TERM, termIn, withoutBraces, type FindTerm, type Term } from './terms.ts';
 
 /** A capture group, or a term together with the groups and terms inside it. */
 export interface Slot {
@@ -19,7 +19,10 @@ export interface ExpandedPattern {
   laterEditions: number[];
 }
 
-const TOKEN = /\\[1-9]\d*|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\$\w+|\((?:\?(?:<[=!]|[^]))?|[^]/g;
+const TOKEN = new RegExp(
+  String.raw`\\[1-9]\d*|\\[^]|\[(?:\\[^]|[^\]\\])*\]|${TERM}|\((?:\?(?:<[=!]|[^]))?|[^]`,
+  'g',
+);
 
 export function expandPattern(
   pattern: string,
@@ -36,7 +39,7 @@ export function expandPattern(
       throw new Error(`The term $${name} contains itself: $${[...enclosing, name].join(' -> $')}.`);
     }
     const term = findTerm(name);
-    const slot: Slot = { group: ++groups, term: { ...term, name }, inner: [] };
+    const slot: Slot = { group: ++groups, term: { ...term, name: withoutBraces(name) }, inner: [] };
     pieces.push('(');
     if ('read' in term) {
       if (term.loosePattern) loose = { at: pieces.length, pattern: term.loosePattern };
@@ -56,8 +59,9 @@ export function expandPattern(
   function expand(source: string, enclosing: string[]): Slot[] {
     const slots: Slot[] = [];
     for (const token of source.match(TOKEN) ?? []) {
-      if (/^\$\w/.test(token)) {
-        slots.push(expandTerm(token.slice(1), enclosing));
+      const name = termIn(token);
+      if (name) {
+        slots.push(expandTerm(name, enclosing));
       } else if (/^\\[1-9]/.test(token)) {
         const referred = slots[Number(token.slice(1)) - 1];
         pieces.push(referred ? `\\${referred.group}` : token);
@@ -76,7 +80,7 @@ export function expandPattern(
 
 /** The pattern with each term as a plain group, which is what Yadda ranks by. */
 export function withoutTerms(pattern: string): string {
-  return pattern.replace(TOKEN, (token) => (/^\$\w/.test(token) ? '(.+)' : token));
+  return pattern.replace(TOKEN, (token) => (termIn(token) ? '(.+)' : token));
 }
 
 /** The longest run of letters and spaces that every match has. Looking for it is quicker than matching. */

@@ -1,5 +1,5 @@
 // Steps to text and back.
-import type { Keywords, Step } from '../model/feature.ts';
+import type { Keywords, Step, StepKind } from '../model/feature.ts';
 import { formatTable, parseGherkinTable } from './table-text.ts';
 
 const ENGLISH: Keywords = {
@@ -20,6 +20,12 @@ export function blockOf({ docString, table }: Step): string {
   return (
     (docString === undefined ? '' : `\n${docString}`) + (table ? `\n${formatTable(table)}` : '')
   );
+}
+
+/** The kind of each step, with And, But and `*` taking that of the step before. */
+export function impliedKinds(steps: Step[]): StepKind[] {
+  let previous: StepKind = 'Any';
+  return steps.map(({ kind }) => (previous = kind === 'Any' ? previous : kind));
 }
 
 export function mapStepText(step: Step, change: (text: string) => string): Step {

@@ -2,7 +2,7 @@
 import converters from 'yadda/lib/converters/index.js';
 import type { Converter, Dictionary } from '../steps/step-hash.ts';
 import { describeValue } from '../text/describe-value.ts';
-import { BUILT_IN_TERMS, type BuiltInTerm } from './built-in-terms.ts';
+import { BUILT_IN_TERMS, PARAMETER_TYPES, type BuiltInTerm } from './built-in-terms.ts';
 
 export interface DefinedTerm {
   pattern: string;
@@ -52,6 +52,7 @@ function toTerm(name: string, entry: unknown): DefinedTerm {
 /** Looks in each dictionary in turn, then among the built-in terms. */
 export function termsFrom(...dictionaries: (Dictionary | undefined)[]): FindTerm {
   return (name) => {
+    if (PARAMETER_TYPES.has(name)) return PARAMETER_TYPES.get(name)!;
     const owner = dictionaries.find((dictionary) => dictionary && Object.hasOwn(dictionary, name));
     if (owner) return toTerm(name, owner[name]);
     return Object.hasOwn(BUILT_IN_TERMS, name)
@@ -59,6 +60,17 @@ export function termsFrom(...dictionaries: (Dictionary | undefined)[]): FindTerm
       : { pattern: REST_OF_LINE };
   };
 }
+
+/** `$name`, or one of Cucumber's parameter types such as `{int}`. */
+export const TERM = '\\$\\w+|\\{(?:string|int|float|word|element)\\}';
+const ONLY_TERM = new RegExp(`^(?:${TERM})$`);
+
+/** What `findTerm` knows a pattern's token by, if the token is a term. */
+export function termIn(token: string): string | undefined {
+  return token.length > 1 && ONLY_TERM.test(token) ? token.replace('$', '') : undefined;
+}
+
+export const withoutBraces = (name: string): string => name.replace(/[{}]/g, '');
 
 export function misnamedTerms(dictionary: Dictionary): string[] {
   return Object.keys(dictionary)

@@ -10,6 +10,8 @@ export interface Options {
   realistic?: boolean;
   /** Whether `Posts` finds `data-test-posts` where the page has that, or always `data-test-post`. */
   plurals?: 'as-written' | 'singular';
+  /** Whether a step that fits no definition as it is written is read again, as people would mean it. */
+  wording?: 'free' | 'exact';
   /** In milliseconds. */
   stepTimeout: number;
   /** How long a step waits for the page, in milliseconds. */
@@ -28,6 +30,7 @@ export const DEFAULT_OPTIONS: Readonly<Required<Options>> = {
   strict: false,
   realistic: false,
   plurals: 'as-written',
+  wording: 'free',
   stepTimeout: 30_000,
   waitTimeout: 3000,
   leftPlaceholderChar: '[',

@@ -31,6 +31,15 @@ export interface Terms {
   opinionatedModelName: string;
 }
 
+/** What Cucumber's `{string}` and the like yield. */
+interface ParameterTypes {
+  string: string;
+  int: number;
+  float: number;
+  word: string;
+  element: ElementArgument;
+}
+
 type Characters<Text> = Text extends `${infer First}${infer Rest}`
   ? First | Characters<Rest>
   : never;
@@ -92,6 +101,8 @@ type Scan<Text, Own, Values extends unknown[] = [], Open extends Group[] = [], B
     ? SplitWord<Rest> extends [infer Name, infer After]
       ? Scan<After, Own, Closed<[Values, [], false], TermValues<Name, Own>, After>, Open, Branched>
       : never
+  : Text extends `{${infer Name extends keyof ParameterTypes}}${infer Rest}`
+    ? Scan<Rest, Own, Closed<[Values, [], false], [ParameterTypes[Name]], Rest>, Open, Branched>
   : Text extends `(${infer Rest}` ? Scan<Rest, Own, [], [[Values, Captures<Rest>, Branched], ...Open]>
   : Text extends `)${infer Rest}`
     ? Open extends [infer Outer extends Group, ...infer Others extends Group[]]

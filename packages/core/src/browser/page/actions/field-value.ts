@@ -1,6 +1,7 @@
 // What a field can take.
 import { quote } from '../../../shared/text/wording.ts';
 import { refusal } from '../gate.ts';
+import { isA } from '../../dom/frames.ts';
 
 /** Their values are picked, not typed: which keys give a date depends on the locale. */
 const PICKED = /^(?:color|date|datetime-local|month|range|time|week)$/;
@@ -20,10 +21,7 @@ export function contentOf(field: HTMLElement): string {
 }
 
 export function isPicked(field: HTMLElement): boolean {
-  return (
-    field instanceof HTMLSelectElement ||
-    (field instanceof HTMLInputElement && PICKED.test(field.type))
-  );
+  return isA(field, HTMLSelectElement) || (isA(field, HTMLInputElement) && PICKED.test(field.type));
 }
 
 function isKept(type: string, text: string, value: string): boolean {
@@ -42,11 +40,10 @@ function isKept(type: string, text: string, value: string): boolean {
 export function ensureTakesText(field: HTMLElement, text: string): void {
   const { maxLength = -1 } = field as HTMLInputElement;
   const isLimited =
-    field instanceof HTMLTextAreaElement ||
-    (field.matches(':not([type=number])') && !isPicked(field));
+    isA(field, HTMLTextAreaElement) || (field.matches(':not([type=number])') && !isPicked(field));
   if (isLimited && maxLength >= 0 && text.length > maxLength)
     throw refusal(field, `takes at most ${maxLength} characters`);
-  if (!(field instanceof HTMLInputElement)) return;
+  if (!isA(field, HTMLInputElement)) return;
   const probe = document.createElement('input');
   for (const name of ['type', 'min', 'max', 'step', 'multiple']) {
     if (field.hasAttribute(name)) probe.setAttribute(name, field.getAttribute(name)!);

@@ -7,6 +7,7 @@ import type { KeyStroke } from '../devices/device.ts';
 import { namedKey, parseChord, shifted } from '../devices/keys.ts';
 import { ensureActionable, refusal } from '../gate.ts';
 import type { Page } from '../page.ts';
+import { isA } from '../../dom/frames.ts';
 
 export interface PressOptions {
   element?: HTMLElement;
@@ -45,6 +46,6 @@ export async function press(
   const downs = only === 'up' ? [] : keys.map((one): KeyStroke => ['down', one]);
   const ups = only === 'down' ? [] : keys.toReversed().map((one): KeyStroke => ['up', one]);
   const focused = focusedElement();
-  if (focused instanceof HTMLElement && focused.closest(FRAMEWORK_UI)) focused.blur();
+  if (isA(focused, HTMLElement) && focused.closest(FRAMEWORK_UI)) focused.blur();
   await page.perform(() => page.device.press(...downs, ...ups));
 }

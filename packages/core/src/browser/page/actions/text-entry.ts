@@ -8,6 +8,7 @@ import type { Page } from '../page.ts';
 import { contentOf, ensureTakesText, isPicked } from './field-value.ts';
 import { hasFocus, takeFocus } from './keyboard.ts';
 import { findOption } from './picking.ts';
+import { isA } from '../../dom/frames.ts';
 
 async function ensureReadyForText(page: Page, field: HTMLElement): Promise<void> {
   await page.aiming.at(field, { mayMove: true });
@@ -35,7 +36,7 @@ async function enterText(page: Page, field: HTMLElement, text: string): Promise<
   const before = contentOf(field);
   let hasInput = false;
   await listening(async (listen) => {
-    listen('input', () => (hasInput = true));
+    listen('input', () => (hasInput = true), { target: field.ownerDocument.defaultView! });
     await page.device.replaceText(field, text);
   });
   const isTaken =
@@ -46,10 +47,9 @@ async function enterText(page: Page, field: HTMLElement, text: string): Promise<
 
 export async function fill(page: Page, field: HTMLElement, text: string): Promise<void> {
   await ensureReadyForText(page, field);
-  const option =
-    field instanceof HTMLSelectElement
-      ? findOption(field, text, { by: ['label', 'value'] })
-      : ensureTakesText(field, text);
+  const option = isA(field, HTMLSelectElement)
+    ? findOption(field, text, { by: ['label', 'value'] })
+    : ensureTakesText(field, text);
   await page.perform(async () => {
     takeFocus(field);
     const before = 'value' in field ? field.value : undefined;
@@ -73,8 +73,8 @@ export async function fill(page: Page, field: HTMLElement, text: string): Promis
 
 /** Unless the app has selected something as the field got the focus. */
 function moveCaretToEnd(field: HTMLElement): boolean {
-  const selection = getSelection();
-  if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) {
+  const selection = field.ownerDocument.getSelection();
+  if (isA(field, HTMLInputElement) || isA(field, HTMLTextAreaElement)) {
     const { selectionStart, selectionEnd, value } = field;
     if (selectionStart === null) return value === '' || String(selection) !== '';
     if (selectionStart === selectionEnd) field.setSelectionRange(value.length, value.length);

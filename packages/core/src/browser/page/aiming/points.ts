@@ -1,5 +1,6 @@
 // Finds a point at which a pointer would hit an element.
 import { descendantsOf, elementAt, isWithin, lineageOf } from '../../dom/flat-tree.ts';
+import { inAppWindow } from '../../dom/frames.ts';
 import { isControl } from '../../dom/roles.ts';
 import type { Aim, Point } from '../devices/device.ts';
 
@@ -24,7 +25,7 @@ function boxesOf(element: Element): DOMRect[] {
 }
 
 function* pointsOf(element: Element): Generator<Point> {
-  const boxes = boxesOf(element);
+  const boxes = boxesOf(element).map((box) => inAppWindow(box, element));
   for (const [across, down] of SPOTS) {
     for (const box of boxes) {
       const [left, top] = [Math.max(box.left, 0), Math.max(box.top, 0)];
@@ -62,14 +63,17 @@ export function aimAt(element: Element, visible: Element): Aim | { cover: Elemen
 }
 
 export function middleOf(target: Element): Aim {
-  const { left, top, width, height } = target.getBoundingClientRect();
+  const { left, top, width, height } = inAppWindow(target.getBoundingClientRect(), target);
   return { x: left + width / 2, y: top + height / 2, target };
 }
 
 /** A point just outside the element, on the nearest thing around it. */
 export function aimBeside(element: Element): Aim | undefined {
   const around = lineageOf(element).slice(1);
-  const { left, right, top, bottom, width, height } = element.getBoundingClientRect();
+  const { left, right, top, bottom, width, height } = inAppWindow(
+    element.getBoundingClientRect(),
+    element,
+  );
   const [x, y] = [left + width / 2, top + height / 2];
   return [
     { x: right + 2, y },

@@ -2,6 +2,7 @@
 import type { Key, KeyInput, Modifier, PointerInput } from '../../../shared/model/link.ts';
 import type { RetryLoop } from '../retry-loop.ts';
 import { isModifier } from './keys.ts';
+import { isA } from '../../dom/frames.ts';
 
 export interface Point {
   x: number;
@@ -57,8 +58,8 @@ export abstract class Device {
 }
 
 export function selectContent(field: HTMLElement): void {
-  if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) field.select();
-  else getSelection()?.selectAllChildren(field);
+  if (isA(field, HTMLInputElement) || isA(field, HTMLTextAreaElement)) field.select();
+  else field.ownerDocument.getSelection()?.selectAllChildren(field);
 }
 
 /** Past any setter that the app has put on the element, as a person's input goes. */

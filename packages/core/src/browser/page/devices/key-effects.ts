@@ -4,6 +4,7 @@ import type { KeyInput } from '../../../shared/model/link.ts';
 import { needsLink } from '../../link/link.ts';
 import { descendantsOf, focusedElement } from '../../dom/flat-tree.ts';
 import { FRAMEWORK_UI } from '../../dom/test-root.ts';
+import { isA } from '../../dom/frames.ts';
 
 const STEPPED =
   'select, input:is([type=number], [type=range], [type=date], [type=time], [type=datetime-local], [type=month], [type=week])';
@@ -30,12 +31,12 @@ export function moveFocus(by: 1 | -1): void {
   const next = onward.find((one) => stops.includes(one));
   if (!next) return focused.blur();
   next.focus();
-  if (next instanceof HTMLInputElement) next.select();
+  if (isA(next, HTMLInputElement)) next.select();
 }
 
 function closeTopmost(): void {
   const open = lastOpen(':is(:popover-open):not([popover=manual])') ?? lastOpen('dialog:modal');
-  if (!(open instanceof HTMLDialogElement) || open.popover) return open?.hidePopover();
+  if (!isA(open, HTMLDialogElement) || open.popover) return open?.hidePopover();
   if (
     open.getAttribute('closedby') !== 'none' &&
     open.dispatchEvent(new Event('cancel', { cancelable: true }))
@@ -58,7 +59,7 @@ export function finishKey({ key, held }: KeyInput, target: Element): void {
     return (field as HTMLElement).click();
   // user-event takes only characters of one code unit.
   if (isEditing && key.length > 1 && [...key].length === 1) {
-    document.execCommand('insertText', false, key);
+    target.ownerDocument.execCommand('insertText', false, key);
     return forgetTyping(field);
   }
   const isStep =

@@ -10,11 +10,13 @@ import { keepFromApp, listening } from '../../dom/listening.ts';
 
 type KeyMap = { key: string; code: string }[];
 
-function startUser(keyboardMap: KeyMap): UserEvent {
+function startUser(keyboardMap: KeyMap, owner: Document): UserEvent {
+  const { navigator } = owner.defaultView!;
   const clipboard = Object.getOwnPropertyDescriptor(navigator, 'clipboard');
   // What the pointer can hit has been checked by then.
   const user = userEvent.setup({
     delay: null,
+    document: owner,
     keyboardMap,
     pointerEventsCheck: 0,
   });
@@ -41,8 +43,9 @@ async function completingEvents(
     if (!event.isTrusted && !form.noValidate && !form.reportValidity()) keepFromApp(event);
   };
   await listening((listen) => {
-    listen('keydown keypress keyup', complete);
-    listen('submit', validate);
+    const target = focusedElement()?.ownerDocument.defaultView ?? window;
+    listen('keydown keypress keyup', complete, { target });
+    listen('submit', validate, { target });
     return send();
   });
   return keydown;
@@ -50,8 +53,15 @@ async function completingEvents(
 
 export class SimulatedDevice extends Device {
   readonly #keyMap: KeyMap = [];
-  readonly #user = startUser(this.#keyMap);
+  readonly #users = new Map([[document, startUser(this.#keyMap, document)]]);
   override readonly checkHover = checkHover;
+
+  /** user-event keeps to one document, so each frame gets a user of its own. */
+  #userOf(element: Element | null): UserEvent {
+    const owner = element?.ownerDocument ?? document;
+    if (!this.#users.has(owner)) this.#users.set(owner, startUser(this.#keyMap, owner));
+    return this.#users.get(owner)!;
+  }
 
   async #sendKey(input: KeyInput): Promise<void> {
     const { action, key, held } = input;
@@ -66,7 +76,7 @@ export class SimulatedDevice extends Device {
     const code = input.code || 'Unidentified';
     this.#keyMap.splice(0, 1, { key, code });
     const keydown = await completingEvents(input, () =>
-      this.#user.keyboard(action === 'down' ? `[${code}>]` : `[/${code}]`),
+      this.#userOf(focusedElement()).keyboard(action === 'down' ? `[${code}>]` : `[/${code}]`),
     );
     if (keydown && !keydown.defaultPrevented) finishKey(input, keydown.target as Element);
   }
@@ -89,7 +99,7 @@ export class SimulatedDevice extends Device {
       listen('pointerup mouseup click', (event) => target.isConnected || keepFromApp(event), {
         target,
       });
-      return this.#user.pointer(actions);
+      return this.#userOf(target).pointer(actions);
     });
     // user-event takes a link in a disabled <fieldset> for disabled, and would do nothing.
     const isClick = inputs.length > 2 && button === 'left';
@@ -110,7 +120,7 @@ export class SimulatedDevice extends Device {
     };
     selectContent(field);
     if (field.dispatchEvent(new InputEvent('beforeinput', { ...init, cancelable: true }))) {
-      document.execCommand(text ? 'insertText' : 'delete', false, text);
+      field.ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text);
       forgetTyping(field);
     }
   }

@@ -13,6 +13,7 @@ import { announce } from '../devices/device.ts';
 import { flagsOf, keyEvent, keyOfCharacter, parseChord } from '../devices/keys.ts';
 import { ensureNativelyEnabled, ensureWritable, refusal } from '../gate.ts';
 import type { Action, Page } from '../page.ts';
+import { isA } from '../../dom/frames.ts';
 
 /** The helpers' events do not leave a shadow root. In one, the simulated device takes over. */
 export const canReach = (element: Element): boolean => element.getRootNode() === document;
@@ -84,7 +85,7 @@ export async function fillIn(page: Page, field: HTMLElement, text: string): Prom
   ensureNativelyEnabled(field);
   ensureWritable(field);
   let value = text;
-  if (field instanceof HTMLSelectElement)
+  if (isA(field, HTMLSelectElement))
     ({ value } = findOption(field, text, { by: ['value', 'label'], mayBeHidden: true }));
   else ensureTakesText(field, text);
   // `fillIn` sets the HTML of a contenteditable element.
@@ -95,7 +96,7 @@ export async function fillIn(page: Page, field: HTMLElement, text: string): Prom
 /** Ember's `typeIn` loses what a number or date field drops half way, and names keys in upper case. */
 export async function type(page: Page, field: HTMLElement, text: string): Promise<void> {
   if (!canReach(field)) return textEntry.type(page, field, text);
-  if (field instanceof HTMLSelectElement) return fill(page, field, text);
+  if (isA(field, HTMLSelectElement)) return fill(page, field, text);
   ensureNativelyEnabled(field);
   ensureWritable(field);
   await page.unlessHeld(ember().focus(field));

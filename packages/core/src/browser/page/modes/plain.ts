@@ -4,7 +4,7 @@ import { shownTextsOf } from '../../dom/shown-text.ts';
 import { compareAnyStyle } from '../../dom/styles.ts';
 import { testHelpers as ember } from '../../dom/test-root.ts';
 import { Visibility } from '../../dom/visibility.ts';
-import { PLAIN_LABELS } from '../../lookup/search-page.ts';
+import { PLAIN_LABELS } from '../../lookup/label-rules.ts';
 import { emulate, type Surroundings } from '../actions/emulate.ts';
 import { select } from '../actions/picking.ts';
 import { blindAiming } from '../aiming/aiming.ts';

@@ -8,7 +8,7 @@ import { testHelpers, testRootIfAny } from '../../dom/test-root.ts';
 import { Visibility } from '../../dom/visibility.ts';
 import { findLink, warnIfUnlinked, type Link } from '../../link/link.ts';
 import { takeScreenshot } from '../../link/screenshot.ts';
-import { REALISTIC_LABELS } from '../../lookup/search-page.ts';
+import { REALISTIC_LABELS } from '../../lookup/label-rules.ts';
 import { now } from '../../scenario/real-time.ts';
 import { hitTesting } from '../aiming/aiming.ts';
 import { Motion } from '../aiming/motion.ts';
@@ -29,6 +29,7 @@ export class RealisticPage extends Page {
   #restoreWindow: (() => void) | undefined;
 
   override async open(): Promise<void> {
+    await super.open();
     this.#link = await findLink();
     warnIfUnlinked(this.#link);
     this.signal.throwIfAborted();
@@ -37,8 +38,8 @@ export class RealisticPage extends Page {
     this.#motion.watch(this.patches, this.signal);
   }
 
-  override startStep(): void {
-    super.startStep();
+  override startStep(isAction?: boolean): void {
+    super.startStep(isAction);
     this.#restoreWindow?.();
     this.idle.requests.watch();
   }

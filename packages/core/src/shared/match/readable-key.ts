@@ -1,5 +1,5 @@
 // A key for those who do not read regular expressions: `When I click [on] <element>`.
-import { termsFrom, type FindTerm } from '../match/terms.ts';
+import { termsFrom, type FindTerm } from './terms.ts';
 import { hasGap, patternTree, type PatternNode } from './pattern-tree.ts';
 
 const GAPS: Record<string, string> = { string: '"<text>"', any: '<text>', integer: '<number>' };

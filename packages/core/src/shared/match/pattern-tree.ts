@@ -1,5 +1,5 @@
 // A pattern as words, gaps and choices, from which readable forms of it are made.
-import type { FindTerm } from '../match/terms.ts';
+import { TERM, termIn, withoutBraces, type FindTerm } from './terms.ts';
 
 export type PatternNode =
   | string
@@ -9,8 +9,10 @@ export type PatternNode =
   | { term: string; inner: PatternNode[] }
   | { choices: PatternNode[][]; isOptional: boolean };
 
-const TOKEN =
-  /\\.|\[(?:\\.|[^\]\\])*\]|\$\w+|\((?:\?(?:<[=!]|<\w+>|.))?|[?*+]\??|\{\d+(?:,\d*)?\}\??|[^]/g;
+const TOKEN = new RegExp(
+  String.raw`\\.|\[(?:\\.|[^\]\\])*\]|${TERM}|\((?:\?(?:<[=!]|<\w+>|.))?|[?*+]\??|\{\d+(?:,\d*)?\}\??|[^]`,
+  'g',
+);
 const isQuantifier = (token = ''): boolean => /^(?:[?*+]|\{\d)/.test(token);
 const isOptional = (token = ''): boolean => /^(?:[?*]|\{0)/.test(token);
 const isGap = (node?: PatternNode): boolean => typeof node === 'object' && 'gap' in node;
@@ -20,10 +22,12 @@ function ofAtom(token: string, tokens: string[], findTerm: FindTerm): PatternNod
     const inner = ofAlternatives(tokens, findTerm);
     return /^\(\?(?:<?[=!]|#)/.test(token) ? [] : inner;
   }
-  if (/^\$\w/.test(token)) {
-    const [name, term] = [token.slice(1), findTerm(token.slice(1))];
+  const name = termIn(token);
+  if (name) {
+    const term = findTerm(name);
     if (!('read' in term)) return [{ term: name, inner: patternTree(term.pattern, findTerm) }];
-    return [{ gap: name.replace(/^opinionated(.*)/, (_, plain: string) => plain.toLowerCase()) }];
+    const gap = withoutBraces(name).replace(/^int$/, 'integer');
+    return [{ gap: gap.replace(/^opinionated(.*)/, (_, plain: string) => plain.toLowerCase()) }];
   }
   // A choice of spellings, such as `[ -]` or `[Aa]`.
   if (/^\[[^\\^].\]$/.test(token)) return [token[1]!];
@@ -43,7 +47,7 @@ function ofAlternatives(tokens: string[], findTerm: FindTerm): PatternNode[] {
     const nodes = choices.at(-1)!;
     const atom = ofAtom(token, tokens, findTerm);
     const quantifier = isQuantifier(tokens[0]) ? tokens.shift() : undefined;
-    const isFreeText = isGap(atom[0]) && !/^[($]/.test(token);
+    const isFreeText = isGap(atom[0]) && !/^[(${]/.test(token);
     if (isFreeText && isGap(nodes.at(-1))) continue;
     if (!isOptional(quantifier) || token === ' ' || (isFreeText && quantifier?.startsWith('*'))) {
       nodes.push(...atom);

@@ -1,0 +1,74 @@
+// Makes steps that can run out of the readings of a step.
+import { explainReadings } from '../explain/explain-mismatch.ts';
+import { REWORDED } from '../match/editions.ts';
+import type { Match, Matcher } from '../match/matcher.ts';
+import { UNMATCHED, type Standing } from '../match/standing.ts';
+import type { Step, StepKind } from '../model/feature.ts';
+import type { Options } from '../model/options.ts';
+import { readerOf, type Reading } from '../wording/read-step.ts';
+import { needsReading } from '../wording/well-formed.ts';
+import type { ResolvedStep, Unresolved } from './library.ts';
+
+type Resolved = ResolvedStep | Unresolved;
+type Resolve = (match: Match, step: Step) => Resolved;
+
+export class Rewording {
+  readonly #matchers: Matcher[];
+  readonly #resolve: Resolve;
+  readonly #isOn: boolean;
+
+  constructor(matchers: Matcher[], resolve: Resolve, wording: Options['wording']) {
+    this.#matchers = matchers;
+    this.#resolve = resolve;
+    this.#isOn = wording !== 'exact';
+  }
+
+  /** None if the step needs no reading, or has none. `matches` are those of the step as it is written. */
+  resolve(step: Step, kind: StepKind, matches: Match[]): Resolved | undefined {
+    const readings = needsReading(step.text, matches) ? this.#readingsOf(step, kind) : [];
+    if (readings.length > 1) return { problem: 'ambiguous', message: explainReadings(readings) };
+    return readings[0] && this.#ofReading(readings[0]);
+  }
+
+  resolveAsWritten(match: Match, step: Step): Resolved {
+    const matcher = this.#matchers.find(({ definitions }) =>
+      definitions.includes(match.definition),
+    );
+    const conditions = readerOf(matcher!).conditionsOf(step, match);
+    return this.#withConditions(this.#resolve(match, step), conditions);
+  }
+
+  /** For a step that nothing matches as it is written. */
+  standingOf(step: Step): Standing {
+    return this.#readingsOf(step, step.kind).length > 0 ? { edition: REWORDED } : UNMATCHED;
+  }
+
+  #readingsOf(step: Step, kind: StepKind): Reading[] {
+    const matchers = this.#isOn ? this.#matchers : [];
+    const all = matchers.flatMap((matcher) => readerOf(matcher).read(step, kind));
+    // Several libraries may be composed with one hash.
+    const keyOf = ({ match }: Reading): string => match.definition.key;
+    return all.filter((one, at) => all.findIndex((other) => keyOf(one) === keyOf(other)) === at);
+  }
+
+  #ofReading(reading: Reading): Resolved {
+    const resolved = this.#resolve(reading.match, reading.step);
+    return 'problem' in resolved
+      ? resolved
+      : this.#withConditions({ ...resolved, reading }, reading.conditions);
+  }
+
+  #withConditions(usual: Resolved, conditions: Reading['conditions']): Resolved {
+    if (conditions.length === 0 || 'problem' in usual) return usual;
+    const choose: ResolvedStep['choose'] = (isFound) => {
+      const holding = conditions.find((one) => isFound(one.label) === one.isFound);
+      if (!holding) return usual;
+      const resolved = holding.reading && this.#ofReading(holding.reading);
+      if (resolved && 'key' in resolved) return resolved.choose?.(isFound) ?? resolved;
+      throw new Error(
+        resolved?.message ?? `On this page the step means "${holding.text}", which is not defined.`,
+      );
+    };
+    return { ...usual, choose };
+  }
+}

@@ -1,0 +1,62 @@
+// What a line of the tables in this folder looks like, and how one is applied.
+import { compileDefinitions, type Definition } from '../match/definitions.ts';
+import { terms } from '../steps/common-terms.ts';
+
+/** On a page where the label finds something, or with `isFound: false` nothing, the step means `text`. */
+export interface Condition {
+  label: string;
+  isFound: boolean;
+  text: string;
+}
+
+/**
+ * A step in the reference's words, without a keyword. The first condition that holds overrules it.
+ * Without a `text`, it is the step that the rule was applied to.
+ */
+export type Meaning = string | { text?: string; conditions: Condition[] };
+
+/**
+ * A key as in a step hash, and what a step that fits it means. `$1` is what its first term or group
+ * has matched. A function gets those texts, and may decline.
+ */
+export type Rules = Record<string, string | ((...texts: string[]) => Meaning | undefined)>;
+
+const TERMS = {
+  should: 'should(?: not| NOT)?',
+  count: 'no|NO|\\d+',
+  text: '(?:the )?(?:text|content|words|phrase)',
+  scalar: '$string|-?\\d+(?:\\.\\d+)?',
+  key: '$string|[\\w+]+',
+  scope: '(?: in $element)?',
+  path: '$string|$barePath',
+  barePath: '/\\S*',
+  place:
+    '(?:the )?(?:home ?page|front page|start page)|(?:the )?(?:page |URL |path )?$path(?: page)?',
+  verb: '[A-Z]{3,7}',
+  times: terms.times[0],
+  storage: '(?:local|session) storage',
+  any: '(.+)',
+  word: '[\\w-]+',
+};
+
+export class RuleTable {
+  readonly definitions: Definition[];
+  readonly #rules: Rules;
+
+  constructor(rules: Rules) {
+    const hash = Object.fromEntries(Object.keys(rules).map((key) => [key, () => {}]));
+    const { definitions, broken } = compileDefinitions(hash, TERMS);
+    if (broken[0]) throw new Error(broken[0].message);
+    this.definitions = definitions;
+    this.#rules = rules;
+  }
+
+  /** None if the text does not fit the rule's key as it stands. */
+  apply({ key, forms, slots, requiredText }: Definition, text: string): Meaning | undefined {
+    const captures = text.includes(requiredText) && forms.at(-1)!.regex.exec(text);
+    if (!captures) return undefined;
+    const [rule, texts] = [this.#rules[key]!, slots.map(({ group }) => captures[group] ?? '')];
+    if (typeof rule === 'function') return rule(...texts);
+    return rule.replace(/\$(\d)/g, (_, number: string) => texts[Number(number) - 1]!);
+  }
+}
