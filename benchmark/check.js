@@ -9,6 +9,7 @@ import {
   featureText,
   PAGE,
   range,
+  REWORDED,
   SCENARIOS_PER_FEATURE,
 } from './support/suites.js';
 
@@ -19,7 +20,7 @@ const FIRST = featurePath(0);
 const wordFor = (number) =>
   [...number.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
 
-function appWith(scenarios, ownCount) {
+function appWith(scenarios, ownCount, kind) {
   const keys = range(ownCount).map(
     (at) => `  'Then the ${wordFor(at)} meter of $element reads $integer'() {},\n`,
   );
@@ -32,10 +33,11 @@ function appWith(scenarios, ownCount) {
     );
   const features = range(scenarios / SCENARIOS_PER_FEATURE).map((at) => [
     featurePath(at),
-    withOwnSteps(featureText(at)),
+    withOwnSteps(featureText(at, kind)),
   ]);
   return sampleApp({
     ...PAGE,
+    ...(kind && { 'package.json': '{ "ember-yadda": { "realistic": true } }' }),
     ...Object.fromEntries(features),
     'tests/yadda/packages.js': ALL_STEPS,
     [OWN]: `export default {\n${keys.join('')}};\n`,
@@ -72,6 +74,7 @@ async function timeKeystrokes(name, editor, path, word) {
 }
 
 const fromPackages = parseInt(appWith(10, 0).run('steps').stdout.trim().split('\n').at(-1));
+await timeCheck('1000 reworded scenarios', appWith(1000, 0, REWORDED), 1000);
 for (const scenarios of [1000, 3000, 10_000]) {
   const name = `${scenarios} scenarios, ${DEFINITIONS} definitions`;
   const app = appWith(scenarios, DEFINITIONS - fromPackages);

@@ -1,6 +1,7 @@
-// Shows that no pattern of the step packages takes more than linear time on a long line. Each run
+// Shows that no pattern of the step packages, and no wording rule, takes more than linear time on a long line. Each run
 // of words in each example is repeated until the line is long, and the line is then spoilt.
 import { documented, matcher, readStep } from '../scripts/step-library/definitions.js';
+import { explainUndefined } from '../packages/core/dist/shared/explain/explain-mismatch.js';
 
 const LENGTH = 10_000;
 const GROWTH = 4;
@@ -55,6 +56,50 @@ for (const lineOf of longLines()) {
     if (slow.has(key) || time(regex, line, 1) < NOTICEABLE_MS) continue;
     const [short, long] = [line, lineOf(LENGTH * GROWTH)].map((text) => time(regex, text, 5));
     if (short >= NOTICEABLE_MS && long / short > GROWTH * 2.5) slow.set(key, lineOf(30));
+  }
+}
+
+// The rules, with the suggestions and the snippet, on runs of what they treat specially.
+const RUNS = [
+  'big ',
+  'Big ',
+  'the a in ',
+  'not ',
+  '"',
+  '"a" ',
+  '"a" in ',
+  '“',
+  "'a ",
+  '` ',
+  '[ ',
+  '{ ',
+  '(',
+  '/ ',
+  '\\',
+  '.',
+  ' ',
+  '${',
+  'menu button in ',
+];
+let unique = 0;
+// Each line is new, since readings are remembered.
+const rules = {
+  test: (text) =>
+    explainUndefined(
+      { keyword: 'Then ', kind: 'Then', text: `${text} ${unique++}`, line: 1 },
+      matcher,
+    ),
+};
+rules.test('I warm up');
+for (const run of RUNS) {
+  for (const [head, tail] of [
+    ['she presses ', ' x'],
+    ['I see "', '" now'],
+  ]) {
+    const lineOf = (length) => head + run.repeat(length / run.length) + tail;
+    const [short, long] = [LENGTH, LENGTH * GROWTH].map((length) => time(rules, lineOf(length), 3));
+    if (long / short > GROWTH * 2.5) slow.set(`The wording rules, for ${run}`, lineOf(30));
+    lines++;
   }
 }
 

@@ -92,6 +92,23 @@ export const REALISTIC = {
   options: { realistic: true },
 };
 
+// prettier-ignore
+const rewordedStepsOf = (id) => [
+  `Given the user goes to "/items/${id}"`,
+  `When she enters 'Note ${id}' in the field “Note”`,
+  `And presses "Save ${id}".`,
+  `Then I am redirected to "/items/${id}"`,
+  `And I see the heading "Item ${id}"`,
+  `And "Saved: Note ${id}" is displayed`,
+  `And I can see ${id} list items within ".card-${id}"`,
+  `And the link with text "More" points to "/more/${id}"`,
+  `And the "Note" field has the value "Note ${id}"`,
+  `But I don't see "Error ${id}"`,
+].map((step) => [step]);
+
+/** Ten steps, of which none fits a definition as it is written, and no two scenarios share one. */
+export const REWORDED = { name: 'reworded', stepsOf: rewordedStepsOf };
+
 export const range = (count) => Array.from({ length: count }, (_, at) => at);
 const idsOf = (feature) =>
   range(SCENARIOS_PER_FEATURE).map((at) => feature * SCENARIOS_PER_FEATURE + at);

@@ -34,7 +34,8 @@ export const stepModules = new Map([
   [MSW, await import(`../../packages/${MSW}`)],
 ]);
 
-export const matcher = new Matcher(Object.assign({}, ...modules.map((module) => module.default)));
+export const readyMade = Object.assign({}, ...modules.map((module) => module.default));
+export const matcher = new Matcher(readyMade);
 
 export const documented = PACKAGES.flatMap((name) => readDocumentation(name).steps);
 

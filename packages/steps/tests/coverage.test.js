@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { matcher, scenariosIn } from '../../../scripts/step-library/definitions.js';
 import { ROOT } from '../../../scripts/step-library/documentation.js';
 import { readPinnedFailures } from '../../../test-app/tests/helpers/pinned-failures.mjs';
-import { LABEL_PATTERN } from '../../core/dist/shared/labels/label-pattern.js';
+import { EVERYDAY_LABEL_PATTERN } from '../../core/dist/shared/labels/label-pattern.js';
 import { parseStep } from '../../core/dist/shared/match/step-text.js';
 
 const MAY_NOT_PASS = /^(?:skip|ignore|pending|todo|manual|fail|bug)$/i;
@@ -20,7 +20,7 @@ function needs(definition) {
   if (!isCheck(definition)) return ['followed by a check'];
   // A label's pattern names NO and NOT too, but only to exclude them.
   const negatable = /\bNOT?\b/.test(
-    definition.forms.at(-1).regex.source.replaceAll(LABEL_PATTERN, ''),
+    definition.forms.at(-1).regex.source.replaceAll(EVERYDAY_LABEL_PATTERN, ''),
   );
   if (definition.key.includes(' should (?:not|NOT) '))
     return ['negated passing', 'negated failing'];

@@ -2,6 +2,7 @@ import type { Hooks } from '@ember-yadda/core';
 import { setupMirage } from 'ember-mirage/test-support';
 import SimpleAuthSession from 'ember-simple-auth/services/session';
 import { startMirage } from '../../mirage/server';
+import { rewordChecks } from '../helpers/reworded-checks';
 
 /** Skips a scenario where the page has the link to its browser, or has none. */
 const needing = (isLinked: boolean) => (hooks: Hooks) =>
@@ -18,6 +19,8 @@ export default {
     hooks.beforeEach(function () {
       this.owner.register('service:session', class extends SimpleAuthSession {});
     }),
+
+  'not @asWritten': rewordChecks,
 
   'not @withoutMirage'(hooks: NestedHooks) {
     setupMirage(hooks, { createServer: () => startMirage('test') });

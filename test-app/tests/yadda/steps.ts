@@ -4,6 +4,7 @@ import simpleAuthSteps from '@ember-yadda/steps/simple-auth';
 import mirageSteps from '@ember-yadda/steps-mirage';
 import powerSelectSteps from '@ember-yadda/steps-power-select';
 import datePickerSteps from '@ember-yadda/steps-power-select/power-calendar';
+import { noteReadyMade } from '../helpers/reworded-checks';
 import blog from './steps/blog';
 import badges from './steps/badges';
 import harness from './steps/harness';
@@ -12,13 +13,18 @@ import retrying from './steps/retrying';
 import mirageServers from './steps/mirage-servers';
 import widgets from './steps/widgets';
 
-export default {
+const readyMade = {
   ...steps,
   ...axeSteps,
   ...simpleAuthSteps,
   ...mirageSteps,
   ...powerSelectSteps,
   ...datePickerSteps,
+};
+noteReadyMade(readyMade);
+
+export default {
+  ...readyMade,
   ...blog,
   ...mirageServers,
   ...widgets,

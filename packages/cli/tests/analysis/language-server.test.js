@@ -153,6 +153,13 @@ test('hover', async () => {
   assert.equal(await over('Feature'), undefined);
 });
 
+test('hover shows how a step in other words is read', async () => {
+  await open([FEATURE]);
+  await editor.replace(FEATURE, 'I save', 'she saves');
+  const { contents } = await editor.ask('hover', FEATURE, 'she saves');
+  assert.match(contents.value, /Saves the form\.[^]*Read as: +When I save\n/);
+});
+
 test('completion of steps and labels', async () => {
   await open([FEATURE]);
   const after = async (text) => {

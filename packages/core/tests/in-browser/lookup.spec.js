@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { noteLeftovers } from '../../src/browser/dom/beyond-root.ts';
 import { confirmAbsence } from '../../src/browser/lookup/absence.ts';
 import { elementArgument } from '../../src/browser/page/target.ts';
-import { $, openPage } from './support.js';
+import { $, eventsOn, openPage, PATIENT } from './support.js';
 
 const SHOP = `
   <h1 id="title">Shop</h1>
@@ -87,11 +88,50 @@ describe('an absence', () => {
     expect(() => confirmAbsence(page.search('"Sell" in the Basket'))).toThrow('Nothing to check');
   });
 
-  test('is not confirmed if the element lies outside the test root', async () => {
+  test('is not confirmed by what an earlier scenario has left outside the test root', async () => {
+    const toast = outsideRoot('<p>Saved</p>');
+    noteLeftovers();
     const page = await openPage(SHOP);
-    const toast = document.body.appendChild(document.createElement('p'));
-    toast.textContent = 'Saved';
+    expect(page.find('"Saved"').all()).toEqual([]);
     expect(() => confirmAbsence(page.search('"Saved"'))).toThrow('lies outside the test root');
-    toast.remove();
+    toast.textContent = 'Saved again';
+    expect(page.find('"Saved again"').all()).toEqual([toast]);
   });
 });
+
+describe('beyond the test root', () => {
+  test('a label looks only where it finds nothing inside', async () => {
+    const page = await openPage('<button>Undo</button>');
+    const toast = outsideRoot('<p><button>Undo</button> <button>Close</button></p>');
+    expect(page.find('"Undo"').all()).toEqual([$('button')]);
+    expect(page.find('"Close"').all()).toEqual([toast.lastChild]);
+  });
+
+  test('in a frame, the pointer and the keys reach their element', async () => {
+    const form = `<div style="height: 300px"></div><input aria-label="Card"><button>Pay</button>`;
+    const page = await openPage(
+      `<iframe style="margin: 40px; border: 9px solid" srcdoc='${form}'></iframe>`,
+      PATIENT,
+    );
+    await page.find('"Card"').type('42');
+    const inner = $('iframe').contentDocument;
+    const clicks = eventsOn(inner.querySelector('button'), 'click');
+    await page.find('"Pay"').click();
+    expect([inner.querySelector('input').value, clicks.length]).toEqual(['42', 1]);
+  });
+
+  test('a covered frame takes no click', async () => {
+    const page = await openPage(
+      `<iframe srcdoc="<button>Pay</button>"></iframe><p style="position: fixed; inset: 0; margin: 0">Wait</p>`,
+    );
+    await vi.waitUntil(() => page.find('"Pay"').all().length, { timeout: 20_000 });
+    await expect(page.find('"Pay"').click()).rejects.toThrow('cover');
+  });
+});
+
+function outsideRoot(html) {
+  document.body.insertAdjacentHTML('beforeend', html);
+  const added = document.body.lastElementChild;
+  onTestFinished(() => added.remove());
+  return added;
+}

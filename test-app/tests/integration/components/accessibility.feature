@@ -30,5 +30,5 @@ Feature: Accessibility
       => "the Gone" is not shown, so no rule applies: <p data-test-gone> has the hidden attribute.
 
       Then the page should be accessible except for "button-nam"
-      => Definition: Then the page should be accessible(?:,? except for $rules)?
+      => Definition: Then the page should be accessible[[,] except for <rules>]
       """

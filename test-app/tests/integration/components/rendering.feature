@@ -60,7 +60,7 @@ Feature: Rendering
       """
       When I render:
       <p>Made at run time</p>
-      => This template was not compiled. The build compiles the block of each "I render:" in a feature or a
+      => This template was not compiled. The build compiles the template of each "I render" in a feature or a
       """
 
   @setupApplicationTest
@@ -150,4 +150,23 @@ Feature: Rendering
 
       Given the "clerk" service has [1]
       => The properties must be a JSON object, not [1].
+      """
+
+  Scenario: A template of one line, and a variable in other words
+    Given "width" is 150
+    When I render "<p class='map' data-width={{this.width}}>{{this.caption}}</p>"
+    And I set "caption" to "Map"
+    Then ".map" should have the attribute "data-width" with the value "150"
+    When I set "width" to 300
+    Then ".map" should have the attribute "data-width" with the value "300"
+
+  Scenario: Setting is filling in, where no variable has the name
+    Given variable size is 1
+    When I render "<label>Age <input></label> <label>size <input></label>"
+    And I set "Age" to 30
+    Then "Age" should have value "30"
+    Then these steps fail:
+      """
+      When I set "size" to 2
+      => "size" is a variable and also a field. Write the one that you mean:
       """

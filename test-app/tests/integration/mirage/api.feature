@@ -160,3 +160,44 @@ Feature: Mirage's API
       Given there is a 500 error for the API GET call to "/posts"
       => The API steps need Mirage's default interceptor, Pretender, but this server has another.
       """
+
+  Scenario: Calls in other words
+    Given GET "/settings" responds with:
+      """
+      {"theme": "dark"}
+      """
+    And DELETE "/api/posts/1" fails with status 400 and body:
+      """
+      {"error": "In use"}
+      """
+    When I send a GET request to "/api/settings"
+    Then variable response at body.theme should be "dark"
+    When I send a DELETE request to "/api/posts/1"
+    Then variable response at status should be 400
+    And variable response at body.error should be "In use"
+    And a GET request should have been made to "/api/settings"
+    And "/api/settings" should have been requested once
+    And the API should have received at least 1 DELETE call to "/posts/:id"
+    And the API should have received NO calls to "/posts/2"
+    And there should be 2 posts in the database
+    And there should be no comment records
+    Then these steps fail:
+      """
+      Then the API should have received at least 2 GET calls to "/settings"
+      => Definition: Then the API should have received [at least] <count> [<word>] call[s] to <path>
+
+      Then the API should have received NO calls to "/posts/1"
+      => Definition: Then the API should have received [at least] <count> [<word>] call[s] to <path>
+
+      Then a POST request should have been made to "/api/settings"
+      => Read as:    Then the API should have received at least 1 POST call to "/api/settings"
+
+      Then "/api/settings" should have been requested twice
+      => Read as:    Then the API should have received 2 calls to "/api/settings"
+
+      Then there should be 0 posts in the database
+      => Read as:    Then there should be 0 records of type posts
+
+      Then there should be no post records
+      => Expected no records of type Post, but found 2.
+      """

@@ -61,5 +61,8 @@ Feature: Checking Mirage records
     Then these steps fail:
       """
       And there are NO records of type Post
+      => Expected no records of type Post, but found 2.
+
+      Given there are NO records of type Post
       => Undefined step.
       """

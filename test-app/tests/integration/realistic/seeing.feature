@@ -140,5 +140,5 @@ Feature: Checks read what is shown
       => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
 
       Then there should be NO Alert
-      => <p data-test-alert> fits "Alert", but lies outside the test root.
+      => Expected no elements for "Alert", but found 1.
       """

@@ -68,6 +68,8 @@ Feature: Checking text
       => Expected the text of "the Field" not to be "padded".
       """
 
+  # Quotes within quotes count only in a step that fits as it is written.
+  @asWritten
   Scenario: A part of the text
     Then the Body should contain text "reader, welcome"
     And the Quote should contain text "Put "it" into"

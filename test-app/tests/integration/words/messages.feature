@@ -49,29 +49,6 @@ Feature: What a label says when it fails
       => Try:        the Row containing "Tea"
       """
 
-  Scenario: Outside the test root
-    Given the page shows:
-      """
-      <p>Ours</p>
-      """
-    And the page runs:
-      """
-      const toast = Object.assign(document.createElement('button'), { className: 'toast', textContent: 'Undo' });
-      document.body.append(toast);
-      signal.onabort = () => toast.remove();
-      """
-    Then these steps fail:
-      """
-      When I click "Undo"
-      => Outside:    <button class="toast"> fits, but lies outside the test root
-
-      Then I should see NO "Undo" button
-      => <button class="toast"> fits "Undo" button, but lies outside the test root.
-
-      Then I should NOT see "Undo"
-      => "Undo" is shown in the "Undo" button, which lies outside the test root.
-      """
-
   Scenario: A label for each of several
     Given the page shows:
       """

@@ -2,6 +2,7 @@
 import { defineSteps } from '@ember-yadda/core';
 import { getRootElement } from '@ember/test-helpers';
 import { readPinnedFailures } from '../../helpers/pinned-failures.mjs';
+import { otherWordings } from '../../helpers/reworded-checks';
 
 export default defineSteps({
   'Given the page shows:\n$text'(html) {
@@ -26,20 +27,28 @@ export default defineSteps({
     this.strict = state === 'on';
   },
 
-  /** Each `=>` line must be a whole line of its step's failure, in this order. */
+  /** Each `=>` line must be a whole line of its step's failure, in this order. Other wordings must fail alike. */
   async 'Then these steps fail:\n$text'(text) {
     const problems = [];
     const { waitTimeout } = this;
     this.waitTimeout = 0;
-    for (const { step, lines } of readPinnedFailures(text)) {
-      const failure = await this.run(step).then(
+    const failureOf = (step: string): Promise<string | undefined> =>
+      this.run(step).then(
         () => undefined,
         (error: Error) => error.message,
       );
+    for (const { step, lines } of readPinnedFailures(text)) {
+      const failure = await failureOf(step);
       const unread = failure?.split('\n').map((line) => line.trim()) ?? [];
       const missing = lines.find((line) => unread.splice(0, unread.indexOf(line) + 1).length === 0);
       if (failure === undefined) problems.push(`This step passed: ${step}`);
       else if (missing !== undefined) problems.push(`No line reads: ${missing}\n${failure}`);
+      if (!/Expected [^]*Definition: Then/.test(failure ?? '')) continue;
+      for (const other of otherWordings(this, step)) {
+        const alike = await failureOf(other);
+        if (!alike?.includes('Definition: Then'))
+          problems.push(`${alike ?? other}\nis not like ${step}`);
+      }
     }
     this.waitTimeout = waitTimeout;
     if (problems.length > 0) throw new Error(problems.join('\n\n'));

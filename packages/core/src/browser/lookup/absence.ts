@@ -1,5 +1,6 @@
 // A check that passes on finding nothing must know that nothing is there.
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
+import { isPronoun } from '../../shared/labels/label-names.ts';
 import { isFirstEdition } from '../../shared/labels/label-pattern.ts';
 import { roleNamed } from '../../shared/labels/roles.ts';
 import { inQuotes, quoteLabel } from '../../shared/text/quoted.ts';
@@ -55,6 +56,11 @@ export function confirmAbsence(match: LabelMatch): boolean {
   const lookup = lookupOf(match);
   if (!lookup) return false;
   const { miss, root, rules, findsOnlyShown } = lookup;
+  const pronoun = miss?.segment.parts.find(({ name }) => /^[a-z]/.test(name) && isPronoun(name));
+  if (pronoun)
+    throw new Error(
+      `"${pronoun.name}" names no element, so this check could never fail. Say what should not be there.`,
+    );
   // Without `realistic`, a label made of attribute names is not doubted.
   if (!miss || (rules.wider && isFirstEdition(label))) return findsOnlyShown;
   if (rules.wider && searchPage(label, root, { rules: rules.wider }).elements.length > 0)

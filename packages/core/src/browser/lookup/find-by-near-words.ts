@@ -147,6 +147,11 @@ export function withNearWords(
   visibility: Visibility,
 ): Element[] {
   const { name, role } = segment;
+  // Of all the elements around a text, `a message containing "x"` is the innermost.
+  if (name === undefined && role?.aria[0] === 'any')
+    return innermost(
+      segment.containing.reduce((left, text) => showingPart(left, text, visibility), candidates),
+    );
   const search = new NearSearch(segment, visibility);
   const isAny = role?.phrase === 'element';
   const isOfKind = (element: Element): boolean => {

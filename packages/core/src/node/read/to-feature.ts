@@ -9,6 +9,7 @@ import type {
   Step,
 } from '../../shared/model/feature.ts';
 import { unquote } from '../../shared/text/quoted.ts';
+import { impliedKinds } from '../../shared/match/step-text.ts';
 import { tokenize } from '../../shared/wording/tokens.ts';
 import { descriptionLines, type Described } from './description-lines.ts';
 import { intendedKeyword, withNearKeyword } from './language/intended-keyword.ts';
@@ -71,11 +72,17 @@ export function toFeature({ uri, text, language, document, pickles }: Reading): 
       line,
       annotations,
       description,
-      steps,
+      steps: markClosingCheck(steps),
       ...(slips && { slips }),
       ...(hasNoRows && { hasNoRows }),
     })),
   };
+}
+
+function markClosingCheck(steps: Step[]): Step[] {
+  const last = steps.at(-1);
+  const isCheck = last?.kind === 'Any' && impliedKinds(steps).at(-1) === 'Then';
+  return isCheck ? [...steps.slice(0, -1), { ...last, isClosingCheck: true }] : steps;
 }
 
 /** All of a scenario but its steps. */

@@ -11,6 +11,7 @@ import { mayMean } from '../wording/keywords.ts';
 import type { Phrase } from '../wording/phrases.ts';
 import { rulePhrases, type StepReader } from '../wording/read-step.ts';
 import { parseSentence, type Part, type Sentence } from '../wording/sentence.ts';
+import { isWellFormed } from '../wording/well-formed.ts';
 import { SCOPE_WORDS } from '../wording/words.ts';
 
 /** The cost of a word more or less. It is above that of anything which a reading may change. */
@@ -55,9 +56,12 @@ const EDITS: Edits = {
     const isScope = SCOPE_WORDS.has(parts[at]!.word) || (before && isPreposition(before));
     // `"Save" disabled` and `"2" seconds` say something of the value.
     const isOfValue = before?.type === 'quoted' || parts[at]!.word.endsWith('ed');
-    return parts[at]!.type === 'word' && isPlainWord(parts[at]!) && !isScope && !isOfValue
-      ? EDIT
-      : undefined;
+    // Beside another word, it may be a part of a name: `no visible buttons`.
+    const isOfName = [parts[at - 1], parts[at + 1]].some(
+      (one) => one?.type === 'word' && !isPreposition(one),
+    );
+    const isSpare = parts[at]!.type === 'word' && isPlainWord(parts[at]!);
+    return isSpare && !isScope && !isOfValue && !isOfName ? EDIT : undefined;
   },
 };
 
@@ -118,6 +122,7 @@ export function nearestSteps(step: Step, kind: StepKind, reader: StepReader): st
     if (
       !reading ||
       another ||
+      !isWellFormed(reading.match) ||
       isBlockLost(reading.match, step) ||
       offers.has(reading.match.definition)
     )

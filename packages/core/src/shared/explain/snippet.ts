@@ -9,12 +9,8 @@ import { QUOTED, withoutQuoted } from '../text/quoted.ts';
 import { isJson } from '../wording/gaps.ts';
 import { isWellFormedLabel } from '../wording/label-wording.ts';
 
-const JSON_VALUE = '[{[].*[}\\]]';
 const LABEL = new RegExp(`(?:${EVERYDAY_LABEL_PATTERN})(?![^\\s.,:])`, 'y');
-const PIECE = new RegExp(
-  `(?<!\\S)(?:${JSON_VALUE}|-?\\d{1,15}(?:\\.\\d+)?(?!\\S))|${QUOTED}|\\S|\\s`,
-  'y',
-);
+const PIECE = new RegExp(`(?<!\\S)-?\\d{1,15}(?:\\.\\d+)?(?!\\S)|${QUOTED}|\\S|\\s`, 'y');
 /** A longer line is no sentence, and looking for labels in it would be slow. */
 const LONGEST_WITH_LABELS = 500;
 
@@ -43,12 +39,20 @@ function labelAt(text: string, start: number): string | undefined {
   return css !== undefined || isAttribute || hasRole ? label : undefined;
 }
 
+/** The text from the first bracket outside quotes to the last bracket, if that is JSON. */
+function jsonIn(text: string): { start: number; json: string } | undefined {
+  const start = text
+    .replace(new RegExp(QUOTED, 'g'), (one) => '"'.repeat(one.length))
+    .search(/(?<!\S)[{[]/);
+  const json = text.slice(start, Math.max(text.lastIndexOf('}'), text.lastIndexOf(']')) + 1);
+  return start >= 0 && isJson(json.replace(/\$\{[^\s{}]+\}/g, '0')) ? { start, json } : undefined;
+}
+
 function pieceAt(text: string, start: number): [piece: string, term?: TermName] {
   const label = labelAt(text, start);
   if (label) return [label, 'element'];
   PIECE.lastIndex = start;
   const [piece] = PIECE.exec(text)!;
-  if (/^[{[]/.test(piece)) return piece.length > 1 && isJson(piece) ? [piece, 'json'] : [piece];
   if (piece.length > 1 && piece.startsWith('"')) return [piece, 'string'];
   const isNumber =
     /^-?\d/.test(piece) && !/\S/.test(text.charAt(start - 1) + text.charAt(start + piece.length));
@@ -67,9 +71,11 @@ export function snippetFor(
   dictionary: Dictionary = {},
 ): string {
   const parameters: string[] = [];
+  const value = jsonIn(step.text);
   let pattern = '';
   for (let at = 0; at < step.text.length;) {
-    const [piece, term] = pieceAt(step.text, at);
+    const [piece, term] =
+      at === value?.start ? [value.json, 'json' as const] : pieceAt(step.text, at);
     at += piece.length;
     // An app's own term of that name may match other text, and a letter would lengthen the name.
     const isTerm = term && !Object.hasOwn(dictionary, term) && !/\w/.test(step.text.charAt(at));

@@ -61,7 +61,7 @@ export const EVERYDAY_ROLES: [phrases: string, RoleRules][] = [
   ['toggle', { aria: ['switch'], otherwise: 'input[type=checkbox], [aria-pressed]' }],
   ['submit button', { aria: [], css: 'input[type=submit], button[type=submit], form button:not([type])' }],
   ['menu button', { aria: [], css: '[aria-haspopup]:not([aria-haspopup=false])' }],
-  ['picture, photo', { aria: ['img'], needsName: true }],
+  ['picture, photo, icon', { aria: ['img'], needsName: true }],
 
   ['label', { aria: [], css: 'label', needsName: true }],
   ['item', { aria: ['listitem', 'menuitem', 'treeitem'], needsName: true }],

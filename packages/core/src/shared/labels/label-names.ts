@@ -54,3 +54,9 @@ export function isPlural(attribute: string): boolean {
   const word = attribute.split(/[-_]/).at(-1)!;
   return word !== 'news' && singularize(word) !== word;
 }
+
+const PRONOUN =
+  /^(?:i|we|you|he|she|it|they|me|us|him|her|them|there|this|that|these|those|more|one|following|(?:any|no|every|some)(?:thing|one|body))$/i;
+
+/** As a name, such a word makes a check on nothing: `I should not see it`. */
+export const isPronoun = (name: string): boolean => PRONOUN.test(name);

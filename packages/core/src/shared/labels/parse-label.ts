@@ -80,7 +80,8 @@ function parseSegment(words: string[]): LabelSegment {
 function byName(segment: LabelSegment, names: string[]): LabelSegment {
   const parts = splitAtTopLevel(names.join(' '), /\+/).map((part) => parsePart(part.trim()));
   const role = roleNamed(names.join(' '));
-  return { ...segment, parts, role: role?.needsName ? undefined : role };
+  const isVague = role?.needsName && segment.containing.length === 0;
+  return { ...segment, parts, role: isVague ? undefined : role };
 }
 
 /** `user menu button` is the menu button "user", or else the button "user menu". */

@@ -1,5 +1,6 @@
 // Makes steps that can run out of the readings of a step.
 import { explainReadings } from '../explain/explain-mismatch.ts';
+import { isReadyMade } from '../match/definitions.ts';
 import { REWORDED } from '../match/editions.ts';
 import type { Match, Matcher } from '../match/matcher.ts';
 import { UNMATCHED, type Standing } from '../match/standing.ts';
@@ -25,7 +26,9 @@ export class Rewording {
 
   /** None if the step needs no reading, or has none. `matches` are those of the step as it is written. */
   resolve(step: Step, kind: StepKind, matches: Match[]): Resolved | undefined {
-    const readings = needsReading(step.text, matches) ? this.#readingsOf(step, kind) : [];
+    const readings = needsReading(step.text, matches)
+      ? this.#readingsOf(step, kind)
+      : this.#asClosingCheck(step, matches);
     if (readings.length > 1) return { problem: 'ambiguous', message: explainReadings(readings) };
     return readings[0] && this.#ofReading(readings[0]);
   }
@@ -41,6 +44,14 @@ export class Rewording {
   /** For a step that nothing matches as it is written. */
   standingOf(step: Step): Standing {
     return this.#readingsOf(step, step.kind).length > 0 ? { edition: REWORDED } : UNMATCHED;
+  }
+
+  /** `And I am on "/done"` fits a step that goes there, but at a scenario's end it is a check. */
+  #asClosingCheck(step: Step, [match]: Match[]): Reading[] {
+    const isSetUp = match?.definition.keyword === 'Given' && isReadyMade(match.definition);
+    if (!step.isClosingCheck || !isSetUp) return [];
+    const readings = this.#readingsOf({ ...step, keyword: 'Then ', kind: 'Then' }, 'Then');
+    return readings.filter(({ match }) => match.definition.keyword === 'Then');
   }
 
   #readingsOf(step: Step, kind: StepKind): Reading[] {

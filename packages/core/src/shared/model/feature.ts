@@ -15,6 +15,8 @@ export interface Step {
   table?: string[][];
   /** Where its doc string begins, if that is a template to render. */
   templateLine?: number;
+  /** For an And or But that follows a Then and ends its scenario. Nothing is left to set up for. */
+  isClosingCheck?: true;
 }
 
 export interface Annotation {

@@ -41,15 +41,16 @@ export const ACTION_RULES: Rules = {
 
   // The pointer and the keys.
   'When I (?:press|hit) $element': pressing,
-  'When I (?:tap|follow|push|left[ -]click) $element': 'I click $1',
+  'When I (?:tap|follow|push|left-click) $element': 'I click $1',
   'When I (?:click|press|tap) $text $string': 'I click $2',
-  'When I double[ -]tap $element': 'I double click $1',
-  'When I (?:hover|hover on|mouse over|move the (?:mouse|pointer|cursor) (?:over|to|onto)) $element': 'I hover over $1',
+  'When I double-tap $element': 'I double click $1',
+  'When I (?:hover|hover on|mouse over|move to|(?:move|hover) the (?:mouse|pointer|cursor) (?:over|to|onto)) $element': 'I hover over $1',
   'When I scroll (?:up|down) to $element': 'I scroll to $1',
   'When I scroll $element into view': 'I scroll to $1',
   'When I drag(?: and drop)? $element (?:to|onto|into|over|on to) $element': 'I drag $1 to $2',
   'When I drag $element and drop it (?:on|onto|in|into) $element': 'I drag $1 to $2',
   'When I open $element': opening,
+  'When I (?:switch|go|navigate|change) to $element': (label) => (roleIn(label) === 'tab' ? `I click ${label}` : undefined),
   'When I render the following(?: template)?:': 'I render:',
   'When I (?:press|hit|tap) the $key key$scope': (key, scope) => `I press the ${quoted(key)} key${scope}`,
   'When I (?:press|hit) the key $string$scope': 'I press the $1 key$2',
@@ -57,10 +58,11 @@ export const ACTION_RULES: Rules = {
   'When I (?:blur|unfocus) $element': 'I focus out of $1',
 
   // Forms.
-  'When I (?:enter|write|put|input|insert|fill) (?:$text |the value )?$scalar (?:in|into|in to|for|as) $element': (_text, value, label) => filling(label, value),
+  'When I (?:enter|write|put|input|insert|fill) (?:$text |the value )?$scalar (?:in|into|in to|to|on|for|as) $element': (_text, value, label) => filling(label, value),
   'When I type (?:in )?(?:$text )?$scalar (?:in|into|in to|for|on) $element': (_text, value, label) => `I type ${quoted(value)} into ${label}`,
   'When I (?:fill|fill in|fill out|complete|populate) $element with (?:$text |the value )?$scalar': (label, _text, value) => filling(label, value),
   'When I (?:set|change|update) (?:the value of )?$element to $scalar': filling,
+  'When I set $string (?:to|in) the (?:inputfield|input field) $string': 'I fill in the $2 field with $1',
   'When I (?:empty|erase|clear out) $element': 'I clear $1',
   'When I (?:select|choose|pick) (?:the option )?$string(?: option)? (?:from|in|for) $element': 'I select $1 from $2',
   'When I (?:select|pick) $element': selecting,
@@ -71,7 +73,8 @@ export const ACTION_RULES: Rules = {
 
   // Waiting.
   'When I wait (?:until|till) $element (?:is (?:visible|shown|displayed)|appears)': 'I wait for $1',
-  'When I wait (?:until|till) I see $element': 'I wait for $1',
+  'When I wait (?:(?:until|till) I see|to see|on) $element': 'I wait for $1',
+  'When I wait for the text $string(?: to appear)?': 'I wait for $1',
   'When I wait for $element to (?:appear|be visible|be shown|be displayed)': 'I wait for $1',
   'When I wait (?:until|till) $element (?:is (?:gone|hidden)|is not (?:visible|shown|displayed)|disappears)': 'I wait for $1 to disappear',
   'When I wait for $element to (?:go away|be gone|be hidden|vanish)': 'I wait for $1 to disappear',

@@ -10,6 +10,7 @@ function withoutMatch(label: string, text: string): Meaning {
 // prettier-ignore
 export const IDIOMS: Rules = {
   'Then (?:[Tt]he )?(?:URL|url) $should be $string': (should, url) => urlOf(url) && withoutMatch('URL', `I ${should} be on ${url}`),
+  'Then [Tt]he path should be $string': (path) => urlOf(path) && withoutMatch('Path', `current URL's pathname should be ${path}`),
   'Then [Tt]he page $should (?:say|have text|contain text) $string': (should, text) => withoutMatch('Page', `I ${should} see ${text}`),
   'Then I $should see $string (?:on|in) the (page|screen)': (should, text, word) => withoutMatch(word, `I ${should} see ${text}`),
   'Then [Tt]he (text|value) of $element $should be $string': (word, label, should, text) => withoutMatch(`${word} of ${label}`, `${label} ${should} have ${word} ${text}`),

@@ -1,5 +1,6 @@
 // Turns the ways in which people name an element into a label.
 import { EVERYDAY_LABEL_PATTERN, ORDINALS, PREPOSITIONS } from '../labels/label-pattern.ts';
+import { isPronoun } from '../labels/label-names.ts';
 import { parseLabel } from '../labels/parse-label.ts';
 import { ALL_ROLES, pluralOf } from '../labels/roles.ts';
 import { anchored } from '../match/definitions.ts';
@@ -38,15 +39,13 @@ const RULES: [pattern: string, replacement: string | typeof lowerCase][] = [
   ['START(CAPTIONED) (?:with (?:the )?text|saying|(?:that|which) (?:says|reads)) (TEXT)', '$2 $1'],
   [' (?:with (?:the )?text|saying|(?:that|which) (?:says|reads)) (?=TEXT)', ' containing '],
   ['(?<=\\b(?:row|item|article)) (?:with|for) (?=TEXT)', ' containing '],
-  ['START(ROLE) (?:(?:with (?:the )?(?:label|name|title)|named|called|labell?ed|titled) )?(TEXT)END', '$2 $1'],
-  ['START(field|input) with (?:the )?id (TEXT)END', '$2 $1'],
-  ['STARTelement (?:with (?:the )?(?:css )?selector|matching) (TEXT)END', '$1 element'],
+  ['START(ROLE) (?:(?:with (?:the )?(?:label|name|title|alt(?: text)?)|named|called|labell?ed|titled) )?(TEXT)END', '$2 $1'],
+  ['START(field|input) (?:with|having) (?:the )?(?:id|placeholder) (TEXT)END', '$2 $1'],
+  ['STARTelement (?:with|having) (?:the )?(id|name) (TEXT)END', '`[$1=$2]`'],
+  ['STARTelement (?:with|having) (?:the )?class (TEXT)END', '`[class~=$1]`'],
+  ['STARTelement (?:(?:with|having) (?:the )?(?:css|(?:css )?selector)|matching) (TEXT)END', '$1 element'],
   ['(?<=TEXT )ROLE(?!\\S)', lowerCase],
 ];
-
-/** As a name, one of these would make a check on nothing: `I don't see anything`. */
-const NO_NAMES =
-  /^(?:i|we|you|he|she|it|they|me|us|him|her|them|there|this|that|these|those|more|one|following|(?:any|no|every|some)(?:thing|one|body))$/i;
 
 let compiled: { rules: [RegExp, string | typeof lowerCase][]; label: RegExp } | undefined;
 
@@ -62,7 +61,7 @@ function compile(): NonNullable<typeof compiled> {
 /** Whether it can be looked up. One with a variable can be told only once that has a value. */
 export function isWellFormedLabel(label: string): boolean {
   try {
-    return parseLabel(label).every(({ parts }) => parts.every(({ name }) => !NO_NAMES.test(name)));
+    return parseLabel(label).every(({ parts }) => parts.every(({ name }) => !isPronoun(name)));
   } catch {
     return mentionsVariable(label);
   }
@@ -98,7 +97,7 @@ export function labelOf(parts: Part[], isAfterWithin = false): string | undefine
   return known
     .get(id)
     ?.replace(
-      /(?<!\S)(["`])(\d+)\1(?!\S)/g,
+      /(?<![^\s=])(["`])(\d+)\1(?![^\s\]])/g,
       (found, _quote, at: string) => values[Number(at)] ?? found,
     );
 }

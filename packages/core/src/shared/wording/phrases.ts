@@ -21,7 +21,7 @@ export interface Phrase {
 }
 
 const MOST_PHRASES = 400;
-/** A term with more spellings than this stays one gap. */
+/** A term with more spellings than this stays one gap, and so does a list. */
 const MOST_OF_TERM = 4;
 /** While a phrase is parsed, each gap is a character of Unicode's private use area. */
 const FIRST_GAP = 0xe000;
@@ -49,7 +49,8 @@ function spellingsOf(nodes: PatternNode[], definition: Definition, gaps: Gap[]):
       return node.isOptional ? ['', ...all] : all;
     }
     const inner = spellingsOf(node.inner, definition, gaps);
-    if (inner.length <= MOST_OF_TERM || !hasGap(node.inner)) return inner;
+    const isList = /,[^]*\)[*+]/.test(definition.findTerm(node.term).pattern);
+    if ((inner.length <= MOST_OF_TERM && !isList) || !hasGap(node.inner)) return inner;
     const { source } = expandPattern(`$${node.term}`, definition.findTerm, Infinity);
     return [mark({ kind: 'term', pattern: anchored(source) })];
   };

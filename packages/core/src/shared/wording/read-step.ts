@@ -11,7 +11,7 @@ import { IDIOMS } from './idioms.ts';
 import { mayMean } from './keywords.ts';
 import { PhraseBook } from './phrases.ts';
 import { RuleTable, type Condition, type Meaning } from './rule.ts';
-import { parseSentence, type Sentence } from './sentence.ts';
+import { parseSentence, withScopeLast, type Sentence } from './sentence.ts';
 import { joinTokens } from './tokens.ts';
 import { isWellFormed } from './well-formed.ts';
 
@@ -101,7 +101,7 @@ export class StepReader {
   conditionsOf(step: Step, { definition }: Match): Reading['conditions'] {
     if (
       !isReadyMade(definition) ||
-      !/\b(?:URL|url|page|screen|of|database|choose)\b/.test(step.text)
+      !/\b(?:URL|url|path|page|screen|of|database|choose)\b/.test(step.text)
     )
       return [];
     const [meaning] = idiomTable().definitions.flatMap(
@@ -110,13 +110,17 @@ export class StepReader {
     return typeof meaning === 'object' ? this.#withReadings(meaning.conditions, step) : [];
   }
 
-  #read(step: Step, kind: StepKind): Reading[] {
+  #read(step: Step, kind: StepKind, isTurned = false): Reading[] {
     const sentence = kind === 'None' ? undefined : parseSentence(step.text);
     if (!sentence) return [];
     const tidy = this.#byTyping(step, sentence, kind);
     const isSettled = tidy.some(({ cost }) => cost < OTHER_KEYWORD) && kind !== 'Any';
     const reworded = isSettled ? tidy : [...tidy, ...this.#byGrammar(step, sentence, kind)];
-    return closestOf(reworded.length > 0 ? reworded : this.#byRules(step, sentence, kind), kind);
+    const candidates = reworded.length > 0 ? reworded : this.#byRules(step, sentence, kind);
+    const turned = candidates.length === 0 && !isTurned && withScopeLast(sentence);
+    return turned
+      ? this.#read({ ...step, text: turned.source }, kind, true)
+      : closestOf(candidates, kind);
   }
 
   /** It needs no phrases, and so serves any pattern. */

@@ -31,11 +31,12 @@ const TERMS = {
   path: '$string|$barePath',
   barePath: '/\\S*',
   place:
-    '(?:the )?(?:home ?page|front page|start page)|(?:the )?(?:page |URL |path )?$path(?: page)?',
+    '(?:the )?(?:home ?page|front page|start page)|(?:the )?(?:page |URL |url |path |site |route )?$path(?: page| URL| url)?',
   verb: '[A-Z]{3,7}',
   times: terms.times[0],
   storage: '(?:local|session) storage',
-  any: '(.+)',
+  strings: '$string(?:(?:,? and |, )$string)*',
+  rules: '"?[\\w-]+"?(?:(?:,? and |, )"?[\\w-]+"?)*',
   word: '[\\w-]+',
 };
 

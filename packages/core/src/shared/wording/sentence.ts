@@ -24,10 +24,28 @@ export interface Sentence {
   isExpectation: boolean;
 }
 
-const VERBS_AFTER_TO = /^(?:be|have|not|see|exist|contain|say|show|appear|match|link|equal|read)$/;
+/** After one of these, `to` and `do` only help the verb: `does exist`. */
+const VERBS_AFTER_HELPER =
+  /^(?:be|have|not|see|exist|contain|say|show|appear|match|link|equal|read)$/;
+
+/** `double click`, `double-click` and `doubleclick` are one verb. */
+const CLICK = /^(double|right|left)[ -]?(?=click|tap)/;
 
 const wordOf = (token?: Token): string =>
-  token?.type === 'word' ? token.text.toLowerCase().replace('’', "'") : '';
+  token?.type === 'word' ? token.text.toLowerCase().replace('’', "'").replace(CLICK, '$1-') : '';
+
+function joinClicks(tokens: Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const last = joined.at(-1);
+    const isSecondHalf =
+      /^[a-z]+$/.test(wordOf(last)) && CLICK.test(`${wordOf(last)} ${wordOf(token)}`);
+    if (!isSecondHalf) joined.push(token);
+    else
+      joined[joined.length - 1] = { ...last!, text: `${last!.text} ${token.text}`, end: token.end };
+  }
+  return joined;
+}
 
 function partOf(tokens: Token[], type: Part['type'], more: Partial<Part> = {}): Part {
   const word = more.word ?? (tokens.map(wordOf).join(' ') || tokens[0]!.text);
@@ -109,7 +127,7 @@ class Parser {
     // In `the user list is empty` and `the user settings are saved`, nobody acts.
     const [next, rest] = [this.#word(length), this.#tokens.slice(this.#at + length + 1)];
     if (isAuxiliary(this.#tokens[this.#at + length]) || words.ADVERBS.has(next)) return length;
-    const isVerb = /[^s]s$/.test(next) || words.isPastForm(next) || /^(?:double|right)$/.test(next);
+    const isVerb = /[^s]s$/.test(next) || words.isPastForm(next);
     return isVerb && !rest.slice(0, 2).some(isAuxiliary) ? length : 0;
   }
 
@@ -118,7 +136,9 @@ class Parser {
     const who = this.#lengthOfWho();
     const verb = words.basesOf(this.#word(who)).find((base) => words.VERBS_OF_CHECKING.has(base));
     const hasThat = this.#word(who + 1) === 'that';
-    this.isExpectation = verb !== undefined && (hasThat || verb === 'expect');
+    const isOfClause =
+      /^(?:verify|ensure|assert)$/.test(verb ?? '') && this.#tokens.some(isAuxiliary);
+    this.isExpectation = verb !== undefined && (hasThat || isOfClause || verb === 'expect');
     if (this.isExpectation && this.#word(who + 1) !== 'to')
       this.#take(who + 1 + Number(hasThat), 'filler');
   }
@@ -127,7 +147,7 @@ class Parser {
     const hasWho = this.parts.at(-1)?.type === 'who';
     let [ahead, negations] = [0, 0];
     let [main, modal]: (string | undefined)[] = [];
-    let [isPast, isAble] = [false, false];
+    let [isPast, isAble, hasDo] = [false, false, false];
     for (; ; ahead++) {
       const [word, hasNot] = withoutNot(this.#word(ahead));
       const next = this.#word(ahead + 1);
@@ -137,6 +157,8 @@ class Parser {
         negations++;
         ahead += Number(word === 'no');
       } else if (words.ADVERBS.has(word) && next !== '') {
+        // In `Buy Now is disabled`, it ends a name.
+        if (ahead === 0 && !hasWho && isAuxiliary(this.#tokens[this.#at + 1])) return false;
         continue;
       } else if (main === 'be' && word === 'able' && next === 'to') {
         [main, isAble, ahead] = [undefined, true, ahead + 1];
@@ -151,12 +173,13 @@ class Parser {
         modal = word === "'ll" ? 'will' : word;
       } else if (word === 'can') {
         isAble = true;
-      } else if (words.FORMS_OF_DO.has(word) && (hasNot || next === 'not')) {
-        isPast = word === 'did';
+      } else if (words.FORMS_OF_DO.has(word) && (hasNot || VERBS_AFTER_HELPER.test(next))) {
+        [isPast, hasDo] = [word === 'did', true];
       } else if (words.FORMS_OF_BE.has(word) || words.FORMS_OF_HAVE.has(word)) {
         main = words.FORMS_OF_BE.has(word) ? 'be' : 'have';
       } else {
-        const isAnnounced = hasWho || modal || isAble || negations > 0 || this.#word() === 'still';
+        const isAnnounced =
+          hasWho || modal || isAble || hasDo || negations > 0 || this.#word() === 'still';
         if (!isAnnounced) return false;
         [main, isPast, ahead] = [word, isPast || words.isPastForm(word), ahead + 1];
         break;
@@ -181,7 +204,7 @@ class Parser {
   #isExpectedAt(ahead: number): boolean {
     const [word, next] = [this.#word(ahead), this.#word(ahead + 1)];
     if (!this.isExpectation) return false;
-    return word === 'to' ? VERBS_AFTER_TO.test(next) : /^expects?$/.test(word) && next === 'to';
+    return word === 'to' ? VERBS_AFTER_HELPER.test(next) : /^expects?$/.test(word) && next === 'to';
   }
 }
 
@@ -189,6 +212,16 @@ class Parser {
 export function parseSentence(text: string): Sentence | undefined {
   const line = tokenize(text);
   if (!line) return undefined;
-  const { parts, isExpectation } = new Parser(line.tokens.flatMap(splitContraction));
+  const { parts, isExpectation } = new Parser(joinClicks(line.tokens).flatMap(splitContraction));
   return { ...line, parts, isExpectation };
+}
+
+/** `I click "OK" in the dialog` for `in the dialog, I click "OK"`. None for any other order. */
+export function withScopeLast({ tokens }: Sentence): Sentence | undefined {
+  const end = tokens.findIndex((one) => one.text === ',' || words.PRONOUNS.has(wordOf(one)));
+  if (end < 2 || !words.SCOPE_WORDS.has(wordOf(tokens[0]))) return undefined;
+  const rest = tokens.slice(end + Number(tokens[end]!.type === 'mark'));
+  return parseSentence(
+    `${joinTokens(rest)} ${wordOf(tokens[0])} ${joinTokens(tokens.slice(1, end))}`,
+  );
 }

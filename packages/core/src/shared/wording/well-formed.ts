@@ -1,4 +1,5 @@
 // A pattern may take a full stop or curly quotes for a part of a value, and then the step means nothing.
+import { THIRD_EDITION } from '../match/editions.ts';
 import type { Match } from '../match/matcher.ts';
 import type { Slot } from '../match/pattern.ts';
 import { isJson } from './gaps.ts';
@@ -24,5 +25,6 @@ export function isWellFormed({ definition, captures }: Match): boolean {
 /** Whether a step has to be read again, given its matches as it is written. */
 export function needsReading(text: string, matches: Match[]): boolean {
   if (matches.length === 0) return true;
-  return /[.!;]$|(?:^| )['“”„«‘’]/.test(text) && !matches.some(isWellFormed);
+  const isDoubtful = /[.!;]$|(?:^| )['“”„«‘’/]/.test(text) || matches[0]!.edition >= THIRD_EDITION;
+  return isDoubtful && !matches.some(isWellFormed);
 }

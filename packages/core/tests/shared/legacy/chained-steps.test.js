@@ -97,7 +97,7 @@ test('an undefined step gets the nearest steps, and a snippet that matches it', 
   for (const step of ['Then I pay "$fee" (1+1)/', 'Then I pay:\n"""\nx\n"""', 'And I pay']) {
     const steps = () => library().then('I pay back $amount', () => {});
     const result = await runSteps(step, { steps });
-    assertFails(result, 'Undefined step', 'Then I pay back $amount');
+    assertFails(result, 'Undefined step', 'Then I pay back <amount>');
     const snippet = result.message.split('chain this to the library:')[1];
     const pasted = () => new Function('library', `return library${snippet}`)(steps());
     assertFails(await runSteps(step, { steps: pasted }), 'This step is not written yet.');
@@ -199,7 +199,7 @@ describe('composeSteps with a factory', () => {
     const steps = composeSteps(chained, { 'When I $anything': throwing('The hash has won') });
     // There is no page here, so the converter fails.
     const result = await runSteps('When I press the 2nd Key of the Piano', { steps });
-    assertFails(result, 'Definition: When I press $opinionatedElement');
+    assertFails(result, 'Definition: When I press <element>');
     const { pattern } = dictionary.expand('I press $opinionatedElement');
     assert.equal(new RegExp(pattern).exec('I press a Key of the Piano')[1], 'a Key of the Piano');
   });
@@ -208,7 +208,7 @@ describe('composeSteps with a factory', () => {
     const steps = composeSteps(() => library().given('a (x|y)', () => {}), {
       'Given a (x|z)'() {},
     });
-    assertFails(await runSteps('Given a x', { steps }), 'Ambiguous', 'a (x|y)', 'a (x|z)');
+    assertFails(await runSteps('Given a x', { steps }), 'Ambiguous', 'a (x / y)', 'a (x / z)');
   });
 
   test('refuses a library in place of a hash', () => {

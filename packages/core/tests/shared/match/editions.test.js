@@ -88,7 +88,7 @@ describe("a third party's later edition takes no step from the app", () => {
 
   function keyFor(step, steps, variables = {}) {
     const library = loadLibrary({ steps: { path: 'steps.js', exports: { default: steps } } });
-    return resolveNow(parseStep(step), library, new Map(Object.entries(variables))).key;
+    return resolveNow(parseStep(step), 'When', library, new Map(Object.entries(variables))).key;
   }
 
   for (const [step, ofApp, ofPackage] of [

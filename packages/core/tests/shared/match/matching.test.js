@@ -103,7 +103,7 @@ describe('hashes', () => {
       'Given b $x': 'Given c $x',
       'Given c $x': (x) => assert.fail(x),
     };
-    assertFails(await runSteps('Given a word', { steps }), 'word', 'Definition: Given a $x');
+    assertFails(await runSteps('Given a word', { steps }), 'word', 'Definition: Given a <x>');
   });
 
   for (const [steps, text] of [
@@ -232,15 +232,10 @@ describe('undefined steps', () => {
     { terms: { should: '(should(?: not)?)' } },
   );
   for (const [text, hint] of [
-    ['When I vist URL "/"', 'The nearest steps:\n    When I visit URL path'],
-    ['Then I visit URL "/"', 'Only the keyword is wrong: this is defined as a When step'],
-    [
-      'When I click the save button of the 2nd post',
-      'Did you mean: When I click the Save-Button of the 2nd Post',
-    ],
-    ["Then the Title should say 'it's'.", 'Did you mean: Then the Title should say "it\'s"'],
-    ['Then the Title should say so', 'The nearest steps:\n    Then the Title should say "text"'],
-    ['When I type “a”', 'curly quotes'],
+    ['When I vist URL "/"', 'Did you mean: When I visit URL "/"'],
+    ['When I visit the old URL "/"', 'Undefined step.'],
+    ['When I click the big red thing', 'Did you mean: When I click the Big-Red-Thing'],
+    ['Then the Title should really say "so"', 'Undefined step.'],
   ]) {
     test(text, async () => assertFails(await runSteps(text, { steps }), 'a.feature:4', hint));
   }
