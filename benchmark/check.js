@@ -22,14 +22,14 @@ const wordFor = (number) =>
 
 function appWith(scenarios, ownCount, kind) {
   const keys = range(ownCount).map(
-    (at) => `  'Then the ${wordFor(at)} meter of $element reads $integer'() {},\n`,
+    (at) => `  'Then the ${wordFor(at)} meter of $element measures $integer'() {},\n`,
   );
   let uses = 0;
   const withOwnSteps = (text) =>
     text.replace(/And the Heading should be visible/g, (step) =>
       ownCount === 0
         ? step
-        : `And the ${wordFor(uses % ownCount)} meter of the Card reads ${uses++}`,
+        : `And the ${wordFor(uses % ownCount)} meter of the Card measures ${uses++}`,
     );
   const features = range(scenarios / SCENARIOS_PER_FEATURE).map((at) => [
     featurePath(at),

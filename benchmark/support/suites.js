@@ -100,7 +100,7 @@ const rewordedStepsOf = (id) => [
   `Then I am redirected to "/items/${id}"`,
   `And I see the heading "Item ${id}"`,
   `And "Saved: Note ${id}" is displayed`,
-  `And I can see ${id} list items within ".card-${id}"`,
+  `And I can see two list items within ".card-${id}"`,
   `And the link with text "More" points to "/more/${id}"`,
   `And the "Note" field has the value "Note ${id}"`,
   `But I don't see "Error ${id}"`,

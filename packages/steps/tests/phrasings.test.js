@@ -88,7 +88,7 @@ test('a step of a package that is not composed says what it needs', () => {
 });
 
 test("a slip in an app's own step gets the nearest steps beside that hint", () => {
-  const own = new Matcher({ 'Given a support ticket of type $string is open'() {} });
+  const own = new Matcher({ 'Given a ticket with type $string is open'() {} });
   const message = explainUndefined(readStep('Given a ticket of type "bug" is open'), own);
-  assert.match(message, /The nearest steps:\n.*a support ticket[^]*Mirage or MSW/);
+  assert.match(message, /The nearest steps:\n.*a ticket with type[^]*Mirage or MSW/);
 });

@@ -74,6 +74,13 @@ describe('a wrong guess is not made', () => {
   });
 });
 
+test('steps that differ only in their texts each get their own', () => {
+  for (const text of ['Save', 'save all 3', '12', '9876', 'zqx0q', 'Çà 1b', '${a b}', 'a \\"b\\" $1', '/a'])
+    assert.equal(readingOf(`When she taps "${text}" in the row "${text} 2"`), `When I click "${text}" in the "${text} 2" row`);
+  assert.equal(readingOf('When she presses "Enter"'), 'When I press the "Enter" key');
+  assert.equal(readingOf('When she presses "Entry"'), 'When I click "Entry"');
+});
+
 test('a statement is set-up after Given or When, and a check after Then or at the end', () => {
   assert.equal(readingOf('When I am on "/a"'), 'Given I am on "/a"');
   assert.equal(readingOf('Then I am on "/a"'), 'Then I should be on "/a"');

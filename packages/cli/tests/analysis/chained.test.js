@@ -37,7 +37,7 @@ test("chained steps match by Yadda's rules, through other files and helper funct
   );
   assert.match(
     findings[0].message,
-    /chained steps:\n {2}Given \$count apples\n[^]*\.given\("two apples\$"/,
+    /chained steps:\n {2}Given <count> apples\n[^]*\.given\("two apples\$"/,
   );
 });
 

@@ -24,7 +24,7 @@ describe('errors', () => {
     );
     assert.match(
       finding.message,
-      /nearest steps:\n {2}Given I own 2 cats\n[^]*'Given I own \$integer cast'\(number\)/,
+      /Did you mean: Given I own 2 cats\n[^]*'Given I own \$integer cast'\(number\)/,
     );
   });
 
@@ -66,7 +66,7 @@ describe('errors', () => {
       [FEATURE]: scenario('Given a b'),
     });
     assert.deepEqual([finding.rule, others], ['ambiguous-step', []]);
-    assert.match(finding.message, /Given a \(b\)\n {2}Given a \(\.\)/);
+    assert.match(finding.message, / {2}Given a b\n {2}Given a <text>/);
   });
 
   test('broken aliases, keys and terms, and not also the steps that use them', () => {
@@ -143,7 +143,7 @@ describe('errors', () => {
     const found = summaryOf({
       'package.json': '{ "ember-yadda": { "language": "de" } }',
       [STEPS]: X,
-      [FEATURE]: 'Funktionalität: F\nSzenario: S\nAngenommen x\nWenn x',
+      [FEATURE]: 'Funktionalität: F\nSzenario: S\nAngenommen x\nDann x',
     });
     assert.deepEqual(found, ['undefined-step a.feature:4']);
   });

@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { $, eventsOn, isLinked, openPage, typesOf } from './support.js';
+import { describe, expect, test, vi } from 'vitest';
+import { $, eventsOn, isLinked, openPage, PATIENT, typesOf } from './support.js';
 
 const COVER = '<div class="veil" style="position: fixed; inset: 0"></div>';
 
@@ -155,4 +155,27 @@ test('a drag ends on what takes the drop, and fails on what does not', async () 
     '"Floor" does not take the drop.',
   );
   expect(drops.map(({ target }) => target.id)).toEqual(['basket']);
+});
+
+describe('a frame', () => {
+  test('lets the pointer and the keys reach its elements', async () => {
+    const form = `<div style="height: 300px"></div><input aria-label="Card"><button>Pay</button>`;
+    const page = await openPage(
+      `<iframe style="margin: 40px; border: 9px solid" srcdoc='${form}'></iframe>`,
+      PATIENT,
+    );
+    await page.find('"Card"').type('42');
+    const inner = $('iframe').contentDocument;
+    const clicks = eventsOn(inner.querySelector('button'), 'click');
+    await page.find('"Pay"').click();
+    expect([inner.querySelector('input').value, clicks.length]).toEqual(['42', 1]);
+  });
+
+  test('takes no click while it is covered', async () => {
+    const page = await openPage(
+      `<iframe srcdoc="<button>Pay</button>"></iframe><p style="position: fixed; inset: 0; margin: 0">Wait</p>`,
+    );
+    await vi.waitUntil(() => page.find('"Pay"').all().length, { timeout: 20_000 });
+    await expect(page.find('"Pay"').click()).rejects.toThrow('cover');
+  });
 });

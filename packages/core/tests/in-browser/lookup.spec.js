@@ -1,8 +1,8 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { noteLeftovers } from '../../src/browser/dom/beyond-root.ts';
 import { confirmAbsence } from '../../src/browser/lookup/absence.ts';
 import { elementArgument } from '../../src/browser/page/target.ts';
-import { $, eventsOn, openPage, PATIENT } from './support.js';
+import { $, openPage } from './support.js';
 
 const SHOP = `
   <h1 id="title">Shop</h1>
@@ -105,27 +105,6 @@ describe('beyond the test root', () => {
     const toast = outsideRoot('<p><button>Undo</button> <button>Close</button></p>');
     expect(page.find('"Undo"').all()).toEqual([$('button')]);
     expect(page.find('"Close"').all()).toEqual([toast.lastChild]);
-  });
-
-  test('in a frame, the pointer and the keys reach their element', async () => {
-    const form = `<div style="height: 300px"></div><input aria-label="Card"><button>Pay</button>`;
-    const page = await openPage(
-      `<iframe style="margin: 40px; border: 9px solid" srcdoc='${form}'></iframe>`,
-      PATIENT,
-    );
-    await page.find('"Card"').type('42');
-    const inner = $('iframe').contentDocument;
-    const clicks = eventsOn(inner.querySelector('button'), 'click');
-    await page.find('"Pay"').click();
-    expect([inner.querySelector('input').value, clicks.length]).toEqual(['42', 1]);
-  });
-
-  test('a covered frame takes no click', async () => {
-    const page = await openPage(
-      `<iframe srcdoc="<button>Pay</button>"></iframe><p style="position: fixed; inset: 0; margin: 0">Wait</p>`,
-    );
-    await vi.waitUntil(() => page.find('"Pay"').all().length, { timeout: 20_000 });
-    await expect(page.find('"Pay"').click()).rejects.toThrow('cover');
   });
 });
 

@@ -57,7 +57,7 @@ Feature: Actions in a newcomer's words
     When I press "Delete"
     Then the Last should say "keydown Delete"
 
-  Scenario Outline: <step>
+  Scenario Outline: Filling in: <step>
     When <step>
     Then "Name" should have value "Ann"
 

@@ -4,6 +4,7 @@ import {
   mentionsVariable,
   messageOf,
   parseLabel,
+  withVerbInQuotes,
   type LabelPart,
   type Step,
 } from '@ember-yadda/core/-private/analysis';
@@ -50,7 +51,7 @@ function checkLabel(
   app: AppAnalysis,
   realistic: boolean,
 ): Finding[] {
-  const parts = partsOf(label);
+  const parts = partsOf(realistic ? withVerbInQuotes(label) : label);
   if (typeof parts === 'string')
     return [{ rule: 'unknown-label', place: placeOf(label), message: parts }];
   const index = app.labels();

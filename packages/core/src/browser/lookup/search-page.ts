@@ -5,6 +5,7 @@ import {
   compileLabel,
   joinSelectors,
 } from '../../shared/labels/label-selectors.ts';
+import { withVerbInQuotes } from '../../shared/labels/parse-label.ts';
 import { Searcher, type Found, type Reach, type SearchSettings } from './search-segment.ts';
 
 /** The segment at which a search found nothing. */
@@ -68,12 +69,8 @@ function rereadingsOf(label: string, segments: CompiledSegment[], searcher: Sear
     return [before.replace(/ \w+ $/, '')];
   // In `"Edit" in "Reviews"`, the name is that of a section, though it is also the text of its heading.
   if (/^(?:the )?"[^"]*"$/.test(outermost.text)) return [`${before}${outermost.text} element`];
-  // `the sign in button` is no sign in a button.
-  const described = label.replace(
-    /\b((?:sign|log|check|opt|zoom) (?:in|on))(?= [a-z]+(?:$| ))(?! (?:an?|the) )/i,
-    '"$1"',
-  );
-  return described !== label && segments.some(({ role }) => role) ? [described] : [];
+  const described = withVerbInQuotes(label);
+  return described === label ? [] : [described];
 }
 
 /** The first search finds what it always has. The others go further, and only if it has found nothing. */

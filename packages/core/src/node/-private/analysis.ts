@@ -10,7 +10,7 @@ export { isForeign } from '../bundlers/find-features.ts';
 export { localisationFor } from '../legacy/legacy-preamble.ts';
 export { definitionsIn } from '../generate/steps-file.ts';
 export { ATTRIBUTE_PREFIX, labelOfAttribute, nameKey } from '../../shared/labels/label-names.ts';
-export { parseLabel, type LabelPart } from '../../shared/labels/parse-label.ts';
+export { parseLabel, withVerbInQuotes, type LabelPart } from '../../shared/labels/parse-label.ts';
 export { chainedKey } from '../../shared/legacy/chained-key.ts';
 export { chainedLibrary } from '../../shared/legacy/chained-library.ts';
 export { chainedSnippet } from '../../shared/legacy/explain-unchained.ts';

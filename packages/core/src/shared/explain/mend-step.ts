@@ -6,6 +6,7 @@ import { isMisspelling, nearest } from '../text/nearest.ts';
 import { QUOTED, withoutQuoted } from '../text/quoted.ts';
 import type { StepReader } from '../wording/read-step.ts';
 import { isWellFormed } from '../wording/well-formed.ts';
+import { CHANGEABLE } from '../wording/words.ts';
 import { isBlockLost } from '../match/lost-block.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import { anchored } from '../match/definitions.ts';
@@ -70,11 +71,7 @@ function withMendedLabel(step: Step, matcher: Matcher): string[] {
 /** The text with one word replaced by a known one, in each way that is likely. */
 function respelt(text: string, reader: StepReader): string[] {
   const roleWords = ALL_ROLES.flatMap(({ phrase }) => phrase.split(' '));
-  const ownWords = reader.phrases().phrases.flatMap(({ parts }) => parts.filter(({ gap }) => !gap));
-  const known = new Set([
-    ...ownWords.flatMap(({ text }) => text.toLowerCase().split(' ')),
-    ...roleWords,
-  ]);
+  const known = new Set([...reader.phrases().words.flatMap((word) => word.split('-')), ...CHANGEABLE, ...roleWords]);
   return [...text.matchAll(new RegExp(`${QUOTED}|\`.*?\`|\\S+`, 'g'))].flatMap(
     ({ 0: word, index }) => {
       const lower = word.toLowerCase();

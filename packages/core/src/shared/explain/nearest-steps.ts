@@ -8,11 +8,11 @@ import type { Step, StepKind } from '../model/feature.ts';
 import { isOneTypoApart } from '../text/nearest.ts';
 import { align, type Edits } from '../wording/align.ts';
 import { mayMean } from '../wording/keywords.ts';
-import type { Phrase } from '../wording/phrases.ts';
+import type { Phrase, PhraseBook } from '../wording/phrases.ts';
 import { rulePhrases, type StepReader } from '../wording/read-step.ts';
 import { parseSentence, type Part, type Sentence } from '../wording/sentence.ts';
 import { isWellFormed } from '../wording/well-formed.ts';
-import { SCOPE_WORDS } from '../wording/words.ts';
+import { basesOf, SCOPE_WORDS } from '../wording/words.ts';
 
 /** The cost of a word more or less. It is above that of anything which a reading may change. */
 const EDIT = 1000;
@@ -23,7 +23,8 @@ const isPreposition = ({ word }: Part): boolean =>
   PREPOSITIONS.includes(word) ||
   SCOPE_WORDS.has(word) ||
   /^(?:into|onto|to|at|with|for|over)$/.test(word);
-const isAlike = (wanted: Part, written: Part): boolean =>
+type Word = Pick<Part, 'word' | 'bases'>;
+const isAlike = (wanted: Word, written: Part): boolean =>
   wanted.bases.some((a) => written.bases.some((b) => a === b)) ||
   (wanted.word.length > 3 && isOneTypoApart(written.word, wanted.word));
 
@@ -79,11 +80,11 @@ function compare({ parts }: Phrase, has: (part: Part) => boolean): [number, numb
 }
 
 function nearPhrases(
-  phrases: Phrase[],
+  books: PhraseBook[],
   sentence: Sentence,
 ): { definition: Definition; text: string; cost: number }[] {
   const known = new Map<string, boolean>();
-  const has = (part: Part): boolean => {
+  const has = (part: Word): boolean => {
     if (!known.has(part.word))
       known.set(
         part.word,
@@ -91,6 +92,10 @@ function nearPhrases(
       );
     return known.get(part.word)!;
   };
+  const isLacking = (word: string): boolean => !has({ word, bases: basesOf(word) });
+  const phrases = books.flatMap((book) =>
+    book.where((required) => required.filter(isLacking).length <= Math.min(MOST_EDITS, required.length / 2)),
+  );
   return phrases.flatMap((phrase) => {
     const [shared, lacking] = compare(phrase, has);
     const near = shared > lacking && lacking <= MOST_EDITS && align(phrase, sentence, EDITS);
@@ -103,7 +108,7 @@ function nearPhrases(
 export function nearestSteps(step: Step, kind: StepKind, reader: StepReader): string[] {
   const sentence = parseSentence(step.text);
   if (!sentence) return [];
-  const near = nearPhrases([...reader.phrases().phrases, ...rulePhrases().phrases], sentence)
+  const near = nearPhrases([reader.phrases(), rulePhrases()], sentence)
     .filter(({ definition, text }) =>
       mayMean(sentence, parseSentence(text) ?? sentence, definition, kind),
     )

@@ -53,6 +53,14 @@ export function parseLabel(label: string): LabelSegment[] {
   }
 }
 
+/** `the "sign in" button` for `the sign in button`, which is no sign in a button. */
+export function withVerbInQuotes(label: string): string {
+  return label.replace(
+    /\b(?:sign|log|check|opt|zoom) (?:in|on)(?= ([a-z]+)(?:$| ))/i,
+    (verb, next: string) => (roleNamed(next) ? `"${verb}"` : verb),
+  );
+}
+
 function parseSegment(words: string[]): LabelSegment {
   // A capital A that stands alone is a name, such as a column's.
   const hasArticle = ARTICLES.includes(words[0]?.toLowerCase() ?? '') && words.join() !== 'A';

@@ -8,7 +8,7 @@ import { nearest } from '../text/nearest.ts';
 import { editionOfKey, FIRST_EDITION, withoutEdition } from './editions.ts';
 import {
   expandPattern,
-  requiredText,
+  requiredTexts,
   withoutTerms,
   type ExpandedPattern,
   type Slot,
@@ -28,7 +28,7 @@ export interface Definition {
   pattern: string;
   /** The key's literal words, by which Yadda ranks matches. */
   signature: string;
-  requiredText: string;
+  requiredTexts: string[][];
   edition: number;
   /** The one of its own edition, and those of the later ones in which it matches more. */
   forms: [Form, ...Form[]];
@@ -139,7 +139,7 @@ function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary):
     keyword: keyword as Definition['keyword'],
     pattern,
     signature,
-    requiredText: requiredText(pattern),
+    requiredTexts: requiredTexts(pattern),
     edition,
     forms: [formOf(own, edition), ...later],
     slots: own.slots,

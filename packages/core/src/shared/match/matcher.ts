@@ -6,6 +6,7 @@ import type { Captures } from './convert.ts';
 import { compileDefinitions, type BrokenDefinition, type Definition } from './definitions.ts';
 import { FIRST_EDITION } from './editions.ts';
 import { keepLowest } from './keep-lowest.ts';
+import { hasTexts } from './pattern.ts';
 import { keepEarliest, standingOf, type Standing } from './standing.ts';
 import { blockOf, lineOf } from './step-text.ts';
 
@@ -113,7 +114,7 @@ export class Matcher {
     const matches: Match[] = [];
     const written = lineOf(step) + block;
     for (const definition of this.definitions) {
-      if (!accepts(definition, step) || !written.includes(definition.requiredText)) continue;
+      if (!accepts(definition, step) || !hasTexts(written, definition.requiredTexts)) continue;
       if (only && !only(definition)) continue;
       const regex = definition.forms.find((form) => form.edition === edition)?.[strictness];
       if (!regex) continue;

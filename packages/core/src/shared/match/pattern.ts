@@ -83,15 +83,41 @@ export function withoutTerms(pattern: string): string {
   return pattern.replace(TOKEN, (token) => (termIn(token) ? '(.+)' : token));
 }
 
-/** The longest run of letters and spaces that every match has. Looking for it is quicker than matching. */
-export function requiredText(pattern: string): string {
-  const runs = [''];
-  let depth = 0;
-  for (const token of pattern.match(TOKEN) ?? []) {
-    if (/^\\[ckux]/.test(token) || (token === '|' && depth === 0)) return '';
-    if (/^[?*{]/.test(token)) runs.push(runs.pop()!.slice(0, -1));
-    depth += Number(token.startsWith('(')) - Number(token === ')');
-    runs.push(depth === 0 && /^[\p{L} ]$/u.test(token) ? runs.pop() + token : '');
+/** Reads to the end of a group, and gives what each of its alternatives requires. */
+function requiredByAlternatives(tokens: string[]): string[][][] {
+  const alternatives: string[][][] = [[]];
+  let isInRun = false;
+  for (let token = tokens.shift(); token !== undefined && token !== ')'; token = tokens.shift()) {
+    const required = alternatives.at(-1)!;
+    const inner = token.startsWith('(') ? requiredByAlternatives(tokens) : undefined;
+    const isLetter = /^[\p{L} ]$/u.test(token) && !/^[?*{]/.test(tokens[0] ?? '');
+    if (token === '|') alternatives.push([]);
+    else if (isLetter) required.push([(isInRun ? required.pop()![0] : '') + token]);
+    else if (inner && /^\((?:\?:)?$/.test(token) && !/^[?*{]/.test(tokens[0] ?? ''))
+      required.push(inner.flatMap((one) => longestFirst(one)[0] ?? ['']));
+    isInRun = isLetter;
   }
-  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
+  return alternatives;
+}
+
+function longestFirst(required: string[][]): string[][] {
+  const shortest = (texts: string[]): number => Math.min(...texts.map(({ length }) => length));
+  return required.filter((texts) => shortest(texts) > 1).sort((a, b) => shortest(b) - shortest(a));
+}
+
+/** Every match has one text of each list. Looking for them is quicker than compiling and running a pattern. */
+export function requiredTexts(pattern: string): string[][] {
+  if (/\\[ckux]/.test(pattern)) return [];
+  const [only = [], another] = requiredByAlternatives(pattern.match(TOKEN) ?? []);
+  return another ? [] : longestFirst(only);
+}
+
+export function hasTexts(text: string, required: string[][]): boolean {
+  // Loops, since this runs for each step and each definition.
+  for (const texts of required) {
+    let at = 0;
+    while (at < texts.length && !text.includes(texts[at]!)) at++;
+    if (at === texts.length) return false;
+  }
+  return true;
 }

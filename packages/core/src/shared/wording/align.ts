@@ -18,6 +18,8 @@ export interface Edits {
 
 export interface Alignment {
   text: string;
+  /** The text with each label between two `\0`. */
+  marked: string;
   cost: number;
   /** Whether it needs `within` for `in`, or the like. */
   hasSynonym: boolean;
@@ -178,8 +180,9 @@ export function align(phrase: Phrase, step: Sentence, edits?: Edits): Alignment 
   if (!path) return undefined;
   const pieces = phrase.parts.map(({ gap, start }, at) => {
     const space = at === 0 || phrase.parts[at - 1]!.end === start ? '' : ' ';
-    const scope = path.scope && gap?.kind === 'element' ? ` in ${path.scope}` : '';
-    return space + path.texts[at] + scope;
+    const scope = path.scope ? ` in ${path.scope}` : '';
+    return space + (gap?.kind === 'element' ? `\0${path.texts[at]}${scope}\0` : path.texts[at]);
   });
-  return { text: pieces.join('') + phrase.ending, cost: path.cost, hasSynonym: !!path.hasSynonym };
+  const marked = pieces.join('') + phrase.ending;
+  return { text: marked.replaceAll('\0', ''), marked, cost: path.cost, hasSynonym: !!path.hasSynonym };
 }

@@ -10,6 +10,12 @@ const CHORD = `(?:(?:ctrl|control|alt|shift|meta)\\+)*(?:${NAMED_KEYS}|[^\\s"\\\
 const KEY_IN_SCOPE = new RegExp(`^(?:"(${CHORD})"|(${CHORD}))( in .+)?$`, 'i');
 const TEXT_IN_SCOPE = new RegExp(`^(${QUOTED})( (?:in|inside|under|of|on|from) .+)?$`);
 
+const KEY = new RegExp(`^${CHORD}$`, 'i');
+
+const IN_SLASHES = /^\/.+\/[dgimsuvy]*$/;
+
+/** Whether a rule goes by the very letters of a text: a key's name, a whole URL or a pattern. */
+export const isSpecialText = (text: string): boolean => KEY.test(text) || /^https?:/.test(text) || IN_SLASHES.test(text);
 export const withoutArticle = (label: string): string => label.replace(/^(?:an?|the) /i, '');
 export const quoted = (value: string): string => (value.startsWith('"') ? value : `"${value}"`);
 export const negated = (should: string): string => (should === 'should' ? 'should not' : 'should');
@@ -86,7 +92,7 @@ export function existing(label: string, should: string): string | undefined {
 /** `"/x/i"` as Mink takes it, or a pattern without slashes. */
 export function asPattern(text: string): string {
   const inner = text.slice(1, -1).replaceAll('\\"', '"');
-  return /^\/.+\/[a-z]*$/.test(inner) ? inner : `/${inner}/`;
+  return IN_SLASHES.test(inner) ? inner : `/${inner}/`;
 }
 
 export const recordsOf = (count: string, type: string): string =>

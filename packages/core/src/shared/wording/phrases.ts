@@ -2,7 +2,10 @@
 import { anchored, type Definition } from '../match/definitions.ts';
 import { hasGap, patternTree, type PatternNode } from '../match/pattern-tree.ts';
 import { expandPattern } from '../match/pattern.ts';
-import { parseSentence, type Part } from './sentence.ts';
+import { withoutQuoted } from '../text/quoted.ts';
+import { once } from './once.ts';
+import { parseSentence, type Part, type Sentence } from './sentence.ts';
+import { basesOf, isTellingWord } from './words.ts';
 
 export interface Gap {
   /** `free` takes any words, and `term` those that its pattern matches. */
@@ -16,8 +19,13 @@ export interface Phrase {
   definition: Definition;
   parts: (Part & { gap?: Gap })[];
   ending: string;
+}
+
+/** A phrase, before it is parsed. Most never are, since no step has their words. */
+interface Spelling {
   /** The words that a step must have, each in one of its forms. */
-  required: string[][];
+  required: string[];
+  parse: () => Omit<Phrase, 'definition'> | undefined;
 }
 
 const MOST_PHRASES = 400;
@@ -69,41 +77,71 @@ function gapOf({ type, text, start }: Part, source: string, gaps: Gap[]): Gap | 
   return text.length === 1 ? gaps[text.charCodeAt(0) - FIRST_GAP] : { kind: 'free' };
 }
 
-function phrasesOf(definition: Definition): Phrase[] {
+function spell(definition: Definition): Spelling[] {
   const gaps: Gap[] = [];
   const tree = patternTree(definition.pattern, definition.findTerm);
   // A block is never reworded, so only the first line counts.
   const lines = spellingsOf(tree, definition, gaps).map((spelling) => spelling.split('\n')[0]!);
-  return [...new Set(lines)].flatMap((line) => {
-    const sentence = parseSentence(line);
-    if (!sentence) return [];
-    const parts = sentence.parts.map((part) => ({ ...part, gap: gapOf(part, line, gaps) }));
-    const literals = parts.filter(({ type, gap }) => !gap && (type === 'word' || type === 'verb'));
-    const required = literals.map(({ bases }) => bases).filter(([word]) => /^\D{3}/.test(word!));
-    return { definition, parts, ending: sentence.ending, required };
-  });
+  return [...new Set(lines)].map((line) => ({
+    required: withoutQuoted(line).toLowerCase().replace(/\b(double|right|left) (?=click|tap)/, '$1-').split(' ').filter(isTellingWord),
+    parse: once(() => {
+      const { parts, ending } = parseSentence(line) ?? { ending: '' };
+      const withGaps = parts?.map((part) => ({ ...part, gap: gapOf(part, line, gaps) }));
+      return withGaps && { parts: withGaps, ending };
+    }),
+  }));
+}
+
+const MOST_KNOWN = 5000;
+const known = new Map<string, Spelling[]>();
+
+/** An editor compiles the definitions anew at each keystroke, and most are as they were. */
+function spellOnce(definition: Definition): Spelling[] {
+  const id = `${definition.pattern}\0${definition.forms[0].regex.source}`;
+  if (known.size > MOST_KNOWN) known.clear();
+  if (!known.has(id)) known.set(id, spell(definition));
+  return known.get(id)!;
 }
 
 /** The phrases of some definitions, and a quick way to those that a step may be a wording of. */
 export class PhraseBook {
-  readonly phrases: Phrase[];
-  readonly #byWord = new Map<string, Phrase[]>();
+  /** By their required words, with spaces between them. */
+  readonly #groups = new Map<string, { required: string[]; members: [Definition, Spelling][] }>();
+  readonly #bases = new Map<string, string[]>();
 
   constructor(definitions: Definition[]) {
-    this.phrases = definitions.flatMap(phrasesOf);
-    for (const phrase of this.phrases) {
-      const [longest = ['']] = phrase.required.toSorted(([a], [b]) => b!.length - a!.length);
-      for (const word of new Set(longest)) {
-        if (!this.#byWord.has(word)) this.#byWord.set(word, []);
-        this.#byWord.get(word)!.push(phrase);
+    for (const definition of definitions) {
+      for (const spelling of spellOnce(definition)) {
+        const { required } = spelling;
+        const id = required.join(' ');
+        if (!this.#groups.has(id)) this.#groups.set(id, { required, members: [] });
+        this.#groups.get(id)!.members.push([definition, spelling]);
       }
     }
+    for (const word of new Set([...this.#groups.values()].flatMap(({ required }) => required)))
+      this.#bases.set(word, basesOf(word));
   }
 
-  withWordsAmong(known: Set<string>): Phrase[] {
-    const likely = new Set(['', ...known].flatMap((word) => this.#byWord.get(word) ?? []));
-    return [...likely].filter(({ required }) =>
-      required.every((bases) => bases.some((base) => known.has(base))),
+  /** The phrases whose required words pass a test. */
+  where(passes: (required: string[]) => boolean): Phrase[] {
+    return [...this.#groups.values()]
+      .flatMap(({ required, members }) => (passes(required) ? members : []))
+      .flatMap(([definition, { parse }]) => {
+        const phrase = parse();
+        return phrase ? { definition, ...phrase } : [];
+      });
+  }
+
+  get words(): string[] {
+    return [...this.#bases.keys()];
+  }
+
+  likelyFor({ tokens, parts }: Sentence): Phrase[] {
+    const written = tokens.flatMap(({ text, type }) => (type === 'word' ? basesOf(text.toLowerCase()) : []));
+    const present = new Set([...written, ...parts.flatMap(({ bases }) => bases)]);
+    const shared = new Set(
+      this.words.filter((word) => this.#bases.get(word)!.some((base) => present.has(base))),
     );
+    return this.where((required) => required.every((word) => shared.has(word)));
   }
 }

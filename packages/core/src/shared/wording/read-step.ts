@@ -9,9 +9,11 @@ import { align, type Alignment } from './align.ts';
 import { CHECK_RULES } from './check-rules.ts';
 import { IDIOMS } from './idioms.ts';
 import { mayMean } from './keywords.ts';
+import { once } from './once.ts';
 import { PhraseBook } from './phrases.ts';
 import { RuleTable, type Condition, type Meaning } from './rule.ts';
 import { parseSentence, withScopeLast, type Sentence } from './sentence.ts';
+import { isPicky, rematch, shapeOf } from './shape.ts';
 import { joinTokens } from './tokens.ts';
 import { isWellFormed } from './well-formed.ts';
 
@@ -33,11 +35,6 @@ const OTHER_KEYWORD = 10_000;
 /** Less than any, so that it only decides a tie. */
 const NOT_OWN = 0.5;
 
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
-
 const ruleTable = once(() => new RuleTable({ ...ORDER_RULES, ...ACTION_RULES, ...CHECK_RULES }));
 const idiomTable = once(() => new RuleTable(IDIOMS));
 export const rulePhrases = once(() => new PhraseBook(ruleTable().definitions));
@@ -46,6 +43,17 @@ function inWordsOf({ keyword }: Definition, text: string, step: Step): Step {
   return keyword === 'Define'
     ? { ...step, text }
     : { ...step, text, keyword: `${keyword} `, kind: keyword };
+}
+
+/** The reading of a shape, for a step of that shape. */
+function filled({ step: read, match, conditions }: Reading, step: Step, fill: (text: string) => string): Reading | undefined {
+  const own = inWordsOf(match.definition, fill(read.text), step);
+  const ownMatch = rematch(match, own);
+  return ownMatch && {
+    step: own,
+    match: ownMatch,
+    conditions: conditions.map(({ label, text, reading, isFound }) => ({ label: fill(label), text: fill(text), isFound, reading: reading && filled(reading, step, fill) })),
+  };
 }
 
 function isSame(a: Reading, b: Reading): boolean {
@@ -70,8 +78,7 @@ function closestOf(candidates: Candidate[], kind: StepKind): Candidate[] {
 
 /** The phrases of a book that a step is a wording of. */
 function alignmentsIn(book: PhraseBook, sentence: Sentence): [Definition, Alignment][] {
-  const words = new Set(sentence.parts.flatMap(({ bases }) => bases));
-  return book.withWordsAmong(words).flatMap((phrase): [Definition, Alignment][] => {
+  return book.likelyFor(sentence).flatMap((phrase): [Definition, Alignment][] => {
     const alignment = align(phrase, sentence);
     return alignment ? [[phrase.definition, alignment]] : [];
   });
@@ -81,10 +88,13 @@ export class StepReader {
   readonly matcher: Matcher;
   readonly phrases: () => PhraseBook;
   readonly #known = new Map<string, Reading[]>();
+  readonly #shapes = new Map<string, Reading[]>();
+  readonly #picky: () => PhraseBook;
 
   constructor(matcher: Matcher) {
     this.matcher = matcher;
     this.phrases = once(() => new PhraseBook(matcher.definitions));
+    this.#picky = once(() => new PhraseBook(matcher.definitions.filter(isPicky)));
   }
 
   /**
@@ -93,7 +103,7 @@ export class StepReader {
    */
   read(step: Step, kind: StepKind): Reading[] {
     const id = `${kind}\0${step.keyword}\0${step.text}${blockOf(step)}`;
-    if (!this.#known.has(id)) this.#known.set(id, this.#read(step, kind));
+    if (!this.#known.has(id)) this.#known.set(id, this.#readByShape(step, kind) ?? this.#read(step, kind));
     return this.#known.get(id)!;
   }
 
@@ -108,6 +118,21 @@ export class StepReader {
       (rule) => idiomTable().apply(rule, step.text) ?? [],
     );
     return typeof meaning === 'object' ? this.#withReadings(meaning.conditions, step) : [];
+  }
+
+  /** Steps that differ only in their texts are read once, with stand-ins for the texts. */
+  #readByShape(step: Step, kind: StepKind): Reading[] | undefined {
+    const { text, fill } = shapeOf(step.text);
+    if (text === step.text || blockOf(step) !== '') return undefined;
+    const id = `${kind}\0${text}`;
+    if (!this.#shapes.has(id)) {
+      const sentence = parseSentence(text);
+      const isBlind = sentence && this.#picky().likelyFor(sentence).length === 0;
+      this.#shapes.set(id, isBlind ? this.#read({ ...step, text }, kind) : []);
+    }
+    const [reading, another] = this.#shapes.get(id)!;
+    const own = reading && !another && filled(reading, step, fill);
+    return own ? [own] : undefined;
   }
 
   #read(step: Step, kind: StepKind, isTurned = false): Reading[] {
@@ -153,9 +178,9 @@ export class StepReader {
   }
 
   #byRules(step: Step, sentence: Sentence, kind: StepKind): Candidate[] {
-    return alignmentsIn(rulePhrases(), sentence).flatMap(([rule, { text, cost }]) => {
+    return alignmentsIn(rulePhrases(), sentence).flatMap(([rule, { text, marked, cost }]) => {
       const read = parseSentence(text);
-      const meaning = read && mayMean(sentence, read, rule, kind) && ruleTable().apply(rule, text);
+      const meaning = read && mayMean(sentence, read, rule, kind) && ruleTable().apply(rule, marked, true);
       if (!meaning) return [];
       const readings = this.#readingsOf(meaning, step, !Object.hasOwn(ORDER_RULES, rule.key));
       const total = cost + (rule.keyword === kind ? 0 : OTHER_KEYWORD);

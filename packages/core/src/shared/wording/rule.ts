@@ -1,5 +1,7 @@
 // What a line of the tables in this folder looks like, and how one is applied.
-import { compileDefinitions, type Definition } from '../match/definitions.ts';
+import { anchored, compileDefinitions, type Definition } from '../match/definitions.ts';
+import { expandPattern, hasTexts } from '../match/pattern.ts';
+import type { FindTerm } from '../match/terms.ts';
 import { terms } from '../steps/common-terms.ts';
 
 /** On a page where the label finds something, or with `isFound: false` nothing, the step means `text`. */
@@ -40,9 +42,13 @@ const TERMS = {
   word: '[\\w-]+',
 };
 
+/** A real label's pattern is slow to compile, so a rule gets its labels between two marks. */
+const MARKED_LABEL = { pattern: '\\0[^\\0]*\\0' };
+
 export class RuleTable {
   readonly definitions: Definition[];
   readonly #rules: Rules;
+  readonly #patterns = new Map<string, RegExp>();
 
   constructor(rules: Rules) {
     const hash = Object.fromEntries(Object.keys(rules).map((key) => [key, () => {}]));
@@ -52,12 +58,26 @@ export class RuleTable {
     this.#rules = rules;
   }
 
-  /** None if the text does not fit the rule's key as it stands. */
-  apply({ key, forms, slots, requiredText }: Definition, text: string): Meaning | undefined {
-    const captures = text.includes(requiredText) && forms.at(-1)!.regex.exec(text);
+  /**
+   * None if the text does not fit the rule's key as it stands.
+   * @param isMarked Whether each label in the text stands between two `\0`.
+   */
+  apply(definition: Definition, text: string, isMarked = false): Meaning | undefined {
+    const { key, forms, slots, requiredTexts } = definition;
+    if (!hasTexts(text, requiredTexts)) return undefined;
+    const captures = (isMarked ? this.#withMarkedLabels(definition) : forms.at(-1)!.regex).exec(text);
     if (!captures) return undefined;
-    const [rule, texts] = [this.#rules[key]!, slots.map(({ group }) => captures[group] ?? '')];
+    const rule = this.#rules[key]!;
+    const texts = slots.map(({ group }) => captures[group]?.replaceAll('\0', '') ?? '');
     if (typeof rule === 'function') return rule(...texts);
     return rule.replace(/\$(\d)/g, (_, number: string) => texts[Number(number) - 1]!);
+  }
+
+  #withMarkedLabels({ key, pattern, findTerm }: Definition): RegExp {
+    if (!this.#patterns.has(key)) {
+      const marked: FindTerm = (name) => (name === 'element' ? MARKED_LABEL : findTerm(name));
+      this.#patterns.set(key, anchored(expandPattern(pattern, marked).source));
+    }
+    return this.#patterns.get(key)!;
   }
 }

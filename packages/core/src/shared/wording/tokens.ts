@@ -80,6 +80,7 @@ function tokenAt(line: string, start: number): Token | undefined {
 
 /** None for a line that is too long, or that leaves a quote open. */
 export function tokenize(text: string): Line | undefined {
+  if (text.includes('\0')) return undefined;
   const trimmed = text.trimEnd();
   const ending = /[^.][.!;]$/.test(trimmed.slice(-2)) ? trimmed.slice(-1) : '';
   const source = trimmed.slice(0, trimmed.length - ending.length).trimEnd();

@@ -78,3 +78,15 @@ export function digitsOf(word: string): string | undefined {
   const number = NUMBER_WORDS.indexOf(word.toLowerCase());
   return number < 0 ? undefined : String(number);
 }
+
+/** The words that a rule may add, drop or exchange. */
+export const CHANGEABLE = new Set([
+  ...[PRONOUNS, PEOPLE, ARTICLES, OPENERS, ADVERBS, MODALS].flatMap((list) => [...list]),
+  ...[FORMS_OF_BE, FORMS_OF_HAVE, FORMS_OF_DO, NUMBER_WORDS].flatMap((list) => [...list]),
+  ...setOf('not can cannot able longer that expect verify check ensure assert confirm'),
+]);
+
+/** Whether every wording of a phrase that has this word has it too, in some form. */
+export function isTellingWord(word: string): boolean {
+  return /^[a-z][a-z-]{2,}$/.test(word) && !CHANGEABLE.has(word);
+}

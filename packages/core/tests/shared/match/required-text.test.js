@@ -1,17 +1,22 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as fc from 'fast-check';
-import { requiredText } from '../../../src/shared/match/pattern.ts';
+import { hasTexts, requiredTexts } from '../../../src/shared/match/pattern.ts';
 
-test('the required text is the longest part that is not optional', () => {
-  assert.equal(requiredText('I have $integer(?: very ripe)? apples? left'), 'I have ');
-  assert.equal(requiredText('yes|no'), '');
+test('the required texts are the parts that are not optional, the longest first', () => {
+  assert.deepEqual(requiredTexts('I (have|own) $integer(?: very ripe)? apples? left'), [
+    [' apple'],
+    [' left'],
+    ['have', 'own'],
+    ['I '],
+  ]);
+  assert.deepEqual(requiredTexts('yes|no'), []);
 });
 
 test('whatever a pattern matches has its required text', async () => {
   const joined = (...pieces) =>
     fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((all) => all.join(''));
-  const atoms = ['a', 'b', 'ab', ' ', '(a|b)', '(?:b(a))', '(?!b)a', '[a(]', '\\x61', '\\(', '.'];
+  const atoms = ['a', 'b', 'ab', ' ', '(a|b)', '(?:b(a))', '(ab|ba)', '(?:ab|b?)', '(?!ab)', '(?!b)a', '[a(]', '\\x61', '\\(', '.'];
   const patterns = joined(
     '|',
     ...atoms.flatMap((atom) => ['', '?', '*', '+', '{0,2}', '+?'].map((times) => atom + times)),
@@ -21,7 +26,7 @@ test('whatever a pattern matches has its required text', async () => {
     fc.property(patterns, texts, (pattern, all) =>
       all.every(
         (text) =>
-          !new RegExp(`^(?:${pattern})$`).test(text) || text.includes(requiredText(pattern)),
+          !new RegExp(`^(?:${pattern})$`).test(text) || hasTexts(text, requiredTexts(pattern)),
       ),
     ),
     { seed: 1, numRuns: 1000 },

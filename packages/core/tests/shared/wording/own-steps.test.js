@@ -48,6 +48,16 @@ describe('an own step in other words', () => {
     ]);
   });
 
+  test('that looks into its text is chosen by each text', async () => {
+    const picked = [];
+    const steps = {
+      'When I pick "(red|green)"': (colour) => void picked.push(`colour ${colour}`),
+      'When I pick "([a-z]+ing)"': (word) => void picked.push(`word ${word}`),
+    };
+    assertPasses(await runSteps('When she picks "red"\nAnd she picks "spring"', { steps }));
+    assert.deepEqual(picked, ['colour red', 'word spring']);
+  });
+
   test('has no synonyms', async () => {
     const steps = hashOf('When I click $string');
     assertFails(await runSteps('When I press "Save"', { steps }), 'Undefined step');
