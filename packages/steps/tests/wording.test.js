@@ -75,8 +75,21 @@ describe('a wrong guess is not made', () => {
 });
 
 test('steps that differ only in their texts each get their own', () => {
-  for (const text of ['Save', 'save all 3', '12', '9876', 'zqx0q', 'Çà 1b', '${a b}', 'a \\"b\\" $1', '/a'])
-    assert.equal(readingOf(`When she taps "${text}" in the row "${text} 2"`), `When I click "${text}" in the "${text} 2" row`);
+  for (const text of [
+    'Save',
+    'save all 3',
+    '12',
+    '9876',
+    'zqx0q',
+    'Çà 1b',
+    '${a b}',
+    'a \\"b\\" $1',
+    '/a',
+  ])
+    assert.equal(
+      readingOf(`When she taps "${text}" in the row "${text} 2"`),
+      `When I click "${text}" in the "${text} 2" row`,
+    );
   assert.equal(readingOf('When she presses "Enter"'), 'When I press the "Enter" key');
   assert.equal(readingOf('When she presses "Entry"'), 'When I click "Entry"');
 });

@@ -71,7 +71,11 @@ function withMendedLabel(step: Step, matcher: Matcher): string[] {
 /** The text with one word replaced by a known one, in each way that is likely. */
 function respelt(text: string, reader: StepReader): string[] {
   const roleWords = ALL_ROLES.flatMap(({ phrase }) => phrase.split(' '));
-  const known = new Set([...reader.phrases().words.flatMap((word) => word.split('-')), ...CHANGEABLE, ...roleWords]);
+  const known = new Set([
+    ...reader.phrases().words.flatMap((word) => word.split('-')),
+    ...CHANGEABLE,
+    ...roleWords,
+  ]);
   return [...text.matchAll(new RegExp(`${QUOTED}|\`.*?\`|\\S+`, 'g'))].flatMap(
     ({ 0: word, index }) => {
       const lower = word.toLowerCase();

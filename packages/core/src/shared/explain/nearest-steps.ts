@@ -94,7 +94,9 @@ function nearPhrases(
   };
   const isLacking = (word: string): boolean => !has({ word, bases: basesOf(word) });
   const phrases = books.flatMap((book) =>
-    book.where((required) => required.filter(isLacking).length <= Math.min(MOST_EDITS, required.length / 2)),
+    book.where(
+      (required) => required.filter(isLacking).length <= Math.min(MOST_EDITS, required.length / 2),
+    ),
   );
   return phrases.flatMap((phrase) => {
     const [shared, lacking] = compare(phrase, has);

@@ -5,7 +5,8 @@ import { readableKey } from '../match/readable-key.ts';
 import { misnamedTerms } from '../match/terms.ts';
 import type { Options } from '../model/options.ts';
 import type { Dictionary, StepHash } from '../steps/step-hash.ts';
-import type { Library } from './library.ts';
+import { once } from '../wording/once.ts';
+import type { Library, Unresolved } from './library.ts';
 import { resolveMatch } from './resolve-match.ts';
 import { Rewording } from './rewording.ts';
 
@@ -21,6 +22,17 @@ export function matcherFor(hash: StepHash, dictionary: Dictionary): Matcher {
   return matcher;
 }
 
+/** Finding suggestions takes a while, and a tool often needs only the problem. */
+function undefinedStep(explain: () => string): Unresolved {
+  const message = once(explain);
+  return {
+    problem: 'undefined',
+    get message() {
+      return message();
+    },
+  };
+}
+
 export function hashLibrary(matcher: Matcher, wording?: Options['wording']): Library {
   const rewording = new Rewording([matcher], resolveMatch, wording);
   return {
@@ -29,7 +41,7 @@ export function hashLibrary(matcher: Matcher, wording?: Options['wording']): Lib
       const [match] = matches;
       const reworded = rewording.resolve(step, kind, matches);
       if (reworded) return reworded;
-      if (!match) return { problem: 'undefined', message: explainUndefined(step, matcher, kind) };
+      if (!match) return undefinedStep(() => explainUndefined(step, matcher, kind));
       if (matches.length === 1) return rewording.resolveAsWritten(match, step);
       const keys = matches.map(({ definition }) =>
         readableKey(definition.key, definition.findTerm),

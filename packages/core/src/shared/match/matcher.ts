@@ -69,6 +69,33 @@ function best(matches: Match[], step: Step): Match[] {
   );
 }
 
+function search(
+  definitions: Definition[],
+  step: Step,
+  edition: number,
+  strictness: 'regex' | 'looseRegex',
+): Match[] {
+  const block = blockOf(step);
+  const matches: Match[] = [];
+  for (const definition of definitions) {
+    const regex = definition.forms.find((form) => form.edition === edition)?.[strictness];
+    if (!regex) continue;
+    const tryWith = (ending: string): Captures | null =>
+      regex.exec(step.text + ending) ??
+      (definition.keyword === 'Define' ? regex.exec(lineOf(step) + ending) : null);
+    const whole = tryWith(block);
+    const captures = whole ?? (block === '' ? null : tryWith(''));
+    if (captures)
+      matches.push({
+        definition,
+        captures,
+        leavesBlock: !whole,
+        ...standingOf(definition, edition),
+      });
+  }
+  return matches;
+}
+
 export class Matcher {
   readonly definitions: Definition[];
   /** Entries of the hash that could not be compiled, and take no part in matching. */
@@ -94,43 +121,17 @@ export class Matcher {
 
   /** As `match`, as if there were `only` some of the definitions. */
   matchAmong(step: Step, only?: (definition: Definition) => boolean): Match[] {
+    const written = lineOf(step) + blockOf(step);
+    const likely = this.definitions.filter(
+      (one) => accepts(one, step) && hasTexts(written, one.requiredTexts) && (!only || only(one)),
+    );
     const found: Match[] = [];
     for (const edition of this.#editions) {
-      const strict = this.#search(step, edition, 'regex', only);
+      const strict = search(likely, step, edition, 'regex');
       const isLoose = strict.length === 0 && edition === FIRST_EDITION;
-      found.push(...(isLoose ? this.#search(step, edition, 'looseRegex', only) : strict));
+      found.push(...(isLoose ? search(likely, step, edition, 'looseRegex') : strict));
       if (found.some(({ givesWay }) => !givesWay)) break;
     }
     return best(found, step);
-  }
-
-  #search(
-    step: Step,
-    edition: number,
-    strictness: 'regex' | 'looseRegex',
-    only?: (definition: Definition) => boolean,
-  ): Match[] {
-    const block = blockOf(step);
-    const matches: Match[] = [];
-    const written = lineOf(step) + block;
-    for (const definition of this.definitions) {
-      if (!accepts(definition, step) || !hasTexts(written, definition.requiredTexts)) continue;
-      if (only && !only(definition)) continue;
-      const regex = definition.forms.find((form) => form.edition === edition)?.[strictness];
-      if (!regex) continue;
-      const tryWith = (ending: string): Captures | null =>
-        regex.exec(step.text + ending) ??
-        (definition.keyword === 'Define' ? regex.exec(lineOf(step) + ending) : null);
-      const whole = tryWith(block);
-      const captures = whole ?? (block === '' ? null : tryWith(''));
-      if (captures)
-        matches.push({
-          definition,
-          captures,
-          leavesBlock: !whole,
-          ...standingOf(definition, edition),
-        });
-    }
-    return matches;
   }
 }

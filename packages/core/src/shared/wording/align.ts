@@ -184,5 +184,10 @@ export function align(phrase: Phrase, step: Sentence, edits?: Edits): Alignment 
     return space + (gap?.kind === 'element' ? `\0${path.texts[at]}${scope}\0` : path.texts[at]);
   });
   const marked = pieces.join('') + phrase.ending;
-  return { text: marked.replaceAll('\0', ''), marked, cost: path.cost, hasSynonym: !!path.hasSynonym };
+  return {
+    text: marked.replaceAll('\0', ''),
+    marked,
+    cost: path.cost,
+    hasSynonym: !!path.hasSynonym,
+  };
 }

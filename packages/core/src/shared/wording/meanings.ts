@@ -15,7 +15,8 @@ const KEY = new RegExp(`^${CHORD}$`, 'i');
 const IN_SLASHES = /^\/.+\/[dgimsuvy]*$/;
 
 /** Whether a rule goes by the very letters of a text: a key's name, a whole URL or a pattern. */
-export const isSpecialText = (text: string): boolean => KEY.test(text) || /^https?:/.test(text) || IN_SLASHES.test(text);
+export const isSpecialText = (text: string): boolean =>
+  KEY.test(text) || /^https?:/.test(text) || IN_SLASHES.test(text);
 export const withoutArticle = (label: string): string => label.replace(/^(?:an?|the) /i, '');
 export const quoted = (value: string): string => (value.startsWith('"') ? value : `"${value}"`);
 export const negated = (should: string): string => (should === 'should' ? 'should not' : 'should');

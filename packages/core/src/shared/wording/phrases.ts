@@ -83,7 +83,11 @@ function spell(definition: Definition): Spelling[] {
   // A block is never reworded, so only the first line counts.
   const lines = spellingsOf(tree, definition, gaps).map((spelling) => spelling.split('\n')[0]!);
   return [...new Set(lines)].map((line) => ({
-    required: withoutQuoted(line).toLowerCase().replace(/\b(double|right|left) (?=click|tap)/, '$1-').split(' ').filter(isTellingWord),
+    required: withoutQuoted(line)
+      .toLowerCase()
+      .replace(/\b(double|right|left) (?=click|tap)/, '$1-')
+      .split(' ')
+      .filter(isTellingWord),
     parse: once(() => {
       const { parts, ending } = parseSentence(line) ?? { ending: '' };
       const withGaps = parts?.map((part) => ({ ...part, gap: gapOf(part, line, gaps) }));
@@ -137,7 +141,9 @@ export class PhraseBook {
   }
 
   likelyFor({ tokens, parts }: Sentence): Phrase[] {
-    const written = tokens.flatMap(({ text, type }) => (type === 'word' ? basesOf(text.toLowerCase()) : []));
+    const written = tokens.flatMap(({ text, type }) =>
+      type === 'word' ? basesOf(text.toLowerCase()) : [],
+    );
     const present = new Set([...written, ...parts.flatMap(({ bases }) => bases)]);
     const shared = new Set(
       this.words.filter((word) => this.#bases.get(word)!.some((base) => present.has(base))),

@@ -46,14 +46,25 @@ function inWordsOf({ keyword }: Definition, text: string, step: Step): Step {
 }
 
 /** The reading of a shape, for a step of that shape. */
-function filled({ step: read, match, conditions }: Reading, step: Step, fill: (text: string) => string): Reading | undefined {
+function filled(
+  { step: read, match, conditions }: Reading,
+  step: Step,
+  fill: (text: string) => string,
+): Reading | undefined {
   const own = inWordsOf(match.definition, fill(read.text), step);
   const ownMatch = rematch(match, own);
-  return ownMatch && {
-    step: own,
-    match: ownMatch,
-    conditions: conditions.map(({ label, text, reading, isFound }) => ({ label: fill(label), text: fill(text), isFound, reading: reading && filled(reading, step, fill) })),
-  };
+  return (
+    ownMatch && {
+      step: own,
+      match: ownMatch,
+      conditions: conditions.map(({ label, text, reading, isFound }) => ({
+        label: fill(label),
+        text: fill(text),
+        isFound,
+        reading: reading && filled(reading, step, fill),
+      })),
+    }
+  );
 }
 
 function isSame(a: Reading, b: Reading): boolean {
@@ -103,7 +114,8 @@ export class StepReader {
    */
   read(step: Step, kind: StepKind): Reading[] {
     const id = `${kind}\0${step.keyword}\0${step.text}${blockOf(step)}`;
-    if (!this.#known.has(id)) this.#known.set(id, this.#readByShape(step, kind) ?? this.#read(step, kind));
+    if (!this.#known.has(id))
+      this.#known.set(id, this.#readByShape(step, kind) ?? this.#read(step, kind));
     return this.#known.get(id)!;
   }
 
@@ -180,7 +192,8 @@ export class StepReader {
   #byRules(step: Step, sentence: Sentence, kind: StepKind): Candidate[] {
     return alignmentsIn(rulePhrases(), sentence).flatMap(([rule, { text, marked, cost }]) => {
       const read = parseSentence(text);
-      const meaning = read && mayMean(sentence, read, rule, kind) && ruleTable().apply(rule, marked, true);
+      const meaning =
+        read && mayMean(sentence, read, rule, kind) && ruleTable().apply(rule, marked, true);
       if (!meaning) return [];
       const readings = this.#readingsOf(meaning, step, !Object.hasOwn(ORDER_RULES, rule.key));
       const total = cost + (rule.keyword === kind ? 0 : OTHER_KEYWORD);

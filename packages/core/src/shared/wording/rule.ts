@@ -65,7 +65,9 @@ export class RuleTable {
   apply(definition: Definition, text: string, isMarked = false): Meaning | undefined {
     const { key, forms, slots, requiredTexts } = definition;
     if (!hasTexts(text, requiredTexts)) return undefined;
-    const captures = (isMarked ? this.#withMarkedLabels(definition) : forms.at(-1)!.regex).exec(text);
+    const captures = (isMarked ? this.#withMarkedLabels(definition) : forms.at(-1)!.regex).exec(
+      text,
+    );
     if (!captures) return undefined;
     const rule = this.#rules[key]!;
     const texts = slots.map(({ group }) => captures[group]?.replaceAll('\0', '') ?? '');

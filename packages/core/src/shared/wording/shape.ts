@@ -21,19 +21,27 @@ export function shapeOf(text: string): { text: string; fill(read: string): strin
   };
   const masked = (words: string): string => {
     const space = words.indexOf(' ');
-    return space < 0 ? standIn(words) : `${standIn(words.slice(0, space))} ${standIn(words.slice(space + 1))}`;
+    return space < 0
+      ? standIn(words)
+      : `${standIn(words.slice(0, space))} ${standIn(words.slice(space + 1))}`;
   };
   const quoted = /qx\d|9876/.test(text) ? [] : (tokenize(text)?.tokens ?? []);
   let [shape, from] = ['', 0];
   for (const { type, start, end } of quoted) {
     const inner = text.slice(start + 1, end - 1);
     if (type !== 'quoted' || isSpecialText(inner)) continue;
-    shape += text.slice(from, start + 1) + inner.replace(WORDS, (all, words?: string) => (words ? masked(words) : all));
+    shape +=
+      text.slice(from, start + 1) +
+      inner.replace(WORDS, (all, words?: string) => (words ? masked(words) : all));
     from = end - 1;
   }
   return {
     text: shape + text.slice(from),
-    fill: (read) => read.replace(STAND_IN, (_, word?: string, number?: string) => values[Number(word ?? number)]!),
+    fill: (read) =>
+      read.replace(
+        STAND_IN,
+        (_, word?: string, number?: string) => values[Number(word ?? number)]!,
+      ),
   };
 }
 

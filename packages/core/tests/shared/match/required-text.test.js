@@ -16,7 +16,22 @@ test('the required texts are the parts that are not optional, the longest first'
 test('whatever a pattern matches has its required text', async () => {
   const joined = (...pieces) =>
     fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((all) => all.join(''));
-  const atoms = ['a', 'b', 'ab', ' ', '(a|b)', '(?:b(a))', '(ab|ba)', '(?:ab|b?)', '(?!ab)', '(?!b)a', '[a(]', '\\x61', '\\(', '.'];
+  const atoms = [
+    'a',
+    'b',
+    'ab',
+    ' ',
+    '(a|b)',
+    '(?:b(a))',
+    '(ab|ba)',
+    '(?:ab|b?)',
+    '(?!ab)',
+    '(?!b)a',
+    '[a(]',
+    '\\x61',
+    '\\(',
+    '.',
+  ];
   const patterns = joined(
     '|',
     ...atoms.flatMap((atom) => ['', '?', '*', '+', '{0,2}', '+?'].map((times) => atom + times)),
