@@ -1,27 +1,24 @@
 // A property of every ready-made check in these features: said in other words, it has the same
 // verdict on the same page. Add ?wordings=7 to the page's URL for other wordings.
-import type { Hooks, ScenarioContext } from '@ember-yadda/core';
+import type { Hooks } from '@ember-yadda/core';
 import { rewordingsOf } from './rewordings.mjs';
 
 const seed = new URLSearchParams(location.search).get('wordings') ?? '1';
 const checks = new Set<string>();
-const rewording = new WeakSet<ScenarioContext>();
 
 export function noteReadyMade(steps: object): void {
   for (const key of Object.keys(steps)) if (/^Then (?!pause|debug)/.test(key)) checks.add(key);
 }
 
-/** None for a step that is no check, and in a scenario that is tagged `@asWritten`. */
-export function otherWordings(scenario: ScenarioContext, step: string): string[] {
-  return rewording.has(scenario) && /^(?:Then|And|But) /.test(step) ? rewordingsOf(step, seed) : [];
-}
+const otherWordings = (step: string): string[] =>
+  /^(?:Then|And|But) /.test(step) ? rewordingsOf(step, seed) : [];
 
 export function rewordChecks(hooks: Hooks): void {
   hooks.beforeEach(function () {
-    rewording.add(this);
+    Object.assign(this, { otherWordings });
   });
   hooks.afterStep(async function ({ definition = '' }, { status }) {
     if (status !== 'passed' || !checks.has(definition)) return;
-    for (const step of otherWordings(this, this.step)) await this.run(step);
+    for (const step of otherWordings(this.step)) await this.run(step);
   });
 }

@@ -2,7 +2,6 @@
 import { defineSteps } from '@ember-yadda/core';
 import { getRootElement } from '@ember/test-helpers';
 import { readPinnedFailures } from '../../helpers/pinned-failures.mjs';
-import { otherWordings } from '../../helpers/reworded-checks';
 
 export default defineSteps({
   'Given the page shows:\n$text'(html) {
@@ -29,6 +28,8 @@ export default defineSteps({
 
   /** Each `=>` line must be a whole line of its step's failure, in this order. Other wordings must fail alike. */
   async 'Then these steps fail:\n$text'(text) {
+    // The annotations of this app give it, and those of an app that only borrows this file do not.
+    const { otherWordings = () => [] } = this as { otherWordings?: (step: string) => string[] };
     const problems = [];
     const { waitTimeout } = this;
     this.waitTimeout = 0;
@@ -44,7 +45,7 @@ export default defineSteps({
       if (failure === undefined) problems.push(`This step passed: ${step}`);
       else if (missing !== undefined) problems.push(`No line reads: ${missing}\n${failure}`);
       if (!/Expected [^]*Definition: Then/.test(failure ?? '')) continue;
-      for (const other of otherWordings(this, step)) {
+      for (const other of otherWordings(step)) {
         const alike = await failureOf(other);
         if (!alike?.includes('Definition: Then'))
           problems.push(`${alike ?? other}\nis not like ${step}`);

@@ -12,7 +12,7 @@ const STAND_IN = /[Zz]qx(\d+)q|9876(\d+)/g;
 const WORDS = /\\.|\$\{[^{}]{0,100}\}|([A-Za-z\d]+(?: [A-Za-z\d]+)*)/g;
 
 /** A stand-in keeps all that a rule or a term of ours looks at: the first character's kind, and any space. */
-export function shapeOf(text: string): { text: string; fill(read: string): string } {
+export function shapeOf(text: string): { text: string; fill: (read: string) => string } {
   const values: string[] = [];
   const standIn = (word: string): string => {
     const at = values.push(word) - 1;
