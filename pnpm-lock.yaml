@@ -637,6 +637,9 @@ importers:
       ember-cli-babel:
         specifier: ^8.3.2
         version: 8.3.2(@babel/core@7.29.21(supports-color@7.2.0))(supports-color@7.2.0)
+      ember-cli-flash:
+        specifier: ^7.0.0
+        version: 7.0.0(@babel/core@7.29.21(supports-color@7.2.0))(@embroider/macros@1.21.4(@babel/core@7.29.21(supports-color@7.2.0))(@glint/template@1.11.1)(supports-color@7.2.0))(ember-modifier@4.3.0(@babel/core@7.29.21(supports-color@7.2.0)))
       ember-concurrency:
         specifier: ^5.0.0
         version: 5.2.1(@babel/core@7.29.21(supports-color@7.2.0))(@glint/template@1.11.1)
@@ -4353,6 +4356,13 @@ packages:
     engines: {node: 16.* || 18.* || >= 20}
     peerDependencies:
       '@babel/core': ^7.12.0
+
+  ember-cli-flash@7.0.0:
+    resolution: {integrity: sha512-4aTEChF4XOtcBwUJ+HUrwKaMc5U1uT66cBWhMj43yQwLW1maNNeRDj9ibNZRFkgZy1OL++hffHg/jn3EHmJZ1A==}
+    engines: {node: '>= 24', pnpm: '>= 10'}
+    peerDependencies:
+      '@embroider/macros': ^1.13.2
+      ember-modifier: '>= 4.0.0'
 
   ember-cli-get-component-path-option@1.0.0:
     resolution: {integrity: sha512-k47TDwcJ2zPideBCZE8sCiShSxQSpebY2BHcX2DdipMmBox5gsfyVrbKJWIHeSTTKyEUgmBIvQkqTOozEziCZA==}
@@ -12968,6 +12978,15 @@ snapshots:
       semver: 7.8.6
     transitivePeerDependencies:
       - supports-color
+
+  ember-cli-flash@7.0.0(@babel/core@7.29.21(supports-color@7.2.0))(@embroider/macros@1.21.4(@babel/core@7.29.21(supports-color@7.2.0))(@glint/template@1.11.1)(supports-color@7.2.0))(ember-modifier@4.3.0(@babel/core@7.29.21(supports-color@7.2.0))):
+    dependencies:
+      '@embroider/addon-shim': 1.11.0
+      '@embroider/macros': 1.21.4(@babel/core@7.29.21(supports-color@7.2.0))(@glint/template@1.11.1)(supports-color@7.2.0)
+      decorator-transforms: 2.4.0(@babel/core@7.29.21(supports-color@7.2.0))
+      ember-modifier: 4.3.0(@babel/core@7.29.21(supports-color@7.2.0))
+    transitivePeerDependencies:
+      - '@babel/core'
 
   ember-cli-get-component-path-option@1.0.0: {}
 

@@ -1,5 +1,5 @@
 // Build and run time of 1,000 scenarios, against the same tests written by hand.
-// With --realistic, of those that act as a person does.
+// With --realistic, of those that act as a person does. With --timed, of 200 that wait for a debounce.
 import { parseTap } from '../product-tests/support/tap.mjs';
 import { compare } from './support/measure.js';
 import {
@@ -8,9 +8,11 @@ import {
   READING,
   REALISTIC,
   SCENARIOS_PER_FEATURE,
+  TIMED,
 } from './support/suites.js';
 
-const FEATURES = 100;
+const kind = [REALISTIC, TIMED].find(({ name }) => process.argv.includes(`--${name}`)) ?? READING;
+const FEATURES = kind === TIMED ? 20 : 100;
 const PAIRS = Number(process.env.PAIRS ?? 5);
 
 const running = (app) => async () => {
@@ -23,7 +25,6 @@ const running = (app) => async () => {
   }
 };
 
-const kind = process.argv.includes('--realistic') ? REALISTIC : READING;
 const apps = [featureSuite(FEATURES, kind), handWrittenSuite(FEATURES, kind)];
 // The first build fills caches.
 for (const app of apps) await app.build();

@@ -92,6 +92,42 @@ export const REALISTIC = {
   options: { realistic: true },
 };
 
+const SEARCH = {
+  'app/templates/item.gjs': `
+    import { on } from '@ember/modifier';
+    import { debounce } from '@ember/runloop';
+    import Component from '@glimmer/component';
+    import { tracked } from '@glimmer/tracking';
+    export default class extends Component {
+      @tracked found;
+      @tracked isDone;
+      find(text) { this.found = text; }
+      search = ({ target }) => debounce(this, this.find, target.value, 300);
+      finish = () => (this.isDone = true);
+      <template>
+        <label>Search <input data-test-search {{on "input" this.search}} /></label>
+        <p data-test-result style={{if this.found "transition: opacity 200ms" "opacity: 0.1"}} {{on "transitionend" this.finish}}>Found: {{this.found}}</p>
+        {{#if this.isDone}}<p data-test-done>Done</p>{{/if}}
+      </template>
+    }`,
+};
+
+// prettier-ignore
+const searchStepsOf = (id) => [
+  [`When I visit "/items/${id}"`, `await visit('/items/${id}');`],
+  [`And I fill in "Search" with "Tea ${id}"`, `await fillIn('[data-test-search]', 'Tea ${id}');`],
+  [`Then I should see "Done"`, `await waitFor('[data-test-done]');`],
+  [`And I should see "Found: Tea ${id}"`, `assert.dom('[data-test-result]').hasText('Found: Tea ${id}');`],
+];
+
+/** A fill, with a debounce of 300 ms and then a transition of 200 ms. */
+export const TIMED = {
+  name: 'timed',
+  page: { ...PAGE, ...SEARCH },
+  stepsOf: searchStepsOf,
+  options: { realistic: true, fastForward: true },
+};
+
 // prettier-ignore
 const rewordedStepsOf = (id) => [
   `Given the user goes to "/items/${id}"`,
@@ -128,7 +164,7 @@ export function featureText(feature, kind = READING) {
 
 function testText(feature, kind) {
   return `
-import { click, currentURL, fillIn, visit } from '@ember/test-helpers';
+import { click, currentURL, fillIn, visit, waitFor } from '@ember/test-helpers';
 import { module, test } from 'qunit';
 import { setupApplicationTest } from '../helpers';
 

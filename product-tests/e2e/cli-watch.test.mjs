@@ -99,27 +99,32 @@ test('a save cuts a run short, and what that run had left is not dropped', async
   assertHas(next, '✓ Saved', '✓ S8', '10 scenarios (10 passed)');
 });
 
+test('one browser has served throughout', () => {
+  assert.equal(browsers.length, 1);
+  assert.deepEqual(app.browsers(), browsers);
+});
+
 test('an error of the watcher is shown, also during a run, and watching goes on', async () => {
   const from = child.output.length;
   app.write(COLOURS, 'Feature: A\nScenario: Slow\nThen pause for 1500 ms');
   await printed(child, 'Running', from);
-  // A link to itself cannot be followed.
+  // A link to itself cannot be followed, by the watcher or by the build.
   symlinkSync('loop', join(app.root, 'app/loop'));
   await printed(child, 'Some changes may go unnoticed', from);
   await printed(child, IDLE, from);
-  assertHas(child.output.slice(from), '✓ Slow');
+  app.remove('app/loop');
+  const next = child.output.length;
+  child.stdin.write('a');
+  await printed(child, '✓ Slow', next);
 });
 
-test('one browser has served throughout, and Ctrl-C ends it', async () => {
-  assert.equal(browsers.length, 1);
-  assert.deepEqual(app.browsers(), browsers);
+test('Ctrl-C ends the browser', async () => {
   child.kill('SIGINT');
   assertRun(await app.ended(child), 130);
   await app.assertNothingLeft();
 });
 
 test('a scenario that hangs is cut short too, and q tells whether anything fails', async () => {
-  app.remove('app/loop');
   app.write(
     COLOURS,
     'Feature: A\nScenario: Ends\nGiven a step passes\nScenario: B\nGiven a step never ends',

@@ -5,6 +5,12 @@ import { scratchApp } from '../support/scratch-app.mjs';
 import { assertResult, parseTap } from '../support/tap.mjs';
 import { assertMistakesAreNamed, MISTAKES_FILE } from '../support/template-mistakes.mjs';
 
+const BORROWED = [
+  'tests/yadda/annotations.ts',
+  'tests/helpers/reworded-checks.ts',
+  'tests/helpers/rewordings.mjs',
+];
+
 const HOSTILE = '`tick` ${x} \\n \\\\ $& </script> <!-- import.meta.env process.env.NODE_ENV é';
 const hostileFeature = `Feature: ${HOSTILE}\n  Scenario: Text\n    Then the text arrives: ${HOSTILE}\n      """\n      ${HOSTILE}\n      """\n`;
 
@@ -14,8 +20,11 @@ before(async () => {
   app = scratchApp('failures', {
     fixture: new URL('fixtures/failures', import.meta.url),
     files: {
-      'tests/yadda/annotations.ts': readFileSync(
-        new URL('../../test-app/tests/yadda/annotations.ts', import.meta.url),
+      ...Object.fromEntries(
+        BORROWED.map((path) => [
+          path,
+          readFileSync(new URL(`../../test-app/${path}`, import.meta.url)),
+        ]),
       ),
       ...MISTAKES_FILE,
       'tests/acceptance/hostile.feature': hostileFeature,

@@ -1,5 +1,14 @@
 import { terms } from '@ember-yadda/core/step-kit';
 
+const MILLISECONDS: Record<string, number> = {
+  ms: 1,
+  millisecond: 1,
+  second: 1000,
+  minute: 60_000,
+  hour: 3_600_000,
+  day: 86_400_000,
+};
+
 export type StorageName = 'local' | 'session';
 export type ChoiceType = 'checkbox' | 'radio';
 
@@ -27,6 +36,10 @@ export const options = {
       (list: string): string[] => list.split(/,? and |, /).map(withoutQuotes),
     ],
     /** Texts in double quotes: `"a", "b" and "c"`. */
+    duration: [
+      '(\\d+(?:\\.\\d+)?) (millisecond|ms|second|minute|hour|day)s?',
+      (count: string, unit: string): number => Number(count) * MILLISECONDS[unit]!,
+    ],
     strings: [
       '("[^"]*"(?:(?:,? and |, )"[^"]*")*)',
       (list: string): string[] => list.split('"').filter((_piece, at) => at % 2 === 1),

@@ -57,7 +57,7 @@ export function fixWording(file: string, app: AppAnalysis): Fixes {
   const edits = new Map<number, [written: string, fixed: string]>();
   for (const traced of before) {
     const [step, { reading: read }] = traced;
-    if (!read) continue;
+    if (!read || read.timing) continue;
     const reason =
       isUtf8(bytes) && !bytes.includes(0)
         ? whyLeft(traced, source.lineAt(step.line), set)

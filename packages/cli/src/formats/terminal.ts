@@ -117,6 +117,7 @@ export function showSummary(
   const lines = [
     ...tallies(scenarios, paint),
     problems.length > 0 && paint('failed', `${counted(problems.length, 'other failure')}`),
+    results.warnings.size > 0 && paint('flaky', counted(results.warnings.size, 'warning')),
     ...[...new Set(wholesale)].map((reason) => {
       const count = counted(wholesale.filter((other) => other === reason).length, 'scenario');
       return paint('flaky', `${count} skipped by ${oneLine(reason)}`);

@@ -9,3 +9,7 @@ declare module '@ember/component' {
 declare module '@ember/object' {
   export function notifyPropertyChange(object: object, name: string): void;
 }
+
+declare module '@ember/runloop' {
+  export const _backburner: unknown;
+}

@@ -2,6 +2,7 @@ export type { Target } from '../shared/labels/target.ts';
 export { check } from '../shared/steps/check.ts';
 export { terms } from '../shared/steps/common-terms.ts';
 export { includes } from '../shared/steps/includes.ts';
+export { containsText } from '../shared/text/contains-text.ts';
 export { parseJson } from '../shared/text/exact-json.ts';
 export { quoteLabel } from '../shared/text/quoted.ts';
 export { collapse, counted, listOf, quote } from '../shared/text/wording.ts';

@@ -3,7 +3,3 @@
 declare module '@ember/object' {
   export function notifyPropertyChange(object: object, name: string): void;
 }
-
-declare module '@ember/runloop' {
-  export const _backburner: { _platform: { now(this: void): number } };
-}

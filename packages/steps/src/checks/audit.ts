@@ -1,6 +1,7 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import {
   counted,
+  currentPage,
   describeElement,
   findOutsideRoot,
   listOf,
@@ -51,6 +52,28 @@ function assetsToPreload(): string[] {
   return readsSheets ? ['cssom', 'media'] : ['media'];
 }
 
+// Taken as the tests load, since a step may install fake timers.
+const REAL_TIMERS = { setTimeout, clearTimeout };
+
+/** Under fake timers an audit would never end, and axe-core would refuse every later one. */
+async function withRealTimers<Result>(work: () => Promise<Result>): Promise<Result> {
+  const isFaked = 'clock' in setTimeout;
+  const undos = Object.entries(isFaked ? REAL_TIMERS : {}).map(([name, value]) =>
+    currentPage().patches.replace(globalThis, name, { value }),
+  );
+  return work().finally(() => undos.forEach((undo) => undo()));
+}
+
+/** axe-core passes over these, and would report no violation. */
+function whySkipped(element: Element): string | undefined {
+  const modal = [...document.querySelectorAll(':modal')].at(-1);
+  if (modal && element.contains(modal)) return undefined;
+  if (modal && !modal.contains(element)) return 'it is behind a modal dialog';
+  const barrier = element.closest('[inert], [aria-hidden=true], :modal');
+  if (barrier?.hasAttribute('inert')) return 'it is inert';
+  return barrier?.ariaHidden === 'true' ? 'it has aria-hidden, or lies in what has' : undefined;
+}
+
 async function audit(
   scenario: ScenarioContext,
   include: Element[],
@@ -58,10 +81,13 @@ async function audit(
   setAside: string[],
 ): Promise<void> {
   refuseUnknown(setAside);
+  const parts = subject === 'the page' ? [...include[0]!.children, ...include.slice(1)] : include;
+  const reasons = parts.filter((one) => one.checkVisibility()).map(whySkipped);
+  if (reasons[0] && reasons.every(Boolean))
+    throw new Error(`Nothing to check: axe-core skips ${subject}, since ${reasons[0]}.`);
   const rules = Object.fromEntries(setAside.map((rule) => [rule, { enabled: false }]));
-  const { violations, incomplete } = await axe.run(
-    { include },
-    { rules, elementRef: true, preload: { assets: assetsToPreload() } },
+  const { violations, incomplete } = await withRealTimers(() =>
+    axe.run({ include }, { rules, elementRef: true, preload: { assets: assetsToPreload() } }),
   );
   if (violations.length > 0) {
     const headline = `Expected ${subject} to be accessible, but it breaks ${counted(violations.length, 'rule')}.`;

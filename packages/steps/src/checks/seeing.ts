@@ -2,6 +2,7 @@
 import type { LabelMatch } from '@ember-yadda/core';
 import {
   check,
+  containsText,
   currentPage,
   describeElement,
   findOutsideRoot,
@@ -59,7 +60,7 @@ function readingsOf(scope: Element, isNamed: boolean): Iterable<string> {
 export function checkSeen(written: string | RegExp, negated: boolean, match?: LabelMatch): void {
   const wanted = typeof written === 'string' ? plainText(written) : written;
   const has = (shown: string): boolean =>
-    typeof wanted === 'string' ? shown.includes(wanted) : matches(shown, wanted);
+    typeof wanted === 'string' ? containsText(shown, wanted) : matches(shown, wanted);
   if (has(''))
     throw new Error(
       wanted === ''

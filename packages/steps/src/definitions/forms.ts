@@ -31,6 +31,14 @@ const MEDIA_TYPES = new Map([
 const controlIn = (target: Target, selector: string): Target =>
   target.preferring().refine((element) => controlMatching(element, selector));
 
+function fileInputOrButton(element: HTMLElement): HTMLElement {
+  const isButton = element.matches('button, [role=button], a, input[type=button]');
+  const selector = 'input[type=file]';
+  return isButton && !element.querySelector(selector)
+    ? element
+    : controlMatching(element, selector);
+}
+
 const asText = (value: unknown): string => (typeof value === 'string' ? value : quote(value));
 
 function fillWith(field: Target, value: unknown): Promise<void> {
@@ -132,15 +140,16 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Puts a file into a file input. Common extensions give the file its type.
+     * Puts a file into a file input, also through a button that opens its picker. Common extensions give the file its type.
      * @example When I attach a file "notes.txt" with content "Hello" to the Upload-Field
      */
     async 'When I attach a file $string with content $string to $element'(name, content, target) {
       const type = MEDIA_TYPES.get(name.slice(name.lastIndexOf('.') + 1).toLowerCase());
       const file = new File([content], name, { type });
-      await controlIn(target, 'input[type=file]').use((input) =>
-        currentPage().attach(input as HTMLInputElement, [file]),
-      );
+      await target
+        .preferring()
+        .refine(fileInputOrButton)
+        .use((one) => currentPage().attach(one, [file]));
     },
 
     /**

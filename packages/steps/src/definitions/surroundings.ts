@@ -1,6 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
 import { currentPage } from '@ember-yadda/core/step-kit';
-import { parseTime, setClock } from '../app/clock.ts';
+import { parseTime } from '../data/time.ts';
 import { options } from '../terms.ts';
 
 export const surroundingsSetup = defineSteps(
@@ -34,7 +34,7 @@ export const surroundingsSetup = defineSteps(
      * @example Given the time is "2030-01-31T09:00"
      */
     'Given the time is $string(?#v2)'(time) {
-      setClock(parseTime(time));
+      currentPage().clock.set(parseTime(time));
     },
   },
   options,

@@ -1,5 +1,5 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, plainText, quote } from '@ember-yadda/core/step-kit';
+import { collapse, containsText, plainText, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
 import { checkRows, checkTable } from '../checks/table.ts';
@@ -75,7 +75,7 @@ export const textChecks = defineSteps(
     'Then $element $shouldOrNot contain text $string'(match, negated, part) {
       // The dots keep a space at either end.
       const spellings = [collapse, plainText].map((tidy) => tidy(`.${part}.`).slice(1, -1));
-      const fits = (text: string): boolean => spellings.some((one) => text.includes(one));
+      const fits = (text: string): boolean => spellings.some((one) => containsText(text, one));
       checkTextFits(match, negated, `contain ${quote(part)}`, fits, collapse);
     },
 

@@ -8,6 +8,9 @@ import {
 } from '@ember-yadda/core/step-kit';
 import { pageOptions } from '../terms.ts';
 
+/** How long a step may take after its own wait, in milliseconds. */
+const LONGEST_REACTION = 30_000;
+
 const isSeen = (target: Target): boolean => target.all().some((element) => !whyHidden(element));
 
 export const waitingActions = defineSteps(
@@ -18,6 +21,23 @@ export const waitingActions = defineSteps(
      */
     async 'When the app settles'() {
       await currentPage().waitForIdle();
+    },
+
+    /**
+     * Lets that time go by. With the option `fastForward` it takes none.
+     * @example When I wait 2 seconds
+     */
+    async 'When I wait $duration(?#v3)'(milliseconds) {
+      this.timeout(milliseconds + LONGEST_REACTION);
+      await currentPage().clock.wait(milliseconds);
+    },
+
+    /**
+     * Moves the clock on, and takes no time. The timers that are due on the way go off in their order.
+     * @example When 5 minutes pass
+     */
+    async 'When $duration pass(?:es)?(?#v3)'(milliseconds) {
+      await currentPage().clock.pass(milliseconds);
     },
 
     /**

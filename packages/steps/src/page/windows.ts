@@ -65,12 +65,23 @@ onEachPage(({ scenario, patches, signal }) => {
   const isStub = !String(Reflect.get(window, 'open')).includes('[native code]');
   patches.wrap(window, 'open', (callOriginal, _self, args) => {
     const [url = '', target, features = ''] = args as (string | undefined)[];
+    if (/^_(?:self|parent|top)$/i.test(target ?? '') && !isStub) {
+      windowsOf(scenario).push({ href: String(url) });
+      scenario.log(`${url} was not opened in place of the app`);
+      return window;
+    }
     if (!isNewWindow(target || '_blank')) return callOriginal();
     const opened = { href: String(url) || 'about:blank' };
     windowsOf(scenario).push(opened);
     if (isStub) return callOriginal();
     return /noopener|noreferrer/.test(features) ? null : standInFor(opened);
   });
+  // In an inline handler, `open()` is the document's.
+  for (const name of ['open', 'write', 'writeln'])
+    patches.wrap(document, name, (_call, _self, args) => {
+      if (name === 'open' && args.length > 0) return window.open(...(args as string[]));
+      throw new Error(`document.${name}() would replace the page, and end the run.`);
+    });
   for (const type of ['click', 'submit'])
     addEventListener(type, (event) => noteWindowOf(event, scenario), { capture: true, signal });
 });

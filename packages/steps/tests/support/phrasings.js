@@ -92,6 +92,7 @@ const PHRASINGS = [
   `<the page|${EL}> should be accessible<| except for "a-b"|, except for a, b and c>`,
   'I am <authenticated|authenticated with {"a": 1}|NOT authenticated>',
   `I ${SHOULD} be authenticated`,
+  '<I wait 2 seconds|I wait 0.5 ms|1 minute passes|2 days pass>',
   `I <open the ${TEXT} menu|render ${TEXT}|set "a" to <1|${TEXT}>>`,
   `I ${SHOULD} see text matching /a in b/<| in ${EL}>`,
   `${EL} should have HTML classes "a"<|, "b"| and "b">`,

@@ -42,13 +42,13 @@ Feature: Waiting is automatic
     Then the step "When I click \"Go\"" makes no remark
     And I should see the progress bar
 
-  Scenario: An endless run-loop timer is waited for once
+  Scenario: A poll on the run loop holds nothing up
     Given the page shows:
       """
       <button onclick="out.textContent += 'hit'">Go</button><output id="out" data-test-out></output>
       """
     Given Ember polls for ever
-    Then the step "When I click \"Go\"" remarks: went on without waiting longer for a run-loop timer
+    Then the step "When I click \"Go\"" makes no remark
     And the step "When I click \"Go\"" makes no remark
     And the Out should say "hithit"
 
@@ -108,3 +108,17 @@ Feature: Waiting is automatic
       """
     When I click "Go"
     Then I should see "Late"
+
+  Scenario: Time goes by
+    Given the page shows:
+      """
+      <button onclick="setTimeout(() => this.after('Idle'), 1100); setTimeout(() => this.after('Signed out'), 3600000)">Go</button>
+      """
+    And steps wait for 0 ms
+    When I click "Go"
+    And I wait 1200 ms
+    Then I should see "Idle"
+    When 59 minutes pass
+    Then I should NOT see "Signed out"
+    When 1 minute passes
+    Then I should see "Signed out"

@@ -1,4 +1,4 @@
-@withoutMirage
+@realistic @withoutMirage
 Feature: Actions in a newcomer's words
 
   Background:

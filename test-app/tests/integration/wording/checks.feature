@@ -1,4 +1,4 @@
-@withoutMirage
+@realistic @withoutMirage
 Feature: Checks in a newcomer's words
 
   Background:

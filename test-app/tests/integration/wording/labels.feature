@@ -1,4 +1,4 @@
-@withoutMirage
+@realistic @withoutMirage
 Feature: Labels in everyday words
 
   Scenario Outline: <label> finds <found>

@@ -41,6 +41,12 @@ function limited(box: Box, [ofX, ofY]: Frame['limits']): Box | undefined {
   return x && y && !isSpeck ? [x, y] : undefined;
 }
 
+/** The element's box, with a pixel around it in case it has no size. */
+function sameRoomAs(element: Element): Box {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return boxOf(new DOMRect(x - 1, y - 1, width + 2, height + 2));
+}
+
 function isCutAway({ clip, clipPath, position }: CSSStyleDeclaration): boolean {
   const [top = 0, right = 1, bottom = 1, left = 0] =
     clip.match(/-?[\d.]+|auto(?=[,)])/g)?.map(Number) ?? [];
@@ -70,6 +76,8 @@ function insideBorders(element: Element, style: CSSStyleDeclaration): Box {
 }
 
 function limitsOf(element: Element, style: CSSStyleDeclaration): Frame['limits'] {
+  // It has no size until a person scrolls near it.
+  if (style.contentVisibility === 'auto' && style.overflow === 'visible') return [];
   const isContained = /paint|strict|content/.test(style.contain);
   const [overflowX = '', overflowY = ''] = [style.overflowX, style.overflowY].map((one) =>
     isContained && one === 'visible' ? 'clip' : one,
@@ -124,6 +132,8 @@ export class Clipping {
         if (!rest) return `${tagOf(at)} cuts it off`;
         [box, position] = [rest, frame.position];
       }
+      // The page has yet to make room for what is put off.
+      if (this.#styleOf(at).contentVisibility === 'auto') box = sameRoomAs(at);
       if (frame.isOnTop) break;
     }
     const isFixed = position === 'fixed';

@@ -13,7 +13,7 @@ export function plainText(text: string): string {
   return collapse(text.replace(UNSEEN, '').normalize());
 }
 
-function onScreen(text: string, transform: string, before: string): string {
+export function onScreen(text: string, transform: string, before: string): string {
   if (transform === 'uppercase') return text.toUpperCase();
   if (transform === 'lowercase') return text.toLowerCase();
   if (transform !== 'capitalize') return text;
@@ -24,7 +24,7 @@ function onScreen(text: string, transform: string, before: string): string {
 }
 
 /** What a control shows of its own. What has been typed into a field is not a text of the page. */
-function captionOf(element: Element): string | undefined {
+export function captionOf(element: Element): string | undefined {
   if (isA(element, HTMLSelectElement)) {
     const isList = element.multiple || element.size > 1;
     const options = isList

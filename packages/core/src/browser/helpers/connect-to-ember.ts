@@ -1,9 +1,10 @@
 // Hands Ember's test helpers to the page, and explains steps that need another kind of test.
+import { _backburner } from '@ember/runloop';
 import * as helpers from '@ember/test-helpers';
 import { provideLabelSearch } from '../../shared/labels/label-match.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { NO_PAGE } from '../../shared/steps/call-step.ts';
-import { provideTestHelpers } from '../dom/test-root.ts';
+import { provideTestHelpers, type RunLoop } from '../dom/test-root.ts';
 import { currentPage } from '../page/current-page.ts';
 import { elementArgument } from '../page/target.ts';
 import { currentScenario, isScenarioRunning } from '../scenario/current-scenario.ts';
@@ -18,7 +19,7 @@ export function onVisit(listener: (scenario: ScenarioContext) => void): void {
   });
 }
 
-provideTestHelpers(helpers);
+provideTestHelpers(helpers, _backburner as RunLoop);
 
 provideLabelSearch((label) => {
   const context = isScenarioRunning() && helpers.getContext();

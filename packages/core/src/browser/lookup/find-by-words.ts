@@ -1,5 +1,6 @@
 // Finds elements by role, name and text, among those that are shown.
 import type { Role } from '../../shared/labels/roles.ts';
+import { containsText } from '../../shared/text/contains-text.ts';
 import { childrenOf, parentOf } from '../dom/flat-tree.ts';
 import { hasRole, isAriaHidden, isControl, isField, namesOf, roleOf } from '../dom/roles.ts';
 import { plainText, readText } from '../dom/shown-text.ts';
@@ -111,6 +112,6 @@ export function showingPart(
   return elements
     .filter(markupTest(text))
     .filter((element) =>
-      readText(element, visibility).some((shown) => spell(shown).includes(part)),
+      readText(element, visibility).some((shown) => containsText(spell(shown), part)),
     );
 }

@@ -4,7 +4,8 @@ import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import type { Target } from '../../shared/labels/target.ts';
 import { DEFAULT_OPTIONS } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
-import { listening } from '../dom/listening.ts';
+import { failedCheck } from '../../shared/steps/check.ts';
+import { listening, listenUntil } from '../dom/listening.ts';
 import { hasValue } from '../dom/shown-text.ts';
 import type { StyleComparison } from '../dom/styles.ts';
 import { testHelpers, testRootIfAny } from '../dom/test-root.ts';
@@ -23,6 +24,7 @@ import { click, hover, moveOutOf, scrollTo } from './actions/pointer.ts';
 import { refuseNavigation } from './actions/refuse-navigation.ts';
 import { fill, type } from './actions/text-entry.ts';
 import type { Aiming } from './aiming/aiming.ts';
+import { Clock } from './clock/clock.ts';
 import { announce, type Device } from './devices/device.ts';
 import { HeldCalls } from './idle/held-calls.ts';
 import { Idle } from './idle/idle.ts';
@@ -34,12 +36,19 @@ import { createTarget } from './target.ts';
 export interface PageSettings {
   scenario?: ScenarioContext;
   waitTimeout(this: void): number;
+  fastForward?: boolean;
   /** Fails a step that returns before this work has ended. */
   mustBeAwaited<Result>(this: void, start: () => Promise<Result>): Promise<Result>;
 }
 
 /** One try: it passes the gate, does its work through `page.perform`, or throws. */
 export type Action<Args extends unknown[]> = (page: Page, ...args: Args) => Promise<void>;
+
+const isColourInput = (target: unknown): boolean =>
+  (target as Element).matches?.('input[type=color]') === true;
+
+const leavingError = (url: string): Error =>
+  failedCheck(`The browser was about to load ${url} in place of the app, which would end the run.`);
 
 /** What differs between the modes is abstract here, or overridden in `modes/`. */
 export abstract class Page implements PublicPage {
@@ -50,9 +59,11 @@ export abstract class Page implements PublicPage {
   readonly signal = this.#ending.signal;
   readonly patches = new Patches();
   readonly heldCalls = new HeldCalls();
-  readonly loop = new RetryLoop(this.signal, () => this.settings.waitTimeout());
+  readonly clock: Clock = new Clock(this);
+  readonly loop = new RetryLoop(this.signal, () => this.timeToRetry());
   readonly settings: PageSettings;
   #isActing = false;
+  #performing = 0;
   #idle: Idle | undefined;
   #device: Device | undefined;
 
@@ -83,16 +94,45 @@ export abstract class Page implements PublicPage {
 
   open(): Promise<void> {
     noteLeftovers();
+    this.clock.start();
     return Promise.resolve();
+  }
+
+  /** After the hooks that run once for a feature, whose doings are not this scenario's to undo. */
+  beforeSetUp(): void {}
+
+  afterSetUp(): void {
+    this.clock.timers.areOwned = true;
   }
 
   startStep(isAction = false): void {
     this.#isActing = isAction;
     this.loop.log.clear();
+    this.clock.watchAgain();
+    if (isAction) this.clock.causes.noteAction();
   }
 
-  /** Lets the app finish what it has under way, before a step looks at it. */
+  /** Lets the app finish its reaction, before a step looks at it. */
   catchUp = async (): Promise<void> => {};
+
+  /** Also lets what takes longer end, such as a toast's timer on the run loop. */
+  async waitForExpiry(): Promise<void> {}
+
+  /** For how many milliseconds that would wait. */
+  get timeToExpiry(): number {
+    return 0;
+  }
+
+  /** How many actions there have been. */
+  actions = 0;
+
+  protected timeToRetry(): number {
+    return this.settings.waitTimeout();
+  }
+
+  async beforeTearDown(_hasPassed: boolean): Promise<void> {}
+
+  async afterTearDown(): Promise<void> {}
 
   /** Under `realistic`, tries again until the attempt has acted, each time after `prepare`. */
   abstract retry<Result>(
@@ -104,6 +144,7 @@ export abstract class Page implements PublicPage {
   screenshot?(): Promise<Attachment | undefined>;
 
   close(): void {
+    this.clock.timers.cancel(this.isRealistic);
     this.#ending.abort(new Error('The page was used after its scenario had ended.'));
     this.patches.removeAll();
   }
@@ -167,7 +208,10 @@ export abstract class Page implements PublicPage {
   async unlessHeld(work: Promise<unknown>): Promise<void> {
     if (!this.heldCalls.areExpected) return void (await work);
     const isStuck = (): boolean => this.heldCalls.isAnyHeld && !testHelpers().isSettled();
-    await this.loop.waitForEnd(work, () => isStuck() && this.idle.wait(now()).then(isStuck));
+    await this.loop.waitForEnd(
+      work,
+      () => isStuck() && this.idle.wait({ actedAt: now() }).then(isStuck),
+    );
   }
 
   // Acting.
@@ -222,19 +266,36 @@ export abstract class Page implements PublicPage {
     this.signal.throwIfAborted();
     let refused: string | undefined;
     await listening(async (listen) => {
-      refuseNavigation(listen, (url) => (refused ??= url));
+      this.#performing++;
+      refuseNavigation(
+        listen,
+        (url) => (refused ??= url),
+        (text) => this.scenario.log(text),
+      );
+      // The browser's own picker would take the keys that follow.
+      listen('click', (event) => isColourInput(event.composedPath()[0]) && event.preventDefault());
       const startedAt = now();
+      this.clock.causes.noteAction();
       let outcome: unknown;
       try {
         outcome = await work();
       } finally {
         if (outcome !== 'nothing') this.loop.noteAction();
+        this.actions += Number(outcome !== 'nothing');
       }
       await this.waitAfterAction(outcome === 'unfinished' ? startedAt : now());
-    });
-    if (refused !== undefined)
-      throw new Error(
-        `The browser was about to load ${refused} in place of the app, which would end the run.`,
-      );
+    }).finally(() => this.#performing--);
+    if (refused !== undefined) throw leavingError(refused);
+  }
+
+  /** For a timer or a step that leaves the page outside any action. It fails the step that runs then. */
+  protected guardBetweenActions(): void {
+    const listen = listenUntil(this.signal);
+    refuseNavigation(
+      (types, listener, options) =>
+        listen(types, (event) => this.#performing === 0 && listener(event as never), options),
+      (url) => reportError(leavingError(url)),
+      (text) => this.scenario.log(text),
+    );
   }
 }

@@ -36,6 +36,14 @@ export interface PublicPage extends Person {
   readonly signal: AbortSignal;
   /** Changes globals until the scenario is over. */
   readonly patches: Pick<Patches, 'replace' | 'wrap'>;
+  readonly clock: {
+    /** Sets the date and time, from which it goes on. @param moment As `Date.now()` gives it. */
+    set(this: void, moment: number): void;
+    /** Lets the time go by, which with the option `fastForward` takes none. */
+    wait(this: void, milliseconds: number): Promise<void>;
+    /** Jumps ahead. The timers that are due on the way go off in their order. */
+    pass(this: void, milliseconds: number): Promise<void>;
+  };
   /** The target of a label. Nothing is looked up until it is used. */
   find(label: string): Target;
 
@@ -84,5 +92,6 @@ export interface PublicPage extends Person {
    *   By default, only under `realistic`.
    */
   select(list: HTMLSelectElement, text: string, isStrict?: boolean): Promise<void>;
-  attach(input: HTMLInputElement, files: File[]): Promise<void>;
+  /** @param input A file input, or a button that opens the picker of one. */
+  attach(input: HTMLElement, files: File[]): Promise<void>;
 }

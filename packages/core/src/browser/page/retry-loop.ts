@@ -49,7 +49,11 @@ export class RetryLoop {
   }
 
   /** Calls `attempt` until it does not throw. When the time is up, it throws the last failure. */
-  async retry<Result>(attempt: () => Result, mayRepeat?: () => boolean): Promise<Awaited<Result>> {
+  async retry<Result>(
+    attempt: () => Result,
+    mayRepeat?: () => boolean,
+    timeout?: number,
+  ): Promise<Awaited<Result>> {
     let outcome: unknown;
     const findFailure = async (): Promise<Obstacle> => {
       try {
@@ -60,7 +64,7 @@ export class RetryLoop {
         return messageOf(error).split('\n')[0] || true;
       }
     };
-    if (await this.until(findFailure, { mayRepeat })) return outcome as Awaited<Result>;
+    if (await this.until(findFailure, { mayRepeat, timeout })) return outcome as Awaited<Result>;
     throw outcome;
   }
 

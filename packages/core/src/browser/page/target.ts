@@ -31,7 +31,7 @@ export function createTarget(page: Page, label: string, narrowing: Narrowing = {
       page.settings.mustBeAwaited(() => page.whenPossible(() => work(element()), page.catchUp)),
     click: (options) => byDefault(`:not(${TAKES_TEXT})`).use((one) => page.click(one, options)),
     hover: () => target.use((one) => page.hover(one)),
-    dragTo: (destination) => target.use((one) => page.drag(one, destination.element())),
+    dragTo: (destination) => target.use((one) => page.drag(one, () => destination.element())),
     focus: () => byDefault().use((one) => page.focus(one)),
     press: (chord, only) => byDefault().use((one) => page.press(chord, { element: one, only })),
     type: (text) => target.field().use((field) => page.type(field, text)),

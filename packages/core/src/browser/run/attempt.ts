@@ -17,6 +17,7 @@ import type { Library } from '../../shared/library/library.ts';
 import { lostSteps, lostText, placeOf, resolveSteps } from '../../shared/load/resolve-steps.ts';
 import { callStep } from '../../shared/steps/call-step.ts';
 import { rejectionsReported } from '../scenario/real-time.ts';
+import { LookAhead } from './look-ahead.ts';
 import { watchTimers } from './stray-timers.ts';
 import { Session } from './session.ts';
 import type { StepStack } from './step-stack.ts';
@@ -61,7 +62,7 @@ export class Attempt {
   }
 
   async run(): Promise<AttemptReport> {
-    const { before, attempt } = this.#report;
+    const { before, after, attempt } = this.#report;
     const { host, scenario } = this.#plan;
     const place = this.#place(`Scenario: ${scenario.title}`);
     const { page } = this.#session;
@@ -76,7 +77,12 @@ export class Attempt {
       // Otherwise what is left behind would fail the teardown, or the next scenario.
       await rejectionsReported();
       await this.#showFailure();
+      const hasPassed = [before, ...this.#report.steps].every((stage) => this.#goesOnAfter(stage));
+      await this.#session.perform(place, after, this.#hookLimit, () =>
+        page.beforeTearDown(hasPassed),
+      );
       await this.#tearDown();
+      await this.#session.perform(place, after, this.#hookLimit, () => page.afterTearDown());
       await rejectionsReported();
     } finally {
       this.#session.close();
@@ -124,10 +130,12 @@ export class Attempt {
       );
       if (!this.#goesOnAfter(before)) return false;
     }
+    this.#session.page.beforeSetUp();
     for (const hook of this.#hooks('beforeEach')) {
       await this.#callHook(hook, before, [host.assert]);
       if (!this.#goesOnAfter(before)) return false;
     }
+    this.#session.page.afterSetUp();
     return true;
   }
 
@@ -150,15 +158,16 @@ export class Attempt {
             { steps: scenario.steps, realistic: this.#realistic },
           ),
         );
-        resolveSteps(scenario.steps, run.feature.path, library).forEach(
-          ({ key, problem, failure }, at) => {
-            Object.assign(
-              steps[at]!,
-              { definition: key },
-              failure && { status: problem, failures: [failure] },
-            );
-          },
-        );
+        const resolutions = resolveSteps(scenario.steps, run.feature.path, library);
+        resolutions.forEach(({ key, problem, failure }, at) => {
+          Object.assign(
+            steps[at]!,
+            { definition: key },
+            failure && { status: problem, failures: [failure] },
+          );
+        });
+        const resolved = resolutions.map((one) => one.resolved);
+        this.#session.lookAhead = new LookAhead(this.#session.page, scenario.steps, resolved);
       },
     );
     if (![before, ...steps].every((stage) => this.#goesOnAfter(stage))) return false;
@@ -213,6 +222,7 @@ export class Attempt {
       const run = (): unknown => (stack = steps).run(step, path, kind);
       return step.via ? step.via(run) : run();
     };
+    await this.#session.lookAhead?.before(step);
     const limit = this.#session.stepLimit ?? this.#stepLimit;
     await this.#session.perform(placeOf(step, path), report, limit, work, true);
     [report.definition = report.definition, ...report.nestedDefinitions] = stack?.definitions ?? [];

@@ -15,6 +15,7 @@ import { SkipSignal, StepStack } from './step-stack.ts';
 import { now } from '../scenario/real-time.ts';
 import { setCurrentPage } from '../page/current-page.ts';
 import type { Page, PageSettings } from '../page/page.ts';
+import type { LookAhead } from './look-ahead.ts';
 import { TimeLimit } from './time-limit.ts';
 
 export interface SessionSettings {
@@ -45,6 +46,8 @@ export class Session {
   readonly remarks: string[] = [];
   /** Set once the scenario has asked to be skipped. */
   skipReason: string | undefined;
+  /** Set once the steps have their definitions. */
+  lookAhead: LookAhead | undefined;
   /** What `assert.timeout()` has made the limit of the steps. */
   stepLimit: number | undefined;
   readonly #settings: SessionSettings;
@@ -68,6 +71,7 @@ export class Session {
       // An app may have had a use of its own for the name.
       waitTimeout: () =>
         context.waitTimeout >= 0 ? context.waitTimeout : settings.options.waitTimeout,
+      fastForward: settings.options.fastForward,
       mustBeAwaited: (start) => this.#task?.steps.mustBeAwaited(start) ?? start(),
     });
     setCurrentScenario(context);
@@ -83,7 +87,11 @@ export class Session {
     isStep = false,
   ): Promise<void> {
     const { host, library } = this.#settings;
-    const steps = new StepStack(this.context, host, library, this.page);
+    const steps = new StepStack(this.context, host, library, this.page, {
+      doubtful: this.#settings.options.doubtful,
+      lookAhead: () => this.lookAhead,
+      allow: (more) => this.#limit.restart(milliseconds + more),
+    });
     const complete = async (): Promise<void> => {
       await work(steps);
       if (!isStep) await host.pendingWork?.();
@@ -196,7 +204,7 @@ export class Session {
 }
 
 function withTimerHint(thrown: unknown): unknown {
-  const hint = earlierTimerHint();
+  const hint = earlierTimerHint(thrown);
   if (!hint) return thrown;
   const { stack = '' } = Object(thrown) as Partial<Error>;
   return Object.assign(new Error(paragraphs(messageOf(thrown), hint), { cause: thrown }), {

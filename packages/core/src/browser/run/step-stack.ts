@@ -2,7 +2,6 @@
 import { explainLookup } from '../lookup/explain-lookup.ts';
 import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { recordLookupsIn } from '../lookup/label-lookups.ts';
-import { fillLabel } from '../../shared/match/variables.ts';
 import { placeInTemplate } from '../../shared/explain/place-in-template.ts';
 import { blockOf, impliedKinds, lineOf } from '../../shared/match/step-text.ts';
 import type { Step, StepKind } from '../../shared/model/feature.ts';
@@ -12,7 +11,13 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library, ResolvedStep } from '../../shared/library/library.ts';
 import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
 import { paragraphs } from '../../shared/text/layout.ts';
+import type { Options } from '../../shared/model/options.ts';
+import { failedCheck } from '../../shared/steps/check.ts';
 import type { Page } from '../page/page.ts';
+import { warn } from '../scenario/warn.ts';
+import type { LookAhead } from './look-ahead.ts';
+import { chosenOn } from './looking.ts';
+import { runTurn, type Turn } from './step-waiting.ts';
 
 interface Frame {
   step: Step;
@@ -25,6 +30,11 @@ interface Frame {
   /** Failures that were reported to the test framework, not thrown. */
   diverted: Failure[];
   nested: Set<Promise<unknown>>;
+}
+
+interface StackSetting extends Pick<Turn, 'allow'> {
+  doubtful: Options['doubtful'];
+  lookAhead(): LookAhead | undefined;
 }
 
 /** Unwinds the steps when one of them skips the scenario. */
@@ -43,7 +53,9 @@ const WHILE_HELD =
 function explain({ step, path, resolved, lookups }: Frame, thrown: unknown): Failure {
   const distinct = new Map(lookups.map((lookup) => [lookup[1], lookup]));
   return failureAt(placeOf(step, path), thrown, resolved?.key, [
-    ...(resolved?.reading ? [['Read as', lineOf(resolved.reading.step)] as [string, string]] : []),
+    ...(resolved?.reading && !resolved.timing
+      ? [['Read as', lineOf(resolved.reading.step)] as [string, string]]
+      : []),
     ['Definition', resolved?.describe() ?? ''],
     ...placeInTemplate(step, path, thrown),
     ...[...distinct.values()].slice(-3).flatMap(explainLookup),
@@ -64,12 +76,20 @@ export class StepStack {
   readonly #host: Host;
   readonly #library: () => Library;
   readonly #page: Page;
+  readonly #setting: StackSetting;
   /** The failed assertions of each attempt that is under way. */
   readonly #heldBack: unknown[][] = [];
   #abandoned = false;
   #isSkipping = false;
 
-  constructor(context: ScenarioContext, host: Host, library: () => Library, page: Page) {
+  constructor(
+    context: ScenarioContext,
+    host: Host,
+    library: () => Library,
+    page: Page,
+    setting: StackSetting,
+  ) {
+    this.#setting = setting;
     this.#page = page;
     this.#context = context;
     this.#host = host;
@@ -192,33 +212,34 @@ export class StepStack {
     if (this.#frames.length > DEEPEST_NESTING + 1) throw new Error(TOO_DEEP);
     const resolved = resolveNow(frame.step, frame.kind, this.#library(), this.#context.variables);
     const place = this.definitions.push(resolved.key) - 1;
-    const isFound = (label: string): boolean =>
-      this.#page.has(fillLabel(label, this.#context.variables));
     const choose = (): ResolvedStep => {
-      frame.resolved = resolved.choose?.(isFound) ?? resolved;
+      frame.resolved = chosenOn(this.#page, resolved);
       this.definitions[place] = frame.resolved.key;
       return frame.resolved;
     };
     frame.resolved = resolved;
     if (resolved.choose) await this.#page.catchUp();
     const { body, retry } = choose();
-    if (body) return this.#runBody(frame, body);
-
-    const attempt = async (): Promise<void> => {
+    const invoke = async (): Promise<void> => {
       const chosen = choose();
+      if (chosen.body) return this.#runBody(chosen.body);
       const args = await chosen.prepare(this.#context);
       if (!this.#abandoned) await chosen.invoke(this.#context, args);
     };
+    if (body && !resolved.timing) return (this.#logReading(frame), invoke());
+
     this.#page.startStep(!frame.resolved.key.startsWith('Then'));
-    // A package's step fails by throwing, so an assertion that fails meanwhile is somebody else's.
-    const mayAssert = (): boolean => !this.#library().packageOf?.(frame.resolved!.key);
-    if (!retry) await attempt();
-    else
-      await this.#page.retry(
-        () => this.#try(attempt, mayAssert()),
-        this.#page.catchUp,
-        () => this.#mayRepeat(),
-      );
+    await runTurn({
+      page: this.#page,
+      step: frame.step,
+      resolved: { ...resolved, retry },
+      lookAhead: this.#setting.lookAhead(),
+      // A package's step fails by throwing, so an assertion that fails meanwhile is somebody else's.
+      attempt: (isRepeated) => (isRepeated ? this.#try(invoke, !frame.resolved!.source) : invoke()),
+      mayRepeat: () => this.#mayRepeat(),
+      doubt: (message) => this.#doubt(frame, message),
+      allow: this.#setting.allow,
+    });
     this.#logReading(frame);
     if (this.#abandoned) return;
     if (frame.nested.size > 0) {
@@ -232,8 +253,14 @@ export class StepStack {
       await this.#host.pendingWork?.();
   }
 
-  async #runBody(frame: Frame, { steps, path }: NonNullable<ResolvedStep['body']>): Promise<void> {
-    this.#logReading(frame);
+  #doubt({ step, path }: Frame, message: string): void {
+    if (this.#setting.doubtful === 'fail') throw failedCheck(message);
+    const { text, at } = placeOf(step, path);
+    warn(`A doubtful pass${at ? ` at ${at}` : ''}: ${text}\n${message}`);
+    this.#context.log('a doubtful pass');
+  }
+
+  async #runBody({ steps, path }: NonNullable<ResolvedStep['body']>): Promise<void> {
     const kinds = impliedKinds(steps);
     for (const [at, step] of steps.entries())
       if (!this.#abandoned) await this.run(step, path, kinds[at]);
@@ -241,7 +268,7 @@ export class StepStack {
 
   #logReading(frame: Frame): void {
     const read = frame.resolved?.reading?.step;
-    if (!read || this.#abandoned) return;
+    if (!read || frame.resolved?.timing || this.#abandoned) return;
     const subject = frame === this.#frames[0] ? '' : `"${lineOf(frame.step)}" was `;
     this.#context.log(`${subject}read as: ${lineOf(read)}`);
   }

@@ -1,38 +1,40 @@
-// Knows when a timer goes off after the scenario that set it, so that an error can be traced to it.
+// Knows when a timer throws after the scenario that set it, so that the error can be traced to it.
 import type { Place } from '../../shared/events/failure.ts';
+import { messageOf } from '../../shared/text/describe-value.ts';
 import type { Page } from '../page/page.ts';
 
-interface Owner {
-  place: Place;
-  strays: Set<Place>;
-}
-
-let running: Owner | undefined;
+let running: Place | undefined;
+/** What such a timer has thrown last, and whose it was. */
+let stray: { error: unknown; owner: Place } | undefined;
 
 function setOwnedTimer(call: () => unknown, _self: unknown, args: unknown[]): unknown {
   const [owner, callback] = [running, args[0]];
-  if (owner && typeof callback === 'function') {
-    args[0] = (...given: unknown[]): unknown => {
-      if (running !== owner) running?.strays.add(owner.place);
-      return Reflect.apply(callback, globalThis, given) as unknown;
-    };
-  }
+  if (!owner || typeof callback !== 'function') return call();
+  const blame = (error: unknown): never => {
+    if (running !== owner) stray = { error, owner };
+    throw error;
+  };
+  args[0] = (...given: unknown[]): void => {
+    try {
+      const result: unknown = Reflect.apply(callback, globalThis, given);
+      if (result instanceof Promise && running !== owner) void result.catch(blame);
+    } catch (error) {
+      blame(error);
+    }
+  };
   return call();
 }
 
 export function watchTimers({ patches, signal }: Page, place: Place): void {
-  running = { place, strays: new Set() };
+  running = { ...place };
   signal.addEventListener('abort', () => (running = undefined));
   for (const name of ['setTimeout', 'setInterval']) patches.wrap(globalThis, name, setOwnedTimer);
 }
 
-/** What an uncaught error of the running attempt may be due to. */
-export function earlierTimerHint(): string | undefined {
-  const places = [...(running?.strays ?? [])].slice(-3).map(({ text, at }) => `  ${text} (${at})`);
-  return places.length > 0
-    ? [
-        'This may come from a timer that an earlier scenario or attempt left running:',
-        ...places,
-      ].join('\n')
-    : undefined;
+/** For an uncaught error of the running attempt. The test framework may have made another of it. */
+export function earlierTimerHint(thrown: unknown): string | undefined {
+  if (!stray || !messageOf(thrown).includes(messageOf(stray.error))) return undefined;
+  const { text, at } = stray.owner;
+  stray = undefined;
+  return `This comes from a timer that an earlier scenario or attempt left running:\n  ${text} (${at})`;
 }

@@ -17,7 +17,7 @@ export function nextFrame(): Promise<unknown> {
 }
 
 /** Without a timer, which browsers hold back by some milliseconds. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => resolve(port1.close());

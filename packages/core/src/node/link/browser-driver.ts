@@ -32,6 +32,9 @@ export class BrowserDriver {
   /** By session, what a dialog has said since the last request. */
   readonly #dialogs = new Map<string, string>();
 
+  /** By session and request, the scripts that are loading. One that has loaded stays until the page has heard of it. */
+  readonly #scripts = new Map<string, Map<string, { url: string; hasEnded?: boolean }>>();
+
   static async connect(address: string): Promise<BrowserDriver> {
     // On demand, since most runs need no link.
     const connect = createRequire(import.meta.url)('chrome-remote-interface') as (
@@ -52,6 +55,19 @@ export class BrowserDriver {
         this.#serve(request, executionContextId, session).catch(() => {});
       },
     );
+    client.on<{ requestId: string; type: string; loaderId: string; request: { url: string } }>(
+      'Network.requestWillBeSent',
+      ({ requestId, type, loaderId, request }, session) => {
+        // A worker's script has no loader, and its end is told to the worker's own session.
+        if (type === 'Script' && loaderId)
+          this.#scripts.get(session)?.set(requestId, { url: request.url.slice(0, 200) });
+      },
+    );
+    for (const event of ['Network.loadingFinished', 'Network.loadingFailed'])
+      client.on<{ requestId: string }>(event, ({ requestId }, session) => {
+        const script = this.#scripts.get(session)?.get(requestId);
+        if (script) script.hasEnded = true;
+      });
     // A dialog stops the page's scripts, and with them every time limit.
     client.on<{ type: string; message: string }>(
       'Page.javascriptDialogOpening',
@@ -80,7 +96,10 @@ export class BrowserDriver {
       flatten: true,
     });
     this.#sessions.set(targetId, sessionId);
+    this.#scripts.set(sessionId, new Map());
     await this.#client.send('Page.enable', {}, sessionId);
+    const keepingNothing = { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 };
+    await this.#client.send('Network.enable', keepingNothing, sessionId);
     await this.#client.send('Emulation.setFocusEmulationEnabled', { enabled: true }, sessionId);
     return sessionId;
   }
@@ -100,6 +119,11 @@ export class BrowserDriver {
       globalThis.${LINK_SEND} = (request) => ${BINDING}('${this.#secret}' + request);`);
   }
 
+  #takeScripts(session: string): string[] {
+    const scripts = this.#scripts.get(session) ?? new Map<string, never>();
+    return [...scripts].map(([id, { url, hasEnded }]) => (hasEnded && scripts.delete(id), url));
+  }
+
   async #serve(payload: string, executionContextId: number, session: string): Promise<void> {
     const { id, operations } = JSON.parse(payload) as LinkRequest;
     const reply: LinkReply = { id };
@@ -113,6 +137,7 @@ export class BrowserDriver {
         ),
       );
       reply.image = results.at(-1)?.data;
+      if (operations.length === 0) reply.loading = this.#takeScripts(session);
       const dialog = this.#dialogs.get(session);
       if (dialog)
         reply.error = `The app has opened ${dialog}, which was dismissed. Stub it in a step of your own.`;

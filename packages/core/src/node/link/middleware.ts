@@ -1,6 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join } from 'node:path';
 import { LINK_PATH } from '../../shared/model/link.ts';
 import { messageOf } from '../../shared/text/describe-value.ts';
+import { findAppRoot } from '../options/find-app-root.ts';
+import { loadOptions } from '../options/load-options.ts';
 import { BrowserDriver } from './browser-driver.ts';
 import { watchOwnBrowsers } from './own-browsers.ts';
 
@@ -28,6 +31,15 @@ function offerLink(address: string, port: number): Promise<void> {
   return turn;
 }
 
+/** Any other app's tests keep the browser that they have always had. Bad options are the build's to report. */
+function isRealisticApp(): boolean {
+  try {
+    return loadOptions(findAppRoot(join(process.cwd(), 'package.json'))!).realistic === true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Testem middleware that gives realistic scenarios real input, in the Chrome that testem starts.
  *
@@ -35,7 +47,7 @@ function offerLink(address: string, port: number): Promise<void> {
  * module.exports = { middleware: [require('@ember-yadda/core/testem').browserLink] };
  */
 export function browserLink(server: Server): void {
-  const own = (addresses ??= watchOwnBrowsers());
+  const own = (addresses ??= watchOwnBrowsers(isRealisticApp()));
   // Nothing is read from the request: the link reaches a page only through its browser.
   server.post(LINK_PATH, ({ socket }, response) => {
     const offers = [...own].map((address) => offerLink(address, socket.localPort ?? 0));

@@ -36,6 +36,8 @@ const CHECKS: Record<keyof Options, Check> = {
   realistic: trueOrFalse,
   plurals: oneOf('as-written', 'singular'),
   wording: oneOf('free', 'exact'),
+  fastForward: trueOrFalse,
+  doubtful: oneOf('warn', 'fail'),
   stepTimeout: millisecondsFrom(1),
   waitTimeout: millisecondsFrom(0),
   leftPlaceholderChar: punctuationMark,

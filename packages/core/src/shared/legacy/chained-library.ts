@@ -121,7 +121,7 @@ export function chainedLibrary(libraries: YaddaLibrary[], settings: ChainedSetti
       previous = winner.library;
       return 'macro' in winner
         ? ofMacro(winner.macro, winner.key, text)
-        : rewording.resolveAsWritten(winner.match, step);
+        : rewording.resolveAsWritten(winner.match, step, kind);
     },
     standingOf(step) {
       const text = writtenText(step);

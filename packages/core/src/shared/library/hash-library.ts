@@ -42,7 +42,7 @@ export function hashLibrary(matcher: Matcher, wording?: Options['wording']): Lib
       const reworded = rewording.resolve(step, kind, matches);
       if (reworded) return reworded;
       if (!match) return undefinedStep(() => explainUndefined(step, matcher, kind));
-      if (matches.length === 1) return rewording.resolveAsWritten(match, step);
+      if (matches.length === 1) return rewording.resolveAsWritten(match, step, kind);
       const keys = matches.map(({ definition }) =>
         readableKey(definition.key, definition.findTerm),
       );

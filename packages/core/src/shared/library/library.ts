@@ -2,6 +2,7 @@
 import type { Standing } from '../match/standing.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import type { Reading } from '../wording/read-step.ts';
+import type { Timing } from '../wording/timing.ts';
 import type { ScenarioContext } from '../model/scenario-context.ts';
 
 export interface ResolvedStep {
@@ -13,6 +14,11 @@ export interface ResolvedStep {
   reading?: Reading;
   /** For a step whose meaning depends on the page: what it means now. */
   choose?(this: void, isFound: (label: string) => boolean): ResolvedStep;
+  /** The package that its definition comes from, unless that is the app's own. */
+  source?: string;
+  timing?: Timing;
+  /** For set-up that follows a Then: the check that its words could be. */
+  asCheck?: ResolvedStep;
   /** Converts the captured text. Called just before the step. */
   prepare(context: ScenarioContext): Promise<unknown[]>;
   invoke(context: ScenarioContext, args: unknown[]): unknown;

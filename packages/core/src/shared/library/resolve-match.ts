@@ -48,6 +48,7 @@ export function resolveMatch(match: Match, step: Step): ResolvedStep | Unresolve
       key,
       describe,
       retry: definition.retry,
+      source: definition.package,
       body: body && { path: body.path, steps: fillBody(body, match) },
       async prepare({ variables }) {
         const values = await convertCaptures(slots, captures, variables, step);

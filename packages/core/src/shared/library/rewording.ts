@@ -7,6 +7,7 @@ import { UNMATCHED, type Standing } from '../match/standing.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import type { Options } from '../model/options.ts';
 import { readerOf, type Reading } from '../wording/read-step.ts';
+import { splitTiming } from '../wording/timing.ts';
 import { needsReading } from '../wording/well-formed.ts';
 import type { ResolvedStep, Unresolved } from './library.ts';
 
@@ -26,19 +27,21 @@ export class Rewording {
 
   /** None if the step needs no reading, or has none. `matches` are those of the step as it is written. */
   resolve(step: Step, kind: StepKind, matches: Match[]): Resolved | undefined {
-    const readings = needsReading(step.text, matches)
-      ? this.#readingsOf(step, kind)
-      : this.#asClosingCheck(step, matches);
+    if (!needsReading(step.text, matches))
+      return step.isClosingCheck && matches[0] ? this.#asCheck(step, matches[0]) : undefined;
+    const readings = this.#readingsOf(step, kind);
     if (readings.length > 1) return { problem: 'ambiguous', message: explainReadings(readings) };
     return readings[0] && this.#ofReading(readings[0]);
   }
 
-  resolveAsWritten(match: Match, step: Step): Resolved {
+  resolveAsWritten(match: Match, step: Step, kind: StepKind): Resolved {
     const matcher = this.#matchers.find(({ definitions }) =>
       definitions.includes(match.definition),
     );
     const conditions = readerOf(matcher!).conditionsOf(step, match);
-    return this.#withConditions(this.#resolve(match, step), conditions);
+    const resolved = this.#withConditions(this.#resolve(match, step), conditions);
+    const asCheck = step.kind === 'Any' && kind === 'Then' && this.#asCheck(step, match);
+    return asCheck && 'key' in asCheck && 'key' in resolved ? { ...resolved, asCheck } : resolved;
   }
 
   /** For a step that nothing matches as it is written. */
@@ -46,17 +49,22 @@ export class Rewording {
     return this.#readingsOf(step, step.kind).length > 0 ? { edition: REWORDED } : UNMATCHED;
   }
 
-  /** `And I am on "/done"` fits a step that goes there, but at a scenario's end it is a check. */
-  #asClosingCheck(step: Step, [match]: Match[]): Reading[] {
-    const isSetUp = match?.definition.keyword === 'Given' && isReadyMade(match.definition);
-    if (!step.isClosingCheck || !isSetUp) return [];
-    const readings = this.#readingsOf({ ...step, keyword: 'Then ', kind: 'Then' }, 'Then');
-    return readings.filter(({ match }) => match.definition.keyword === 'Then');
+  /** `And I am on "/done"` fits a step that goes there. After a Then it may be meant as a check, and at a scenario's end it is one. */
+  #asCheck(step: Step, { definition }: Match): Resolved | undefined {
+    if (definition.keyword !== 'Given' || !isReadyMade(definition)) return undefined;
+    const [reading, another] = this.#readAll({ ...step, keyword: 'Then ', kind: 'Then' }, 'Then');
+    return !another && reading?.match.definition.keyword === 'Then'
+      ? this.#ofReading(reading)
+      : undefined;
   }
 
   #readingsOf(step: Step, kind: StepKind): Reading[] {
-    const matchers = this.#isOn ? this.#matchers : [];
-    const all = matchers.flatMap((matcher) => readerOf(matcher).read(step, kind));
+    if (this.#isOn) return this.#readAll(step, kind);
+    return splitTiming(step.text) ? this.#readAll(step, kind).filter(({ isExact }) => isExact) : [];
+  }
+
+  #readAll(step: Step, kind: StepKind): Reading[] {
+    const all = this.#matchers.flatMap((matcher) => readerOf(matcher).read(step, kind));
     // Several libraries may be composed with one hash.
     const keyOf = ({ match }: Reading): string => match.definition.key;
     return all.filter((one, at) => all.findIndex((other) => keyOf(one) === keyOf(other)) === at);
@@ -66,7 +74,7 @@ export class Rewording {
     const resolved = this.#resolve(reading.match, reading.step);
     return 'problem' in resolved
       ? resolved
-      : this.#withConditions({ ...resolved, reading }, reading.conditions);
+      : this.#withConditions({ ...resolved, reading, timing: reading.timing }, reading.conditions);
   }
 
   #withConditions(usual: Resolved, conditions: Reading['conditions']): Resolved {

@@ -18,6 +18,7 @@ export function placeOf(step: Step, path?: string): Place {
 
 export interface Resolution {
   key?: string;
+  resolved?: ResolvedStep;
   problem?: Unresolved['problem'];
   failure?: Failure;
 }
@@ -48,7 +49,7 @@ function resolveAhead(
     const { problem, failure } = resolveAhead(inner, kinds[at]!, bodyPath, library, depth + 1);
     if (failure) return { key: resolved.key, problem, failure: failure.within(place) };
   }
-  return { key: resolved.key };
+  return { key: resolved.key, resolved };
 }
 
 export function resolveSteps(steps: Step[], path: string, library: Library): Resolution[] {

@@ -40,16 +40,20 @@ export type LinkOperation =
   | { type: 'screen'; size?: [width: number, height: number] }
   | { type: 'colorScheme'; scheme?: string }
   | { type: 'timeZone'; zone?: string }
+  | { type: 'emptyClipboard' }
   | { type: 'screenshot' };
 
 export interface LinkRequest {
   id: number;
+  /** Without any, it asks which scripts are loading. */
   operations: LinkOperation[];
 }
 
 export interface LinkReply {
   id: number;
   error?: string;
+  /** The addresses of the scripts that the page is loading. */
+  loading?: string[];
   /** A PNG in base64, if one was asked for. */
   image?: string;
 }

@@ -12,6 +12,10 @@ export interface Options {
   plurals?: 'as-written' | 'singular';
   /** Whether a step that fits no definition as it is written is read again, as people would mean it. */
   wording?: 'free' | 'exact';
+  /** Whether the clock jumps to the next timer, where a realistic step would wait for it. */
+  fastForward?: boolean;
+  /** What becomes of a pass that may prove nothing. */
+  doubtful?: 'warn' | 'fail';
   /** In milliseconds. */
   stepTimeout: number;
   /** How long a step waits for the page, in milliseconds. */
@@ -31,6 +35,8 @@ export const DEFAULT_OPTIONS: Readonly<Required<Options>> = {
   realistic: false,
   plurals: 'as-written',
   wording: 'free',
+  fastForward: false,
+  doubtful: 'warn',
   stepTimeout: 30_000,
   waitTimeout: 3000,
   leftPlaceholderChar: '[',

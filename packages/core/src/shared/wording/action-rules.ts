@@ -72,6 +72,8 @@ export const ACTION_RULES: Rules = {
   'When I submit': 'I submit the form',
 
   // Waiting.
+  'When I (?:wait|wait for|sleep|sleep for|pause for) (?:$number|"$number"|an?) $unit': (count, quotedCount, unit) => `I wait ${count || quotedCount || 1} ${unit}`,
+  'When $number $unit (?:pass|passes|passed|have passed|has passed|go by|goes by|elapse|elapses)': '$1 $2 pass',
   'When I wait (?:until|till) $element (?:is (?:visible|shown|displayed)|appears)': 'I wait for $1',
   'When I wait (?:(?:until|till) I see|to see|on) $element': 'I wait for $1',
   'When I wait for the text $string(?: to appear)?': 'I wait for $1',

@@ -14,6 +14,7 @@ import { PhraseBook } from './phrases.ts';
 import { RuleTable, type Condition, type Meaning } from './rule.ts';
 import { parseSentence, withScopeLast, type Sentence } from './sentence.ts';
 import { isPicky, rematch, shapeOf } from './shape.ts';
+import { splitTiming, type Timing } from './timing.ts';
 import { joinTokens } from './tokens.ts';
 import { isWellFormed } from './well-formed.ts';
 
@@ -23,6 +24,9 @@ export interface Reading {
   match: Match;
   /** What it means on some pages. Without a `reading`, no definition has those words. */
   conditions: (Condition & { reading?: Reading })[];
+  timing?: Timing;
+  /** With a timing: whether the check fits as it is written. */
+  isExact?: boolean;
 }
 
 interface Candidate extends Reading {
@@ -115,7 +119,10 @@ export class StepReader {
   read(step: Step, kind: StepKind): Reading[] {
     const id = `${kind}\0${step.keyword}\0${step.text}${blockOf(step)}`;
     if (!this.#known.has(id))
-      this.#known.set(id, this.#readByShape(step, kind) ?? this.#read(step, kind));
+      this.#known.set(
+        id,
+        this.#readTimed(step) ?? this.#readByShape(step, kind) ?? this.#read(step, kind),
+      );
     return this.#known.get(id)!;
   }
 
@@ -130,6 +137,23 @@ export class StepReader {
       (rule) => idiomTable().apply(rule, step.text) ?? [],
     );
     return typeof meaning === 'object' ? this.#withReadings(meaning.conditions, step) : [];
+  }
+
+  /** Any check, with `never` or with `for 2 seconds` after it. It keeps its words. */
+  #readTimed(step: Step): Reading[] | undefined {
+    const { check: text, timing } = splitTiming(step.text) ?? {};
+    if (text === undefined || splitTiming(text)) return undefined;
+    const check: Step = { ...step, text, keyword: 'Then ', kind: 'Then' };
+    const exact = this.matcher.match(check).filter(isWellFormed);
+    const readings =
+      exact.length > 0
+        ? exact.map((match) => ({ match, conditions: this.conditionsOf(check, match) }))
+        : this.read(check, 'Then');
+    const checks = readings.filter(({ match: { definition } }) =>
+      /^Then (?!pause|debug)/.test(definition.key),
+    );
+    const timed = checks.map((one) => ({ ...one, step, timing, isExact: exact.length > 0 }));
+    return timed.length > 0 ? timed : undefined;
   }
 
   /** Steps that differ only in their texts are read once, with stand-ins for the texts. */

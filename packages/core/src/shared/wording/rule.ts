@@ -39,6 +39,8 @@ const TERMS = {
   storage: '(?:local|session) storage',
   strings: '$string(?:(?:,? and |, )$string)*',
   rules: '"?[\\w-]+"?(?:(?:,? and |, )"?[\\w-]+"?)*',
+  number: '\\d+(?:\\.\\d+)?',
+  unit: '(?:millisecond|second|minute|hour|day)s?|ms',
   word: '[\\w-]+',
 };
 

@@ -1,7 +1,9 @@
 // Picking an option of a native select, or files.
 import { listOf, quote } from '../../../shared/text/wording.ts';
 import { plainText } from '../../dom/shown-text.ts';
-import { ensureNativelyEnabled } from '../gate.ts';
+import { isA } from '../../dom/frames.ts';
+import { listening } from '../../dom/listening.ts';
+import { ensureNativelyEnabled, refusal } from '../gate.ts';
 import type { Page } from '../page.ts';
 
 interface OptionSearch {
@@ -50,11 +52,39 @@ export async function select(
   }, list);
 }
 
-export async function attach(page: Page, input: HTMLInputElement, files: File[]): Promise<void> {
+/** Clicks a button, and gives the file input whose picker that would have opened. */
+async function inputOpenedBy(page: Page, button: HTMLElement): Promise<HTMLInputElement> {
+  let opened: HTMLInputElement | undefined;
+  let isClicking = true;
+  const isNoted = (input: unknown): boolean => {
+    const isFileInput = isClicking && isA(input, HTMLInputElement) && input.type === 'file';
+    if (isFileInput) opened = input;
+    return isFileInput;
+  };
+  // The input may be on no page, and its click is then heard nowhere.
+  for (const name of ['click', 'showPicker'])
+    page.patches.wrap(HTMLInputElement.prototype, name, (call, self) =>
+      isNoted(self) ? undefined : call(),
+    );
+  await listening(async (listen) => {
+    listen('click', (event) => isNoted(event.composedPath()[0]) && event.preventDefault());
+    await page.click(button);
+  }).finally(() => (isClicking = false));
+  if (!opened) throw refusal(button, 'was clicked, and has opened no file picker');
+  return opened;
+}
+
+/** @param target A file input, or a button that opens the picker of one. */
+export async function attach(page: Page, target: HTMLElement, files: File[]): Promise<void> {
   const transfer = new DataTransfer();
   for (const file of files) transfer.items.add(file);
-  await page.act(() => {
-    input.files = transfer.files;
-    return page.announceChange(input);
-  }, input);
+  const isInput = target.matches('input[type=file]');
+  const input = isInput ? (target as HTMLInputElement) : await inputOpenedBy(page, target);
+  await page.act(
+    () => {
+      input.files = transfer.files;
+      return page.announceChange(input);
+    },
+    isInput ? input : undefined,
+  );
 }

@@ -10,6 +10,7 @@ import { explainCover } from '../aiming/aiming.ts';
 import { reaches } from '../aiming/points.ts';
 import { offThePage, type Gesture } from '../devices/device.ts';
 import { refusal } from '../gate.ts';
+import { watchLanding } from './landing.ts';
 import type { Page } from '../page.ts';
 
 const CLICK_EVENTS = 'pointerdown mousedown pointerup mouseup click auxclick dblclick contextmenu';
@@ -50,14 +51,19 @@ export async function click(
     hasMissed ??= !reaches(hit, element);
     if (hasMissed) keepFromApp(event);
   };
+  let lost: string | undefined;
   await page.perform(() =>
     listening(async (listen) => {
       listen(CLICK_EVENTS, intercept);
+      const whyLost = watchLanding(listen, element, aim);
       await page.device.point(['move', aim], ...clicks);
+      lost = button === 'left' ? whyLost() : undefined;
       return hasMissed && 'nothing';
     }),
   );
   if (hasMissed) throw explainCover(element, hit!);
+  if (lost)
+    throw refusal(element, `did not get the click: between the press and the release, ${lost}`);
 }
 
 export async function hover(page: Page, element: HTMLElement): Promise<void> {
@@ -80,7 +86,7 @@ export async function scrollTo(page: Page, element: HTMLElement): Promise<void> 
   const reason = !element.checkVisibility() && page.whyUnreadable(element);
   if (reason) throw refusal(element, `is not shown: ${reason}`);
   await page.act(async () => {
-    element.scrollIntoView({ behavior: 'instant' });
+    page.aiming.scrollTo(element);
     // Scroll events come with the next frame, and intersection observers just after it.
     await nextFrame();
     await nextFrame();

@@ -6,15 +6,24 @@ interface NavigateEvent extends Event {
 }
 
 /** The tests live in this page. Calls back with each address that would have replaced it. */
-export function refuseNavigation(listen: Listen, onRefused: (url: string) => void): void {
+export function refuseNavigation(
+  listen: Listen,
+  onRefused: (url: string) => void,
+  remark: (text: string) => void,
+): void {
   const refuse = (event: Event, url: string): void => {
-    if (event.defaultPrevented || !url.startsWith('http')) return;
+    if (event.defaultPrevented || url.startsWith('javascript:')) return;
     event.preventDefault();
-    onRefused(url.replace(location.origin, ''));
+    // With `mailto:` and the like the page stays, and another program would start.
+    if (/^(?:https?|blob|data|about):/.test(url)) onRefused(url.replace(location.origin, ''));
+    else remark(`${url} was not opened`);
   };
   const onNavigate = (event: NavigateEvent): void => {
     const { destination, downloadRequest } = event;
-    if (!destination.sameDocument && downloadRequest === null) refuse(event, destination.url);
+    if (destination.sameDocument || event.defaultPrevented) return;
+    if (downloadRequest === null) return refuse(event, destination.url);
+    event.preventDefault();
+    remark(`${downloadRequest || 'a download'} was not saved`);
   };
   // A form navigates a task later, by which time the step may have ended.
   const onSubmit = (event: SubmitEvent): void => {

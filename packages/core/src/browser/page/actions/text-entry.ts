@@ -1,5 +1,7 @@
 // Filling a field, and typing into it.
 import type { Key } from '../../../shared/model/link.ts';
+import { counted } from '../../../shared/text/wording.ts';
+import { focusedElement } from '../../dom/flat-tree.ts';
 import { listening, listenUntil } from '../../dom/listening.ts';
 import { announce, setValue } from '../devices/device.ts';
 import { keyOfCharacter, namedKey } from '../devices/keys.ts';
@@ -71,18 +73,33 @@ export async function fill(page: Page, field: HTMLElement, text: string): Promis
   });
 }
 
-/** Unless the app has selected something as the field got the focus. */
-function moveCaretToEnd(field: HTMLElement): boolean {
+const hasCaret = (field: HTMLElement): field is HTMLInputElement | HTMLTextAreaElement =>
+  (isA(field, HTMLInputElement) || isA(field, HTMLTextAreaElement)) &&
+  field.selectionStart !== null;
+
+/** The caret goes to the end, unless the app puts it elsewhere, as a mask does. Tells whether a script could see to that. */
+async function focusAtEnd(page: Page, field: HTMLElement): Promise<boolean> {
+  if (hasCaret(field)) field.setSelectionRange(field.value.length, field.value.length);
+  const timers = page.clock.timers.pending.size + page.clock.timers.frames.size;
+  takeFocus(field);
+  if (page.clock.timers.pending.size + page.clock.timers.frames.size > timers) await page.catchUp();
   const selection = field.ownerDocument.getSelection();
-  if (isA(field, HTMLInputElement) || isA(field, HTMLTextAreaElement)) {
-    const { selectionStart, selectionEnd, value } = field;
-    if (selectionStart === null) return value === '' || String(selection) !== '';
-    if (selectionStart === selectionEnd) field.setSelectionRange(value.length, value.length);
-  } else if (selection?.isCollapsed) {
+  if ('value' in field) return hasCaret(field) || field.value === '' || String(selection) !== '';
+  if (selection?.isCollapsed) {
     selection.selectAllChildren(field);
     selection.collapseToEnd();
   }
   return true;
+}
+
+/** The app may pass the focus on to another field, as the boxes for a code do. */
+function ensureTakesKeys(field: HTMLElement, typed: number): void {
+  if (hasFocus(field) || focusedElement()?.matches(':read-write')) return;
+  const change = field.isConnected ? 'lost the focus' : 'was taken off the page';
+  throw refusal(
+    field,
+    `${change} after ${counted(typed, 'key')}, and the rest of the text would go nowhere`,
+  );
 }
 
 export async function type(page: Page, field: HTMLElement, text: string): Promise<void> {
@@ -91,10 +108,11 @@ export async function type(page: Page, field: HTMLElement, text: string): Promis
   if (field.matches('input[type=number]') && /[^\d.eE+-]/.test(text)) ensureTakesText(field, text);
   const tap = (key: Key): Promise<void> => page.device.press(['down', key], ['up', key]);
   await page.perform(async () => {
-    const hadFocus = hasFocus(field);
-    takeFocus(field);
     // An email or number field has no caret that a script could move.
-    if (!hadFocus && !moveCaretToEnd(field)) await tap(namedKey('End'));
-    for (const character of text) await tap(keyOfCharacter(character));
+    if (!hasFocus(field) && !(await focusAtEnd(page, field))) await tap(namedKey('End'));
+    for (const [typed, character] of [...text].entries()) {
+      ensureTakesKeys(field, typed);
+      await tap(keyOfCharacter(character));
+    }
   });
 }

@@ -7,6 +7,7 @@ import type { Aim, Point } from '../devices/device.ts';
 import { ensureActionable, refusal, type Needs } from '../gate.ts';
 import type { Motion } from './motion.ts';
 import { aimAt, aimBeside, middleOf } from './points.ts';
+import { scrollAsPerson, scrollThrough } from './scrolling.ts';
 
 export interface Aiming {
   /** Throws if a person could not act on the element now. */
@@ -14,6 +15,8 @@ export interface Aiming {
   beside(element: Element): Aim | undefined;
   elementAt(point: Point): Element | null;
   bringIntoView(element: Element): void;
+  /** Throws if a person could not. */
+  scrollTo(element: Element): void;
 }
 
 /** For a page that is not laid out as it really is, so that a hit test would tell nothing. */
@@ -22,6 +25,7 @@ export const blindAiming: Aiming = {
   beside: () => undefined,
   elementAt: () => null,
   bringIntoView: () => {},
+  scrollTo: (element) => element.scrollIntoView({ behavior: 'instant' }),
 };
 
 export function explainCover(element: Element, cover: Element | null): Error {
@@ -39,23 +43,35 @@ export function explainCover(element: Element, cover: Element | null): Error {
   );
 }
 
+function explainLock(element: Element, locked: Element): Error {
+  const box = locked === document.documentElement ? 'the page' : tagOf(locked);
+  return refusal(element, `is out of view, and ${box} cannot be scrolled: it has overflow: hidden`);
+}
+
 /** Scrolls only if it must, and then to wherever no sticky header or footer is in the way. */
 function bringUnderPointer(element: Element, visible: Element): Aim {
   let aim = aimAt(element, visible);
   const hasBox = visible.getClientRects().length > 0;
   const scrolled = hasBox ? visible : (visible.firstElementChild ?? visible.parentElement!);
-  for (const block of ['center', 'end', 'start'] as const) {
-    if ('target' in aim) return aim;
-    scrolled.scrollIntoView({ block, inline: block, behavior: 'instant' });
-    aim = aimAt(element, visible);
+  let locked: Element | undefined;
+  function* scrolls(): Generator<void> {
+    for (const block of ['center', 'end', 'start'] as const)
+      yield void (locked = scrollAsPerson(scrolled, block));
+    yield* scrollThrough(scrolled);
   }
+  for (const tries = scrolls(); !('target' in aim) && !tries.next().done;)
+    aim = aimAt(element, visible);
   if ('target' in aim) return aim;
-  throw explainCover(element, aim.cover);
+  if (locked && !aim.cover) throw explainLock(element, locked);
+  // What covers it in the middle of the view tells most.
+  scrollAsPerson(scrolled, 'center');
+  throw explainCover(element, (aimAt(element, visible) as typeof aim).cover ?? aim.cover);
 }
 
+/** Of its middle, so that one which pulses in place is still. */
 function placeOf(element: Element): string {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return [x, y, width, height].join();
+  const { x, y } = middleOf(element);
+  return [x, y].map((one) => (one + 0.01).toFixed(1)).join();
 }
 
 /** Also refuses an element that is covered, or that keeps moving. */
@@ -75,6 +91,14 @@ export const hitTesting = (motion: Motion): Aiming => ({
   },
   beside: aimBeside,
   elementAt,
-  bringIntoView: (element) =>
-    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' }),
+  bringIntoView: (element) => void scrollAsPerson(element, 'nearest'),
+  scrollTo(element) {
+    const locked = scrollAsPerson(element, 'start');
+    const { top, bottom } = element.getBoundingClientRect();
+    const view =
+      locked === document.documentElement
+        ? { top: 0, bottom: innerHeight }
+        : locked?.getBoundingClientRect();
+    if (view && (top > view.bottom || bottom < view.top)) throw explainLock(element, locked!);
+  },
 });

@@ -1,16 +1,17 @@
 // Waits until the app has done what it was doing. Work that never ends is waited for only once.
 import { testHelpers } from '../../dom/test-root.ts';
-import { now, sleep } from '../../scenario/real-time.ts';
+import { nextFrame, nextTask, now, sleep } from '../../scenario/real-time.ts';
 import { warn } from '../../scenario/warn.ts';
+import { isReaction, REACTION_TIME } from '../clock/causes.ts';
 import type { Page } from '../page.ts';
-import { animationsEndingWithin } from './animations.ts';
+import { BackgroundWork } from './background-work.ts';
 import { Requests, type Pending } from './requests.ts';
+import { animationsWithin, reactionsOn, runLoopTimersWithin, type Timed } from './timed-work.ts';
 
 /** A request that is repeated this often in one wait is a poll. An app retries less often. */
 const ROUNDS_OF_A_POLL = 6;
 
 const EMBER_WORK = {
-  hasPendingTimers: 'a run-loop timer',
   hasPendingWaiters: 'a test waiter',
   hasPendingRequests: 'a jQuery request',
   hasPendingTransitions: 'a route transition',
@@ -23,11 +24,23 @@ const pathOf = ({ request }: Pending): string => request.split('?')[0]!;
 const idOf = ({ request, body }: Pending): string => `${request} ${body}`;
 const namesOf = (work: Map<unknown, string>): string => [...new Set(work.values())].join(', ');
 
+interface Wait {
+  /** When the app was last touched. Without it, an idle app takes no time at all. */
+  actedAt?: number;
+  /** Also for run-loop timers and animations that take longer than a second. */
+  includesExpiry?: boolean;
+  /** By default, with the option `fastForward`. */
+  jumps?: boolean;
+}
+
 export class Idle {
   readonly requests: Requests;
+  readonly background: BackgroundWork;
+  /** Gives the scripts that are loading, where the browser tells. */
+  findLoadingScripts: (() => Promise<string[]>) | undefined;
   readonly #page: Page;
   /**
-   * Work that has outlasted a wait. Otherwise an endless timer would hold up every later step. A
+   * Work that has outlasted a wait. Otherwise an endless request would hold up every later step. A
    * kind of Ember's work counts again once none of that kind is pending.
    */
   readonly #ignored = new Set<unknown>();
@@ -40,27 +53,98 @@ export class Idle {
   constructor(page: Page) {
     this.#page = page;
     this.requests = new Requests(page, (pending) => this.#noteStart(pending));
+    this.background = new BackgroundWork(page);
   }
 
-  /** @param actedAt When the app was last touched. Without it, an idle app takes no time at all. */
-  async wait(actedAt?: number): Promise<void> {
-    const deadline = (actedAt ?? now()) + this.#page.timeToFinish;
+  /** Waits for the app's reaction. */
+  async wait({
+    actedAt,
+    includesExpiry = false,
+    jumps = this.#page.settings.fastForward,
+  }: Wait = {}): Promise<void> {
+    const { clock, loop, timeToFinish } = this.#page;
+    const deadline = (actedAt ?? now()) + clock.jumped + timeToFinish;
     let wasBusy = actedAt !== undefined;
-    const findWork = (): string | boolean => {
-      const work = this.#pendingWork(deadline);
+    let mayBeLoading = wasBusy;
+    let pause = (): Promise<unknown> => sleep(0);
+    let hadOnlyTimed = false;
+    const findWork = async (): Promise<string | boolean> => {
+      const untimed = this.#untimedWork();
+      const timed = untimed.size > 0 ? [] : this.#timedWork(deadline, includesExpiry);
+      const work = new Map([...untimed, ...timed.map(({ id, words }) => [id, words] as const)]);
       // What has just ended may lead to more, a task later.
       const mayFollow = wasBusy || this.#hasRequested;
+      const mayJump = jumps === true && clock.mayJump && timed.length > 0;
       [wasBusy, this.#hasRequested] = [work.size > 0, false];
+      if (mayBeLoading && (mayJump || (!wasBusy && !mayFollow))) {
+        mayBeLoading = false;
+        if (await this.#waitForScripts()) return (wasBusy = true);
+      }
+      mayBeLoading ||= wasBusy;
+      const next = clock.now() + Math.min(...timed.map(({ left }) => left));
+      pause = () => sleep(wasBusy ? 2 : 0);
+      // A task must pass first, in which other work may begin.
+      if (mayJump) pause = hadOnlyTimed ? () => clock.jumpTowards(next) : nextTask;
+      hadOnlyTimed = timed.length > 0;
       if (work.size === 0) return mayFollow;
-      if (now() < deadline) return namesOf(work);
+      if (clock.now() < deadline) return namesOf(work);
       this.#ignore(work);
       return false;
     };
     this.requests.watch();
     this.#starts = [];
-    await this.#page.loop
-      .until(findWork, { timeout: Infinity, pause: () => sleep(wasBusy ? 2 : 0) })
+    await loop
+      .until(findWork, { timeout: Infinity, pause: () => pause() })
       .finally(() => (this.#starts = undefined));
+  }
+
+  /** For the clock, which must not jump past a request. */
+  async waitForUntimedWork(): Promise<void> {
+    const findWork = (): string => namesOf(this.#untimedWork());
+    this.requests.watch();
+    if (
+      !(await this.#page.loop.until(findWork, {
+        timeout: this.#page.timeToFinish,
+        pause: () => sleep(2),
+      }))
+    )
+      this.#ignore(this.#untimedWork());
+  }
+
+  /** Where Ember's helpers wait for a debounce, and nothing else is under way. */
+  async jumpIfOnlyTimed(): Promise<void> {
+    const { clock } = this.#page;
+    const timed = this.#untimedWork().size > 0 ? [] : reactionsOn(clock, clock.now());
+    if (timed.length > 0 && clock.mayJump && !(await this.#waitForScripts()))
+      await clock.jumpTowards(clock.now() + Math.min(...timed.map(({ left }) => left)));
+  }
+
+  /** How many milliseconds it would take to wait for expiry too. */
+  get timeToExpiry(): number {
+    const { clock, timeToFinish } = this.#page;
+    return Math.max(
+      0,
+      ...this.#timedWork(clock.now() + timeToFinish, true).map(({ left }) => left),
+    );
+  }
+
+  /** Tells whether there were any. A lazy import shows in no other way. */
+  async #waitForScripts(): Promise<boolean> {
+    let [isLoading, loading] = [false, [] as string[]];
+    const findScripts = async (): Promise<string> => {
+      loading = ((await this.findLoadingScripts?.()) ?? []).filter(
+        (url) => !this.#ignored.has(url),
+      );
+      isLoading ||= loading.length > 0;
+      if (isLoading) this.#page.clock.causes.noteAction();
+      return loading.join(', ');
+    };
+    const wait = { timeout: this.#page.timeToFinish, pause: () => sleep(2) };
+    if (!(await this.#page.loop.until(findScripts, wait)))
+      this.#ignore(new Map(loading.map((url) => [url, url])));
+    // A script runs some tasks after it has loaded.
+    if (isLoading) await nextFrame();
+    return isLoading;
   }
 
   #noteStart(pending: Pending): void {
@@ -75,10 +159,10 @@ export class Idle {
     else this.#hasRequested = true;
   }
 
-  #pendingWork(deadline: number): Map<unknown, string> {
-    const [{ isSettled, getSettledState }, { heldCalls }] = [testHelpers(), this.#page];
+  #untimedWork(): Map<unknown, string> {
+    const [{ isSettled, getSettledState }, { heldCalls, clock }] = [testHelpers(), this.#page];
     const state = isSettled() ? undefined : getSettledState();
-    const work = new Map<unknown, string>();
+    const work = new Map<unknown, string>(this.background.pending());
     for (const [flag, words] of Object.entries(EMBER_WORK)) {
       if (heldCalls.isAnyHeld && ENDLESS_WHILE_HELD.includes(flag)) continue;
       if (state?.[flag as keyof typeof EMBER_WORK]) work.set(flag, words);
@@ -87,8 +171,21 @@ export class Idle {
     for (const pending of this.requests.pending)
       if (!heldCalls.has(pending.request)) work.set(pending, pending.request);
     for (const ignored of this.#ignored) work.delete(ignored);
-    if (work.size > 0) return work;
-    return new Map(animationsEndingWithin(deadline - now()).map((one) => [one, 'an animation']));
+    // What the app does once this has ended is still its reaction.
+    if (work.size > 0) clock.causes.noteAction();
+    if ([...clock.timers.frames.values()].some(isReaction) && !document.hidden)
+      work.set('frame', 'an animation frame');
+    return work;
+  }
+
+  #timedWork(deadline: number, includesExpiry: boolean): Timed[] {
+    const { clock } = this.#page;
+    const time = clock.now();
+    return [
+      ...reactionsOn(clock, time),
+      ...(includesExpiry ? runLoopTimersWithin(clock, deadline - time) : []),
+      ...animationsWithin(deadline - time, includesExpiry ? Infinity : REACTION_TIME),
+    ].filter(({ id }) => !this.#ignored.has(id));
   }
 
   #ignore(work: Map<unknown, string>): void {

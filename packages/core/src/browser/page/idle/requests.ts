@@ -1,4 +1,5 @@
 // Knows the app's requests in flight, by watching `fetch` and `XMLHttpRequest`.
+import type { Causes } from '../clock/causes.ts';
 import type { Page } from '../page.ts';
 import { wrapped, type Around, type Patches } from '../patches.ts';
 
@@ -25,12 +26,14 @@ export class Requests {
   readonly pending = new Set<Pending>();
   readonly #onStart: (pending: Pending) => void;
   readonly #patches: Patches;
+  readonly #causes: Causes;
   readonly #watched = new WeakSet<Response>();
   readonly #opened = new WeakMap<object, string>();
 
-  constructor({ patches, signal }: Page, onStart: (pending: Pending) => void) {
+  constructor({ patches, signal, clock }: Page, onStart: (pending: Pending) => void) {
     signal.addEventListener('abort', () => this.pending.forEach((one) => one.release?.()));
     this.#patches = patches;
+    this.#causes = clock.causes;
     this.#onStart = onStart;
   }
 
@@ -62,15 +65,20 @@ export class Requests {
     onValue?: (value: Value) => void,
   ): Promise<Value> {
     if (typeof work?.then !== 'function') return work;
+    const cause = this.#causes.current;
+    const end = (): void => {
+      this.pending.delete(pending);
+      this.#causes.resume(cause);
+    };
     this.pending.add(pending);
     return work.then(
       (value) => {
-        this.pending.delete(pending);
+        end();
         onValue?.(value);
         return value;
       },
       (error: unknown) => {
-        this.pending.delete(pending);
+        end();
         throw error;
       },
     );
@@ -115,6 +123,7 @@ export class Requests {
     const end = (): unknown => this.pending.delete(pending);
     this.#onStart(pending);
     this.pending.add(pending);
+    this.#causes.passOnTo(xhr);
     for (const type of ['loadend', 'load', 'error', 'abort', 'timeout'])
       xhr.addEventListener(type, end);
     try {

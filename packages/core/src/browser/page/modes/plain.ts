@@ -88,7 +88,9 @@ export class PlainPage extends Page {
 
   /** While a call is held Ember never settles, so only the requests tell when the rest has ended. */
   protected waitAfterAction(actedAt: number): Promise<void> {
-    return this.heldCalls.areExpected ? this.idle.wait(actedAt) : ember().settled();
+    return this.heldCalls.areExpected
+      ? this.idle.wait({ actedAt, includesExpiry: true })
+      : ember().settled();
   }
 
   override focusQuietly(control: HTMLElement): Promise<void> {
