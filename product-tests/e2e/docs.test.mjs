@@ -10,7 +10,9 @@ const PAGES = [
   ...['accessibility', 'components', 'data', 'elements', 'own-steps', 'sessions'].map(
     (name) => `docs/guides/${name}.md`,
   ),
-  ...['annotations', 'dictionary', 'realistic', 'steps'].map((name) => `docs/reference/${name}.md`),
+  ...['annotations', 'dictionary', 'realistic', 'steps', 'time', 'wording'].map(
+    (name) => `docs/reference/${name}.md`,
+  ),
 ];
 
 const entries = PAGES.flatMap((page) => Object.entries(filesIn(page)))

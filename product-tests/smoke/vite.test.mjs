@@ -23,6 +23,8 @@ test('after ember install, the test script runs a passing sample', async () => {
   assert.deepEqual(JSON.parse(app.read('package.json'))['ember-yadda'], {
     strict: true,
     realistic: true,
+    fastForward: true,
+    doubtful: 'fail',
   });
 });
 

@@ -47,6 +47,10 @@ export type Action<Args extends unknown[]> = (page: Page, ...args: Args) => Prom
 const isColourInput = (target: unknown): boolean =>
   (target as Element).matches?.('input[type=color]') === true;
 
+/** An event that a test makes itself leads nowhere, and a reload may be that of a dev server or of testem. */
+const mayLeave = (event: Event): boolean =>
+  event.isTrusted && Reflect.get(event, 'navigationType') !== 'reload';
+
 const leavingError = (url: string): Error =>
   failedCheck(`The browser was about to load ${url} in place of the app, which would end the run.`);
 
@@ -293,7 +297,11 @@ export abstract class Page implements PublicPage {
     const listen = listenUntil(this.signal);
     refuseNavigation(
       (types, listener, options) =>
-        listen(types, (event) => this.#performing === 0 && listener(event as never), options),
+        listen(
+          types,
+          (event) => this.#performing === 0 && mayLeave(event) && listener(event as never),
+          options,
+        ),
       (url) => reportError(leavingError(url)),
       (text) => this.scenario.log(text),
     );

@@ -32,7 +32,8 @@ export class LookAhead {
     for (let next = at + Number(isAction); this.#isCheckAt(next); next++) {
       const [check, resolved] = [this.#steps[next]!, this.#resolved[next]!];
       if (resolved.timing?.kind === 'never') {
-        this.#watches.set(check, new Watch(page, () => look(page, resolved)));
+        if (canLook(resolved))
+          this.#watches.set(check, new Watch(page, () => look(page, resolved)));
       } else if (!isAbsence(check, resolved)) {
         seen.push(check.text);
       } else if (isAction && page.isRealistic && canLook(resolved) && !resolved.timing) {

@@ -47,7 +47,7 @@ function setOptions(app: AppFacts, hasFeatures: boolean, isOpinionated: boolean)
     ...(isMocha && { framework: 'mocha' }),
     ...(!isLegacy && { strict: true }),
     ...(isOpinionated && { plurals: 'singular' }),
-    ...(!hasFeatures && { realistic: true, doubtful: 'fail' }),
+    ...(!hasFeatures && { realistic: true, fastForward: true, doubtful: 'fail' }),
     ...written,
   };
   if (Object.keys(options).length === Object.keys(written).length) return [];

@@ -19,7 +19,12 @@ test('a plain app gets the steps, the CLI, its files and strict mode, once', asy
     'tests/acceptance/home.feature',
     ...['annotations', 'dictionary', 'labels', 'steps'].map((name) => `tests/yadda/${name}.js`),
   ]);
-  assert.deepEqual(optionsOf(app), { strict: true, realistic: true });
+  assert.deepEqual(optionsOf(app), {
+    strict: true,
+    realistic: true,
+    fastForward: true,
+    doubtful: 'fail',
+  });
   assert.deepEqual(await install(app), NOTHING);
 });
 

@@ -21,7 +21,8 @@ export function runningAnimations(): RunningAnimation[] {
     .flatMap((tree) => tree.getAnimations())
     .flatMap((animation) => {
       const { playState, playbackRate, currentTime, effect, timeline } = animation;
-      const isRunning = playState === 'running' && timeline === document.timeline;
+      const isRunning =
+        playState === 'running' && playbackRate !== 0 && timeline === document.timeline;
       if (!isRunning || targetOf(animation)?.closest(FRAMEWORK_UI)) return [];
       const [time, end] = [Number(currentTime), Number(effect?.getComputedTiming().endTime)];
       const speed = Math.abs(playbackRate);
