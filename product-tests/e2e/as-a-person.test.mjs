@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { globSync, readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { scratchApp } from '../support/scratch-app.mjs';
+import { scratchApp, testAppCopy } from '../support/scratch-app.mjs';
 import { assertResult, parseTap } from '../support/tap.mjs';
 
 const fixture = new URL('fixtures/as-a-person', import.meta.url);
@@ -79,4 +79,15 @@ test('a doubtful pass is a warning by default, and the summary counts it', async
   );
   assert.match(output, /Given local storage is empty/);
   assert.match(output, /^2 warnings$/m);
+});
+
+test("the test app's features pass with fastForward too", async () => {
+  const app = testAppCopy('fast-forward', { realistic: true, fastForward: true, doubtful: 'fail' });
+  await app.build();
+  const { status, output } = await app.testem();
+  assert.deepEqual(
+    parseTap(output).filter((one) => one.status === 'not ok'),
+    [],
+  );
+  assert.equal(status, 0, output);
 });

@@ -24,7 +24,7 @@ const PASSING = [
 const at = (line) => `tests/acceptance/shop/basket.failing.feature:${line}\n`;
 
 const FAILING = [
-  ['Two wrong counts', at(6), 'Definition: Then the basket has $count apples'],
+  ['Two wrong counts', at(6), 'Definition: Then the basket has <count> apples'],
   ['An error for next', at(10), 'The till is broken'],
   ['A wrong number of assertions', 'Expected 2 assertions, but 1 were run'],
   ['Paying in USD', at(19), 'Expected: "EUR"'],

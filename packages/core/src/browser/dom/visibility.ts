@@ -13,6 +13,7 @@ const hasArea = ({ width, height }: DOMRect): boolean => width > 0 && height > 0
 export class Visibility {
   readonly #styles = new Map<Element, CSSStyleDeclaration>();
   readonly #transparentAncestors = new Map<Element, Element | undefined>();
+  readonly #shownTexts = new Map<Text, boolean>();
   readonly #clipping = new Clipping((element) => this.styleOf(element));
   readonly #range = document.createRange();
 
@@ -89,6 +90,11 @@ export class Visibility {
   }
 
   isTextShown(text: Text): boolean {
+    if (!this.#shownTexts.has(text)) this.#shownTexts.set(text, this.#measureText(text));
+    return this.#shownTexts.get(text)!;
+  }
+
+  #measureText(text: Text): boolean {
     const parent = parentOf(text);
     if (
       !parent ||

@@ -134,9 +134,9 @@ export abstract class Page implements PublicPage {
     return this.settings.waitTimeout();
   }
 
-  async beforeTearDown(_hasPassed: boolean): Promise<void> {}
+  beforeTearDown?(hasPassed: boolean): Promise<void>;
 
-  async afterTearDown(): Promise<void> {}
+  afterTearDown?(): Promise<void>;
 
   /** Under `realistic`, tries again until the attempt has acted, each time after `prepare`. */
   abstract retry<Result>(

@@ -78,11 +78,13 @@ export class Attempt {
       await rejectionsReported();
       await this.#showFailure();
       const hasPassed = [before, ...this.#report.steps].every((stage) => this.#goesOnAfter(stage));
-      await this.#session.perform(place, after, this.#hookLimit, () =>
-        page.beforeTearDown(hasPassed),
-      );
+      if (page.beforeTearDown)
+        await this.#session.perform(place, after, this.#hookLimit, () =>
+          page.beforeTearDown!(hasPassed),
+        );
       await this.#tearDown();
-      await this.#session.perform(place, after, this.#hookLimit, () => page.afterTearDown());
+      if (page.afterTearDown)
+        await this.#session.perform(place, after, this.#hookLimit, () => page.afterTearDown!());
       await rejectionsReported();
     } finally {
       this.#session.close();

@@ -1,6 +1,6 @@
 // Waits until the app has done what it was doing. Work that never ends is waited for only once.
 import { testHelpers } from '../../dom/test-root.ts';
-import { nextFrame, nextTask, now, sleep } from '../../scenario/real-time.ts';
+import { nextFrame, now, sleep } from '../../scenario/real-time.ts';
 import { warn } from '../../scenario/warn.ts';
 import { isReaction, REACTION_TIME } from '../clock/causes.ts';
 import type { Page } from '../page.ts';
@@ -65,27 +65,22 @@ export class Idle {
     const { clock, loop, timeToFinish } = this.#page;
     const deadline = (actedAt ?? now()) + clock.jumped + timeToFinish;
     let wasBusy = actedAt !== undefined;
-    let mayBeLoading = wasBusy;
-    let pause = (): Promise<unknown> => sleep(0);
-    let hadOnlyTimed = false;
-    const findWork = async (): Promise<string | boolean> => {
+    let isReadyToJump = false;
+    let pause: () => Promise<unknown>;
+    const findWork = (): string | boolean => {
       const untimed = this.#untimedWork();
       const timed = untimed.size > 0 ? [] : this.#timedWork(deadline, includesExpiry);
       const work = new Map([...untimed, ...timed.map(({ id, words }) => [id, words] as const)]);
-      // What has just ended may lead to more, a task later.
       const mayFollow = wasBusy || this.#hasRequested;
       const mayJump = jumps === true && clock.mayJump && timed.length > 0;
-      [wasBusy, this.#hasRequested] = [work.size > 0, false];
-      if (mayBeLoading && (mayJump || (!wasBusy && !mayFollow))) {
-        mayBeLoading = false;
-        if (await this.#waitForScripts()) return (wasBusy = true);
-      }
-      mayBeLoading ||= wasBusy;
       const next = clock.now() + Math.min(...timed.map(({ left }) => left));
-      pause = () => sleep(wasBusy ? 2 : 0);
-      // A task must pass first, in which other work may begin.
-      if (mayJump) pause = hadOnlyTimed ? () => clock.jumpTowards(next) : nextTask;
-      hadOnlyTimed = timed.length > 0;
+      [wasBusy, this.#hasRequested] = [work.size > 0, false];
+      if (mayJump && isReadyToJump) pause = () => clock.jumpTowards(next);
+      // What has just ended may lead to more, a task later. So a jump waits for that too.
+      else if (mayJump || !wasBusy)
+        pause = async () => (wasBusy = (await this.#letMoreBegin()) || wasBusy);
+      else pause = () => sleep(2);
+      isReadyToJump = mayJump && !isReadyToJump;
       if (work.size === 0) return mayFollow;
       if (clock.now() < deadline) return namesOf(work);
       this.#ignore(work);
@@ -115,7 +110,7 @@ export class Idle {
   async jumpIfOnlyTimed(): Promise<void> {
     const { clock } = this.#page;
     const timed = this.#untimedWork().size > 0 ? [] : reactionsOn(clock, clock.now());
-    if (timed.length > 0 && clock.mayJump && !(await this.#waitForScripts()))
+    if (timed.length > 0 && clock.mayJump && !(await this.#letMoreBegin()))
       await clock.jumpTowards(clock.now() + Math.min(...timed.map(({ left }) => left)));
   }
 
@@ -128,8 +123,9 @@ export class Idle {
     );
   }
 
-  /** Tells whether there were any. A lazy import shows in no other way. */
-  async #waitForScripts(): Promise<boolean> {
+  /** Lets a task pass, and waits for the scripts that are loading. Tells whether there were any. */
+  async #letMoreBegin(): Promise<boolean> {
+    if (!this.findLoadingScripts) return sleep(0).then(() => false);
     let [isLoading, loading] = [false, [] as string[]];
     const findScripts = async (): Promise<string> => {
       loading = ((await this.findLoadingScripts?.()) ?? []).filter(
