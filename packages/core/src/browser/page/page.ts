@@ -4,8 +4,6 @@ import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import type { Target } from '../../shared/labels/target.ts';
 import { DEFAULT_OPTIONS } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
-import { failedCheck } from '../../shared/steps/check.ts';
-import { listening, listenUntil } from '../dom/listening.ts';
 import { hasValue } from '../dom/shown-text.ts';
 import type { StyleComparison } from '../dom/styles.ts';
 import { testHelpers, testRootIfAny } from '../dom/test-root.ts';
@@ -21,7 +19,7 @@ import { emulate } from './actions/emulate.ts';
 import { focus, press } from './actions/keyboard.ts';
 import { attach, select } from './actions/picking.ts';
 import { click, hover, moveOutOf, scrollTo } from './actions/pointer.ts';
-import { refuseNavigation } from './actions/refuse-navigation.ts';
+import { NavigationGuard } from './actions/refuse-navigation.ts';
 import { fill, type } from './actions/text-entry.ts';
 import type { Aiming } from './aiming/aiming.ts';
 import { Clock } from './clock/clock.ts';
@@ -47,13 +45,6 @@ export type Action<Args extends unknown[]> = (page: Page, ...args: Args) => Prom
 const isColourInput = (target: unknown): boolean =>
   (target as Element).matches?.('input[type=color]') === true;
 
-/** An event that a test makes itself leads nowhere, and a reload may be that of a dev server or of testem. */
-const mayLeave = (event: Event): boolean =>
-  event.isTrusted && Reflect.get(event, 'navigationType') !== 'reload';
-
-const leavingError = (url: string): Error =>
-  failedCheck(`The browser was about to load ${url} in place of the app, which would end the run.`);
-
 /** What differs between the modes is abstract here, or overridden in `modes/`. */
 export abstract class Page implements PublicPage {
   abstract readonly isRealistic: boolean;
@@ -66,8 +57,10 @@ export abstract class Page implements PublicPage {
   readonly clock: Clock = new Clock(this);
   readonly loop = new RetryLoop(this.signal, () => this.timeToRetry());
   readonly settings: PageSettings;
+  /** How many actions there have been. */
+  actions = 0;
+  protected readonly navigation = new NavigationGuard((remark) => this.scenario.log(remark));
   #isActing = false;
-  #performing = 0;
   #idle: Idle | undefined;
   #device: Device | undefined;
 
@@ -126,9 +119,6 @@ export abstract class Page implements PublicPage {
   get timeToExpiry(): number {
     return 0;
   }
-
-  /** How many actions there have been. */
-  actions = 0;
 
   protected timeToRetry(): number {
     return this.settings.waitTimeout();
@@ -268,14 +258,7 @@ export abstract class Page implements PublicPage {
    */
   async perform(work: () => unknown): Promise<void> {
     this.signal.throwIfAborted();
-    let refused: string | undefined;
-    await listening(async (listen) => {
-      this.#performing++;
-      refuseNavigation(
-        listen,
-        (url) => (refused ??= url),
-        (text) => this.scenario.log(text),
-      );
+    await this.navigation.during(async (listen) => {
       // The browser's own picker would take the keys that follow.
       listen('click', (event) => isColourInput(event.composedPath()[0]) && event.preventDefault());
       const startedAt = now();
@@ -288,22 +271,6 @@ export abstract class Page implements PublicPage {
         this.actions += Number(outcome !== 'nothing');
       }
       await this.waitAfterAction(outcome === 'unfinished' ? startedAt : now());
-    }).finally(() => this.#performing--);
-    if (refused !== undefined) throw leavingError(refused);
-  }
-
-  /** For a timer or a step that leaves the page outside any action. It fails the step that runs then. */
-  protected guardBetweenActions(): void {
-    const listen = listenUntil(this.signal);
-    refuseNavigation(
-      (types, listener, options) =>
-        listen(
-          types,
-          (event) => this.#performing === 0 && mayLeave(event) && listener(event as never),
-          options,
-        ),
-      (url) => reportError(leavingError(url)),
-      (text) => this.scenario.log(text),
-    );
+    });
   }
 }

@@ -1,4 +1,5 @@
-import type { Listen } from '../../dom/listening.ts';
+import { failedCheck } from '../../../shared/steps/check.ts';
+import { listening, listenUntil, type Listen } from '../../dom/listening.ts';
 
 interface NavigateEvent extends Event {
   destination: { url: string; sameDocument: boolean };
@@ -6,7 +7,7 @@ interface NavigateEvent extends Event {
 }
 
 /** The tests live in this page. Calls back with each address that would have replaced it. */
-export function refuseNavigation(
+function refuseNavigation(
   listen: Listen,
   onRefused: (url: string) => void,
   remark: (text: string) => void,
@@ -36,4 +37,42 @@ export function refuseNavigation(
   if (navigation) listen('navigate', onNavigate, { target: navigation });
   // After the app's own listeners, which may prevent it.
   listen('submit', onSubmit, { capture: false });
+}
+
+/** An event that a test makes itself leads nowhere, and a reload may be that of a dev server or of testem. */
+const mayLeave = (event: Event): boolean =>
+  event.isTrusted && Reflect.get(event, 'navigationType') !== 'reload';
+
+const leavingError = (url: string): Error =>
+  failedCheck(`The browser was about to load ${url} in place of the app, which would end the run.`);
+
+export class NavigationGuard {
+  readonly #remark: (text: string) => void;
+  #actions = 0;
+
+  constructor(remark: (text: string) => void) {
+    this.#remark = remark;
+  }
+
+  /** Throws after an action that would have left the page. */
+  async during(action: (listen: Listen) => Promise<void>): Promise<void> {
+    let refused: string | undefined;
+    this.#actions++;
+    await listening((listen) => {
+      refuseNavigation(listen, (url) => (refused ??= url), this.#remark);
+      return action(listen);
+    }).finally(() => this.#actions--);
+    if (refused !== undefined) throw leavingError(refused);
+  }
+
+  /** For a timer or a step that leaves the page outside any action. It fails the step that runs then. */
+  guardUntil(signal: AbortSignal): void {
+    const betweenActions: Listen = (types, listener, options) =>
+      listenUntil(signal)(
+        types,
+        (event) => this.#actions === 0 && mayLeave(event) && listener(event as never),
+        options,
+      );
+    refuseNavigation(betweenActions, (url) => reportError(leavingError(url)), this.#remark);
+  }
 }

@@ -19,6 +19,8 @@ export interface Cause {
   /** The last one's delay, and how many in a row had it. */
   delay: number;
   rounds: number;
+  /** How much input the app had had when the last one was set. */
+  inputs?: number;
 }
 
 const ACTION: Cause = { spent: 0, delay: NaN, rounds: 0 };
@@ -30,6 +32,7 @@ export class Causes {
   readonly #ofTargets = new WeakMap<object, Cause>();
   #running: { cause: Cause } | undefined;
   #reactsUntil = -Infinity;
+  #inputs = 0;
 
   /** That of the code which runs now. */
   get current(): Cause {
@@ -44,12 +47,20 @@ export class Causes {
     this.#reactsUntil = now() + REACTION_TIME;
   }
 
+  /** A reaction starts anew with each key, as a debounce does that renews itself while a text is typed. */
+  noteInput(): void {
+    this.#inputs++;
+    this.noteAction();
+  }
+
   /** That of a timer which is set now. */
   after(milliseconds: number): Cause {
-    const [before, delay] = [this.current, Math.max(milliseconds, SHORTEST_DELAY)];
+    const [{ current }, inputs] = [this, this.#inputs];
+    const before = isReaction(current) && current.inputs !== inputs ? ACTION : current;
+    const delay = Math.max(milliseconds, SHORTEST_DELAY);
     const rounds = Math.abs(delay - before.delay) <= 2 ? before.rounds + 1 : 1;
     const isTicking = rounds >= TICKING.rounds && rounds * delay >= TICKING.time;
-    return { spent: isTicking ? Infinity : before.spent + delay, delay, rounds };
+    return { spent: isTicking ? Infinity : before.spent + delay, delay, rounds, inputs };
   }
 
   /** For the code that runs next, and the promises that it resolves. No later task is affected. */

@@ -97,13 +97,12 @@ export class Idle {
   async waitForUntimedWork(): Promise<void> {
     const findWork = (): string => namesOf(this.#untimedWork());
     this.requests.watch();
-    if (
-      !(await this.#page.loop.until(findWork, {
-        timeout: this.#page.timeToFinish,
-        pause: () => sleep(2),
-      }))
-    )
-      this.#ignore(this.#untimedWork());
+    if (!(await this.#inTime(findWork))) this.#ignore(this.#untimedWork());
+  }
+
+  #inTime(findWork: () => string | Promise<string>): Promise<boolean> {
+    const { loop, timeToFinish } = this.#page;
+    return loop.until(findWork, { timeout: timeToFinish, pause: () => sleep(2) });
   }
 
   /** Where Ember's helpers wait for a debounce, and nothing else is under way. */
@@ -135,9 +134,7 @@ export class Idle {
       if (isLoading) this.#page.clock.causes.noteAction();
       return loading.join(', ');
     };
-    const wait = { timeout: this.#page.timeToFinish, pause: () => sleep(2) };
-    if (!(await this.#page.loop.until(findScripts, wait)))
-      this.#ignore(new Map(loading.map((url) => [url, url])));
+    if (!(await this.#inTime(findScripts))) this.#ignore(new Map(loading.map((url) => [url, url])));
     // A script runs some tasks after it has loaded.
     if (isLoading) await nextFrame();
     return isLoading;

@@ -51,7 +51,7 @@ export class RealisticPage extends Page {
     this.#restoreWindow = giveAppWholeWindow(this);
     this.idle.requests.watch();
     this.idle.background.watch();
-    this.guardBetweenActions();
+    this.navigation.guardUntil(this.signal);
     this.patches.wrap(HTMLInputElement.prototype, 'showPicker', (call, self) =>
       (self as HTMLInputElement).type === 'color' ? undefined : call(),
     );
@@ -59,7 +59,7 @@ export class RealisticPage extends Page {
     const link = this.#link;
     if (link) this.idle.findLoadingScripts = async () => (await link.send()).loading ?? [];
     // A step may also act through Ember's helpers, long after it has begun.
-    listenUntil(this.signal)(INPUT_EVENTS, () => this.clock.causes.noteAction());
+    listenUntil(this.signal)(INPUT_EVENTS, () => this.clock.causes.noteInput());
   }
 
   override beforeSetUp(): void {
