@@ -1,6 +1,12 @@
 // One clock for a scenario. It sees the app's timers, frames and animations, and can jump ahead.
 import { runLoopIfAny } from '../../dom/test-root.ts';
-import * as real from '../../scenario/real-time.ts';
+import {
+  nextFrame,
+  nextTask,
+  now as realNow,
+  setTimeout,
+  sleep,
+} from '../../scenario/real-time.ts';
 import type { Page } from '../page.ts';
 import { runningAnimations } from './animations.ts';
 import { Causes, isReaction } from './causes.ts';
@@ -44,11 +50,11 @@ export class Clock {
 
   /** Fake timers that were there first have put the browser's own functions back. */
   watchAgain(): void {
-    if (globalThis.setTimeout === real.setTimeout) this.timers.watch();
+    if (globalThis.setTimeout === setTimeout) this.timers.watch();
   }
 
   now(): number {
-    return real.now() + this.jumped;
+    return realNow() + this.jumped;
   }
 
   /** Not under fake timers, whose time is the steps' to move. */
@@ -73,7 +79,7 @@ export class Clock {
   async waitUnless(milliseconds: number, isOver: () => boolean): Promise<void> {
     const [end, { settings, loop }] = [this.now() + milliseconds, this.#page];
     if (settings.fastForward && this.mayJump) return this.#jumpTo(end, isOver);
-    const pause = (): Promise<void> => real.sleep(Math.min(end - this.now(), 20));
+    const pause = (): Promise<void> => sleep(Math.min(end - this.now(), 20));
     await loop.until(() => this.now() < end && !isOver(), { timeout: Infinity, pause });
   }
 
@@ -107,9 +113,7 @@ export class Clock {
     }
     if (untilTimer <= Math.max(jump, 0)) this.timers.fire(timer!);
     // The app hears of an animation's end with the next frame.
-    await (animations.some(({ left }) => left <= Math.ceil(jump))
-      ? real.nextFrame()
-      : real.nextTask());
+    await (animations.some(({ left }) => left <= Math.ceil(jump)) ? nextFrame() : nextTask());
     for (const watcher of this.watchers) await watcher();
   }
 

@@ -1,11 +1,11 @@
 // The app's timeouts, intervals and animation frames. They stay the browser's own until the clock jumps.
-import * as real from '../../scenario/real-time.ts';
+import { clearTimeout, setTimeout } from '../../scenario/real-time.ts';
 import type { Patches } from '../patches.ts';
 import { NO_ACTION, type Cause, type Causes } from './causes.ts';
 
 const FRAME = 16;
 
-type Handle = ReturnType<typeof real.setTimeout>;
+type Handle = ReturnType<typeof setTimeout>;
 
 export interface Timer {
   /** By the scenario's clock. */
@@ -82,7 +82,7 @@ export class Timers {
   /** Has a timer go off without the browser, which would hold each back by some milliseconds. */
   fire(timer: Timer): void {
     this.#setAnew(timer);
-    real.clearTimeout(timer.standIn);
+    clearTimeout(timer.standIn);
     try {
       this.#run(timer, timer.args);
     } catch (error) {
@@ -94,8 +94,8 @@ export class Timers {
   cancel(all: boolean): void {
     for (const timer of this.pending.values()) {
       if (timer.standIn === undefined && !(all && timer.isOwned)) continue;
-      real.clearTimeout(timer.id as Handle);
-      if (timer.isOwned) real.clearTimeout(timer.standIn);
+      clearTimeout(timer.id as Handle);
+      if (timer.isOwned) clearTimeout(timer.standIn);
     }
     // A single frame still comes. A library may never ask for another until it has.
     for (const [id, { rounds }] of this.frames) if (all && rounds > 2) cancelAnimationFrame(id);
@@ -132,13 +132,13 @@ export class Timers {
   }
 
   #setAnew(timer: Timer): void {
-    real.clearTimeout(timer.standIn ?? (timer.id as Handle));
+    clearTimeout(timer.standIn ?? (timer.id as Handle));
     const left = Math.ceil(timer.due - this.#around.now());
-    timer.standIn = real.setTimeout(() => this.#run(timer, timer.args), left);
+    timer.standIn = setTimeout(() => this.#run(timer, timer.args), left);
   }
 
   #forget(id: unknown): void {
-    real.clearTimeout(this.pending.get(id)?.standIn);
+    clearTimeout(this.pending.get(id)?.standIn);
     this.pending.delete(id);
   }
 
