@@ -25,7 +25,9 @@ export function assertSamePicks(root, ndjson) {
         ?.testSteps.filter(({ pickleStepId }) => pickleStepId)
         .map(({ stepDefinitionIds }) => stepDefinitionIds.map((one) => keys.get(one)));
       if (!picked?.flat().length) return result.unresolved.push(title);
-      traceSteps(steps, set).forEach(({ entries }, index) => {
+      traceSteps(steps, set).forEach(({ entries, isConditional }, index) => {
+        // What this one means depends on the page.
+        if (isConditional) return;
         // The browser picks for such a step only once the variable has a value.
         const isOpen = entries.every(({ key }) => key.includes('(?#v'));
         if (isOpen && steps[index].text.replace(/"[^"]*"/g, '').includes('${')) return;
