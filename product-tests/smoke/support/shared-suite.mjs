@@ -99,8 +99,15 @@ export async function assertRendering(app) {
     '--no-lint-fix',
   ]);
   for (const file of Object.entries(MISTAKES_FILE)) app.write(...file);
+  app.copy(new URL('../fixtures/in-time', import.meta.url));
   const { results, output } = await app.test();
   assert.equal(results.named('Scenario: It renders').status, 'ok', output);
+  const inTime = results.filter(({ name }) => name.includes('Own words, and time'));
+  assert.deepEqual(
+    inTime.map(({ status }) => status),
+    ['ok', 'ok', 'ok'],
+    output,
+  );
   assertMistakesAreNamed(results);
 }
 
