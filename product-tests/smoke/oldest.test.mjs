@@ -68,8 +68,8 @@ test("after ember install, the sample and the app's own test pass", async () => 
 test('features get their verdicts, also from the command', async () => {
   app.write('tests/integration/old.feature', FEATURE);
   app.write('tests/unit/violating-test.js', VIOLATING_TEST);
-  const { results } = await app.test();
-  assertResult(results, 'adds a style element', 'not ok', 'Content-Security-Policy violation');
+  const { results, output } = await app.test();
+  assert.match(output, /Content-Security-Policy violation.*\n.*The app: adds a style element/);
   assertResult(results, 'A component', 'ok');
   assertResult(results, 'Going back', 'ok');
   assertResult(results, 'A wrong page', 'not ok', 'old.feature:15', 'it is on "/welcome"');

@@ -10,9 +10,16 @@ import type { Aim } from '../devices/device.ts';
 const NEEDS_CLICK =
   ':is(button, a[href], input, label, summary):not([role]:not([role=button], [role=link]), [aria-haspopup], [aria-expanded])';
 
+const STATES = ['aria-expanded', 'aria-selected', 'aria-checked', 'aria-pressed'];
+
+const stateOf = (element: Element): string =>
+  [element, ...element.querySelectorAll(STATES.map((name) => `[${name}]`).join())]
+    .flatMap((one) => STATES.map((name) => one.getAttribute(name)))
+    .join();
+
 /** @returns A function that tells, after the click, what has kept it from the element. */
 export function watchLanding(listen: Listen, element: Element, aim: Aim): () => string | undefined {
-  const [start, text] = [middleOf(element), element.textContent];
+  const [start, text, state] = [middleOf(element), element.textContent, stateOf(element)];
   let [hasArrived, obstacle]: [boolean, string?] = [false];
   const findObstacle = (): string | undefined => {
     const [hit, needsClick] = [elementAt(aim), element.matches(NEEDS_CLICK)];
@@ -20,7 +27,9 @@ export function watchLanding(listen: Listen, element: Element, aim: Aim): () => 
       const isRebuilt = needsClick && hit?.closest(element.localName)?.textContent === text;
       return isRebuilt ? 'it was rendered anew' : undefined;
     }
-    if (!new Visibility().visibleElementFor(element)) return undefined;
+    // It has done its work as the pointer went down.
+    if (stateOf(element) !== state || !new Visibility().visibleElementFor(element))
+      return undefined;
     if (needsClick && isDisabled(element)) return 'it was disabled';
     if (hit && reaches(hit, element)) return undefined;
     const { x, y } = middleOf(element);
