@@ -63,6 +63,7 @@ test("after ember install, the sample and the app's own test pass", async () => 
   const run = await app.test();
   assertPassed(run, 'Visiting /');
   assertPassed(run, 'has a test of its own');
+  assert.doesNotMatch(run.output, /has no link/);
 });
 
 test('features get their verdicts, also from the command', async () => {

@@ -47,7 +47,6 @@ export class Link {
 }
 
 async function connect(): Promise<Link | undefined> {
-  if (!('Testem' in globalThis)) return undefined;
   const asked = fetch(LINK_PATH, { method: 'POST' }).catch(() => {});
   await Promise.race([asked, sleep(2 * TIME_LIMIT)]);
   const transmit = Reflect.get(globalThis, LINK_SEND) as ((json: string) => void) | undefined;
@@ -58,6 +57,8 @@ let connection: Promise<Link | undefined> | undefined;
 
 /** None on the dev server's test page, or in a browser other than Chrome. */
 export function findLink(): Promise<Link | undefined> {
+  // Not remembered, since a page may load testem's script after the tests.
+  if (!('Testem' in globalThis)) return Promise.resolve(undefined);
   return (connection ??= connect());
 }
 
