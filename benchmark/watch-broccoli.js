@@ -34,7 +34,7 @@ const featureFor = (count) =>
 Scenario: Item ${id}
   When I render:
     """
-    <Part${id} @name="tea" />
+    <Part-${id} @name="tea" />
     """
   And I click "Add"
   Then I should see "${id === 0 ? count : 1} of tea"`,
