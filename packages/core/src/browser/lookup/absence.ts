@@ -3,6 +3,7 @@ import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import { isPronoun } from '../../shared/labels/label-names.ts';
 import { isFirstEdition } from '../../shared/labels/label-pattern.ts';
 import { roleNamed } from '../../shared/labels/roles.ts';
+import { failedCheck } from '../../shared/steps/check.ts';
 import { inQuotes, quoteLabel } from '../../shared/text/quoted.ts';
 import { tagOf } from '../dom/tag-of.ts';
 import { Visibility } from '../dom/visibility.ts';
@@ -71,7 +72,7 @@ export function confirmAbsence(match: LabelMatch): boolean {
   if (outside)
     throw new Error(`${tagOf(outside)} fits ${quoteLabel(label)}, but lies outside the test root.`);
   const doubt = miss.isInnermost && doubtAbout(miss, rules);
-  if (doubt) throw new Error(doubt);
+  if (doubt) throw failedCheck(doubt);
   if (miss.isInnermost) return findsOnlyShown;
   throw new Error(
     `Nothing to check: ${quoteLabel(miss.segment.text)} is not there, so nothing could be found in it.`,
