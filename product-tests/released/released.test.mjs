@@ -12,12 +12,17 @@ import { distinctVerdictsIn, envelopesIn, verdictsIn } from './verdicts.mjs';
 /** Users do not edit their apps when we release, so a seal is never changed. */
 const SEALS = { f1b9bda: 'e41650808d5e78d2', '2ea9d7d': 'b55c3f5290489393' };
 
-/** Where a release's app differs from the rest. `only` is its feature that has an `@only`. */
+/**
+ * Where a release's app differs from the rest. `only` is its feature that has an `@only`.
+ * `falsePasses` are the steps that the release passed wrongly. Each ends its scenario, and must fail now.
+ */
 const PARTICULARS = {
   f1b9bda: { verdictsOf: distinctVerdictsIn },
   '2ea9d7d': {
     only: 'tests/acceptance/only.feature',
     inHtml: ['screenshot.png', 'Receipt 17', 'About them'],
+    // A frame on that page shows the button.
+    falsePasses: ['there should be NO "Win" button'],
   },
 };
 
@@ -40,7 +45,8 @@ test('no released app has been edited, added or removed', () => {
 
 for (const release of Object.keys(SEALS)) {
   describe(`the app of ${release}`, () => {
-    const { verdictsOf = verdictsIn, only, inHtml = [] } = PARTICULARS[release] ?? {};
+    const particulars = PARTICULARS[release] ?? {};
+    const { verdictsOf = verdictsIn, only, inHtml = [], falsePasses = [] } = particulars;
     let app;
     const cli = (...args) => app.run('ember-yadda', args);
 
@@ -64,7 +70,12 @@ for (const release of Object.keys(SEALS)) {
       const tags = only ? ['--tags', 'not @only'] : [];
       assertRun(await cli('test', '--dist', 'dist', ...tags, '--format', 'message:run.ndjson'), 1);
       const report = app.read('run.ndjson');
-      assert.deepEqual(verdictsOf(report), app.read('saved/verdicts.txt').trimEnd().split('\n'));
+      const expected = falsePasses.reduce(
+        (saved, step) => saved.replace(`PASSED ${step}  <=`, `FAILED ${step}  <=`),
+        app.read('saved/verdicts.txt'),
+      );
+      // As one text, so that a failure shows the lines that differ.
+      assert.equal(verdictsOf(report).join('\n'), expected.trimEnd());
       assertSamePicks(app.root, report);
       assertRun(await cli('check'), 0, '0 errors');
 

@@ -85,6 +85,14 @@ describe('an action', () => {
     expect(page.scenario.remarks).toEqual([]);
   });
 
+  test('waits for a frame of the same origin to load', async () => {
+    const page = await openPage('<button>Go</button>', PATIENT);
+    $('button').onclick = () => $('').setHTMLUnsafe('<iframe srcdoc="<p>Tea</p>"></iframe>');
+    await page.act(() => $('button').click());
+    expect([...page.loop.log]).toContain('a frame');
+    expect($('iframe').contentDocument.body.textContent).toBe('Tea');
+  });
+
   test('gives up on a request that never ends, and says so once', async () => {
     const page = await openPage('');
     page.patches.replace(window, 'fetch', { value: () => new Promise(() => {}) });

@@ -1,4 +1,4 @@
-// Work that the browser does for the app off its thread: a worker's answer, a file being read, a script or an image loading.
+// Work that the browser does for the app off its thread: a worker's answer, a file being read, an image or a frame loading.
 import { testRootIfAny } from '../../dom/test-root.ts';
 import { now } from '../../scenario/real-time.ts';
 import { isReaction, REACTION_TIME } from '../clock/causes.ts';
@@ -21,6 +21,21 @@ const ANNOUNCING = [
 
 const prototypeOf = (name: string): object =>
   (Reflect.get(globalThis, name) as { prototype: object } | undefined)?.prototype ?? {};
+
+type Embedded = HTMLImageElement | HTMLIFrameElement;
+
+/** Only the app's own count, and none that waits until it is scrolled to. */
+function isLoading(element: Embedded): boolean {
+  const { loading, src } = element;
+  if (loading === 'lazy' || (src.startsWith('http') && !src.startsWith(location.origin)))
+    return false;
+  if ('complete' in element) return !element.complete;
+  const content = element.contentDocument;
+  if (!content) return false;
+  // A frame starts with a blank document, which counts as complete.
+  const expectsPage = element.hasAttribute('srcdoc') || /^(?:http|blob)/.test(src);
+  return content.URL === 'about:blank' ? expectsPage : content.readyState !== 'complete';
+}
 
 export class BackgroundWork {
   readonly #page: Page;
@@ -61,7 +76,7 @@ export class BackgroundWork {
 
   /** In words. Each is waited for up to a second. */
   pending(): Map<object, string> {
-    this.#noteImages();
+    this.#noteImagesAndFrames();
     for (const [work, { until }] of this.#pending) {
       if (now() < until) continue;
       this.#silent.add(work);
@@ -70,15 +85,12 @@ export class BackgroundWork {
     return new Map([...this.#pending].map(([work, { words }]) => [work, words]));
   }
 
-  /** Only the app's own. Whether it has loaded decides whether it is seen. */
-  #noteImages(): void {
-    for (const image of testRootIfAny()?.querySelectorAll('img') ?? []) {
-      if (image.complete || image.loading === 'lazy') this.#pending.delete(image);
-      else if (
-        !this.#pending.has(image) &&
-        (!image.src.startsWith('http') || image.src.startsWith(location.origin))
-      )
-        this.#beginUntil(image, 'load error', 'an image');
+  /** Whether they have loaded decides what is seen. */
+  #noteImagesAndFrames(): void {
+    for (const element of testRootIfAny()?.querySelectorAll<Embedded>('img, iframe') ?? []) {
+      if (!isLoading(element)) this.#pending.delete(element);
+      else if (!this.#pending.has(element))
+        this.#beginUntil(element, 'load error', 'complete' in element ? 'an image' : 'a frame');
     }
   }
 
