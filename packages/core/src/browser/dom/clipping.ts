@@ -20,6 +20,8 @@ interface Frame {
   position: string;
   holdsFixed: boolean;
   isOnTop: boolean;
+  /** By `content-visibility`, until a person scrolls near it. */
+  isPutOff: boolean;
 }
 
 const boxOf = ({ left, right, top, bottom }: DOMRect): Box => [
@@ -47,7 +49,8 @@ function sameRoomAs(element: Element): Box {
   return boxOf(new DOMRect(x - 1, y - 1, width + 2, height + 2));
 }
 
-function isCutAway({ clip, clipPath, position }: CSSStyleDeclaration): boolean {
+function isCutAway({ clip, clipPath }: CSSStyleDeclaration, position: string): boolean {
+  if (clip === 'auto' && clipPath === 'none') return false;
   const [top = 0, right = 1, bottom = 1, left = 0] =
     clip.match(/-?[\d.]+|auto(?=[,)])/g)?.map(Number) ?? [];
   if (/absolute|fixed/.test(position) && (right <= left || bottom <= top)) return true;
@@ -76,14 +79,14 @@ function insideBorders(element: Element, style: CSSStyleDeclaration): Box {
 }
 
 function limitsOf(element: Element, style: CSSStyleDeclaration): Frame['limits'] {
-  // It has no size until a person scrolls near it.
-  if (style.contentVisibility === 'auto' && style.overflow === 'visible') return [];
   const isContained = /paint|strict|content/.test(style.contain);
+  // One that is put off has no size until a person scrolls near it.
+  if (style.overflow === 'visible' && (!isContained || style.contentVisibility === 'auto'))
+    return [];
   const [overflowX = '', overflowY = ''] = [style.overflowX, style.overflowY].map((one) =>
     isContained && one === 'visible' ? 'clip' : one,
   );
-  const isPlain = overflowX === 'visible' && overflowY === 'visible';
-  if (isPlain || (style.display === 'inline' && isA(element, HTMLElement))) return [];
+  if (style.display === 'inline' && isA(element, HTMLElement)) return [];
   const [x, y] = insideBorders(element, style);
   const limit = (overflow: string, span: Span, slack: number): Limit | undefined =>
     overflow === 'visible' ? undefined : { span, slack: /auto|scroll/.test(overflow) ? slack : 0 };
@@ -133,7 +136,7 @@ export class Clipping {
         [box, position] = [rest, frame.position];
       }
       // The page has yet to make room for what is put off.
-      if (this.#styleOf(at).contentVisibility === 'auto') box = sameRoomAs(at);
+      if (frame.isPutOff) box = sameRoomAs(at);
       if (frame.isOnTop) break;
     }
     const isFixed = position === 'fixed';
@@ -158,7 +161,7 @@ export class Clipping {
     const position = hasBox ? style.position : 'static';
     frame = {
       limits: hasBox ? limitsOf(element, style) : [],
-      isCutAway: hasBox && isCutAway(style),
+      isCutAway: hasBox && isCutAway(style, position),
       position,
       get holdsFixed() {
         const effects = [
@@ -175,6 +178,7 @@ export class Clipping {
         );
       },
       isOnTop: isOnTop(element),
+      isPutOff: style.contentVisibility === 'auto',
     };
     this.#frames.set(element, frame);
     return frame;

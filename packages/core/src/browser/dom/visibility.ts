@@ -9,13 +9,16 @@ const RESTYLED = 'input:is([type=checkbox], [type=radio], [type=file])';
 
 const hasArea = ({ width, height }: DOMRect): boolean => width > 0 && height > 0;
 
+/** One for all, since the browser updates each range at every change of the page until it is collected. */
+let range: Range | undefined;
+
 /** For one look at the page: it keeps what it has measured. */
 export class Visibility {
   readonly #styles = new Map<Element, CSSStyleDeclaration>();
   readonly #transparentAncestors = new Map<Element, Element | undefined>();
   readonly #shownTexts = new Map<Text, boolean>();
   readonly #clipping = new Clipping((element) => this.styleOf(element));
-  readonly #range = document.createRange();
+  readonly #textRects = new Map<Text, DOMRect>();
 
   styleOf(element: Element): CSSStyleDeclaration {
     if (!this.#styles.has(element)) this.#styles.set(element, getComputedStyle(element));
@@ -119,15 +122,20 @@ export class Visibility {
   }
 
   #rectOf(text: Text): DOMRect {
-    this.#range.selectNodeContents(text);
-    return this.#range.getBoundingClientRect();
+    if (!this.#textRects.has(text)) {
+      range ??= document.createRange();
+      range.selectNodeContents(text);
+      this.#textRects.set(text, range.getBoundingClientRect());
+    }
+    return this.#textRects.get(text)!;
   }
 
   /** A transparent colour, with no gradient, shadow or outline in its place. */
   #hasTransparentText(element: Element): boolean {
-    const { webkitTextFillColor, textShadow, webkitTextStrokeWidth } = this.styleOf(element);
-    if (!/^rgba\(.*, 0\)$|\/ 0\)$/.test(webkitTextFillColor) || isA(element, SVGElement))
+    const style = this.styleOf(element);
+    if (!/^rgba\(.*, 0\)$|\/ 0\)$/.test(style.webkitTextFillColor) || isA(element, SVGElement))
       return false;
+    const { textShadow, webkitTextStrokeWidth } = style;
     const hasGradient = lineageOf(element).some((one) =>
       this.styleOf(one).backgroundClip.includes('text'),
     );

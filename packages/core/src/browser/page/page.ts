@@ -9,7 +9,7 @@ import type { StyleComparison } from '../dom/styles.ts';
 import { testHelpers, testRootIfAny } from '../dom/test-root.ts';
 import { noteLeftovers } from '../dom/beyond-root.ts';
 import { readWithin } from '../lookup/read-page.ts';
-import { findByLabelIn } from '../lookup/find-by-label.ts';
+import { findByLabelIn, lookupOf } from '../lookup/find-by-label.ts';
 import type { LabelRules } from '../lookup/label-rules.ts';
 import { searchPage } from '../lookup/search-page.ts';
 import { currentScenario } from '../scenario/current-scenario.ts';
@@ -61,6 +61,7 @@ export abstract class Page implements PublicPage {
   actions = 0;
   protected readonly navigation = new NavigationGuard((remark) => this.scenario.log(remark));
   #isActing = false;
+  #freshMatches: LabelMatch[] = [];
   #idle: Idle | undefined;
   #device: Device | undefined;
 
@@ -149,6 +150,24 @@ export abstract class Page implements PublicPage {
 
   search(label: string, root: ParentNode = testHelpers().getRootElement()): LabelMatch {
     return findByLabelIn(root, label, this.labelRules, this.#isActing);
+  }
+
+  /** A label's match for a target. */
+  matchFor(label: string): LabelMatch {
+    return this.#freshMatches.find((match) => match[1] === label) ?? this.search(label);
+  }
+
+  /**
+   * Spares a ready-made step a second search for the labels of its arguments, which have only just been
+   * looked up. It holds until the step first waits or acts.
+   */
+  withMatchesAmong(args: unknown[], start: () => unknown): unknown {
+    this.#freshMatches = (args as LabelMatch[]).filter((one) => lookupOf(one));
+    try {
+      return start();
+    } finally {
+      this.#freshMatches = [];
+    }
   }
 
   /** Whether the label finds anything. A failure will not mention it. */
@@ -258,6 +277,7 @@ export abstract class Page implements PublicPage {
    */
   async perform(work: () => unknown): Promise<void> {
     this.signal.throwIfAborted();
+    this.#freshMatches = [];
     await this.navigation.during(async (listen) => {
       // The browser's own picker would take the keys that follow.
       listen('click', (event) => isColourInput(event.composedPath()[0]) && event.preventDefault());

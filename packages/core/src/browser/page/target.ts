@@ -14,7 +14,7 @@ interface Narrowing {
 
 export function createTarget(page: Page, label: string, narrowing: Narrowing = {}): Target {
   const { preferred, choose = (one) => one } = narrowing;
-  const element = (): HTMLElement => choose(singlePreferring(page.search(label), preferred));
+  const element = (): HTMLElement => choose(singlePreferring(page.matchFor(label), preferred));
   const byDefault = (selector?: string): Target => target.preferring(preferred ?? selector);
 
   const target: Target = {

@@ -224,7 +224,9 @@ export class StepStack {
       const chosen = choose();
       if (chosen.body) return this.#runBody(chosen.body);
       const args = await chosen.prepare(this.#context);
-      if (!this.#abandoned) await chosen.invoke(this.#context, args);
+      const start = (): unknown => chosen.invoke(this.#context, args);
+      const isReadyMade = chosen.source?.startsWith('@ember-yadda/');
+      if (!this.#abandoned) await this.#page.withMatchesAmong(isReadyMade ? args : [], start);
     };
     if (body && !resolved.timing) return (this.#logReading(frame), invoke());
 

@@ -1,4 +1,5 @@
 // Lays the app out as it is outside of tests, where QUnit would scale it down into a corner.
+import { once } from '../../../shared/wording/once.ts';
 import { FRAMEWORK_UI } from '../../dom/test-root.ts';
 import type { Page } from '../page.ts';
 
@@ -20,11 +21,17 @@ const STYLES = `
 
 const LIST = 'adoptedStyleSheets';
 
-/** @returns A function that adds the styles again, should the app have spliced them out. */
-export function giveAppWholeWindow({ patches, signal }: Page): () => void {
-  // A content security policy may forbid style elements. It does not apply to a constructed sheet.
+// A content security policy may forbid style elements. It does not apply to a constructed sheet.
+const styleSheet = once(() => {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLES);
+  return sheet;
+});
+
+/** @returns A function that adds the styles again, should the app have spliced them out. */
+export function giveAppWholeWindow({ patches, signal }: Page): () => void {
+  const sheet = styleSheet();
+  sheet.disabled = false;
   const othersIn = (sheets: Iterable<CSSStyleSheet>): CSSStyleSheet[] =>
     [...sheets].filter((one) => one !== sheet);
   const adopt = (sheets: CSSStyleSheet[]): boolean =>
