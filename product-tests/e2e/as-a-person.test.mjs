@@ -1,16 +1,11 @@
 // Verdicts on time, on actions and on what is read: with the link, with `fastForward`, and simulated.
 import assert from 'node:assert/strict';
-import { globSync, readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
-import { fileURLToPath } from 'node:url';
+import { scenariosWithVerdicts } from '../support/marked-verdicts.mjs';
 import { scratchApp, testAppCopy } from '../support/scratch-app.mjs';
 import { assertResult, parseTap } from '../support/tap.mjs';
 
 const fixture = new URL('fixtures/as-a-person', import.meta.url);
-const SCENARIO = /^(?: {2}# Fails: (.*)\n)?(?: {2}(@.*)\n)? {2}Scenario: (.*)/gm;
-const scenarios = globSync(`${fileURLToPath(fixture)}/**/*.feature`).flatMap((path) => [
-  ...readFileSync(path, 'utf8').matchAll(SCENARIO),
-]);
 
 function appWith(name, options) {
   const app = scratchApp(`as-a-person-${name}`, {
@@ -53,10 +48,9 @@ for (const [mode, fastForward, config] of [
       results = parseTap(output);
     });
 
-    for (const [, failure, tags = '', title] of scenarios) {
-      const isSkipped = config.middleware && tags.includes('@linked');
-      const verdict = isSkipped ? ['skip'] : failure ? ['not ok', failure] : ['ok'];
-      test(title, () => assertResult(results, `Scenario: ${title}`, ...verdict));
+    for (const { title, tags, verdict } of scenariosWithVerdicts(fixture)) {
+      const expected = config.middleware && tags.includes('@linked') ? ['skip'] : verdict;
+      test(title, () => assertResult(results, `Scenario: ${title}`, ...expected));
     }
 
     test('no step has waited in vain', () => {

@@ -10,7 +10,7 @@ const PAGES = [
   ...['accessibility', 'components', 'data', 'elements', 'own-steps', 'sessions'].map(
     (name) => `docs/guides/${name}.md`,
   ),
-  ...['annotations', 'dictionary', 'realistic', 'steps', 'time', 'wording'].map(
+  ...['annotations', 'dictionary', 'realistic', 'steps', 'time', 'widgets', 'wording'].map(
     (name) => `docs/reference/${name}.md`,
   ),
 ];
@@ -30,9 +30,9 @@ before(async () => {
     files: { ...files, 'tests/acceptance/mistyped/tea-shop.feature': mistyped },
   });
   app.edit('tests/yadda/steps.js', (code) =>
-    `import axeSteps from '@ember-yadda/steps/axe';\nimport sessionSteps from './steps/session.steps';\n${code}`.replace(
+    `import axeSteps from '@ember-yadda/steps/axe';\nimport sessionSteps from './steps/session.steps';\nimport helperSteps from './steps/helpers.js';\n${code}`.replace(
       'composeSteps(',
-      '$&axeSteps, sessionSteps, ',
+      '$&axeSteps, sessionSteps, helperSteps, ',
     ),
   );
   await app.build();

@@ -10,7 +10,9 @@ import { assertResult, parseTap } from '../support/tap.mjs';
 const TEST_APP = join(import.meta.dirname, '../../test-app');
 const read = (path) => readFileSync(join(TEST_APP, path), 'utf8');
 const UNCHANGED = [
-  ...['any-mock', 'editing'].map((name) => `tests/acceptance/${name}.feature`),
+  ...['any-mock', 'any-mock-in-words', 'any-mock-paths', 'editing'].map(
+    (name) => `tests/acceptance/${name}.feature`,
+  ),
   ...['blog', 'harness', 'probes'].map((name) => `tests/yadda/steps/${name}.ts`),
   'tests/helpers/pinned-failures.mjs',
 ];

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
 import { assertRun, listed } from '../support/cli-app.mjs';
 import { assertResult } from '../support/tap.mjs';
-import { assertPassed } from './support/shared-suite.mjs';
+import { addStartingSuite, assertPassed, assertStartingSuite } from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
 
 const FEATURE = `Feature: Old and new
@@ -47,7 +47,10 @@ module('The app', () => test('adds a style element', async (assert) => {
 let app;
 before(async () => {
   const source = new URL('fixtures/oldest', import.meta.url);
-  const dependencies = { 'ember-cli-content-security-policy': '^2.0.3' };
+  const dependencies = {
+    'ember-cli-content-security-policy': '^2.0.3',
+    'ember-window-mock': '^1.0.0',
+  };
   app = await smokeApp('oldest-app', {
     build: 'classic',
     packageManager: 'npm',
@@ -69,7 +72,9 @@ test("after ember install, the sample and the app's own test pass", async () => 
 test('features get their verdicts, also from the command', async () => {
   app.write('tests/integration/old.feature', FEATURE);
   app.write('tests/unit/violating-test.js', VIOLATING_TEST);
+  addStartingSuite(app);
   const { results, output } = await app.test();
+  assertStartingSuite(results);
   assert.match(output, /Content-Security-Policy violation.*\n.*The app: adds a style element/);
   assertResult(results, 'A component', 'ok');
   assertResult(results, 'Going back', 'ok');

@@ -14,6 +14,7 @@ export function startMirage(environment: 'development' | 'test'): Server {
     models,
     factories,
     seeds,
+    fixtures: { bots: [{ id: 'linter', name: 'Linter' }] },
     serializers: {
       application: plainJson(),
       post: plainJson('author', 'comments'),

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { http, HttpResponse } from 'msw';
+import { graphql } from 'msw/graphql';
 import { assertFails, block, fails, passes, run } from './support/scenarios.js';
+import { server } from './support/server.js';
 
 const received = (what) => `Then the API should have received ${what}`;
 
@@ -10,6 +13,7 @@ for (const [path, url, count] of [
   ['/api/posts', '/api/posts', 1],
   ['/posts', '/api/posts/1', 0],
   ['/posts', '/api/users/1/posts', 0],
+  ['/posts', '/api/admin/posts', 0],
   ['/posts/:id', '/api/posts/1', 1],
   ['/posts/2', '/api/posts/1', 0],
   ['/users/*rest', '/api/users/1/posts', 1],
@@ -88,5 +92,26 @@ test('server.logging prints the responses of its scenario only', async (t) => {
   assert.deepEqual(
     log.mock.calls.map((call) => call.arguments),
     [['MSW: [200] GET /api/posts', 'from the app']],
+  );
+});
+
+const answering = (handler) => ({ steps: { 'Given a handler': () => server.use(handler) } });
+const ok = () => HttpResponse.json({ data: {} });
+
+for (const path of ['/api/packages/chart.js', '/@ann/follow', '/testemunhos', '/testem/results'])
+  test(`a call to ${path} counts where the app's handler answers it`, async () => {
+    const lines = `Given a handler\nWhen the app sends GET ${path}\n${received(`NO calls to "${path}"`)}`;
+    assertFails(await run(lines, answering(http.get(path, ok))), `received: GET ${path}.`);
+  });
+
+test('a graphql handler is a route', async () => {
+  const settings = {
+    ...answering(graphql.link('/api/gql').query('Teas', ok)),
+    options: { strict: true },
+  };
+  await passes(`Given a handler\n${received('NO POST calls to "/gql"')}`, settings);
+  assertFails(
+    await run(`Given a handler\n${received('NO POST calls to "/gqll"')}`, settings),
+    'MSW has no route for POST /gqll.',
   );
 });

@@ -35,11 +35,12 @@ export const options = {
       '("?[\\w-]+"?(?:(?:,? and |, )"?[\\w-]+"?)*)',
       (list: string): string[] => list.split(/,? and |, /).map(withoutQuotes),
     ],
-    /** Texts in double quotes: `"a", "b" and "c"`. */
+    /** `2 seconds`, `500 ms` or `1.5 hours`. */
     duration: [
       '(\\d+(?:\\.\\d+)?) (millisecond|ms|second|minute|hour|day)s?',
       (count: string, unit: string): number => Number(count) * MILLISECONDS[unit]!,
     ],
+    /** Texts in double quotes: `"a", "b" and "c"`. */
     strings: [
       '("[^"]*"(?:(?:,? and |, )"[^"]*")*)',
       (list: string): string[] => list.split('"').filter((_piece, at) => at % 2 === 1),

@@ -38,7 +38,7 @@ describe("Capybara's web steps and Behat's Mink", () => {
     ['Then I should be on the homepage', 'Then I should be on "/"'],
     ['Then I should see /Tea+/', 'Then I should see text matching /Tea+/'],
     ['Then I should not see text matching "/a/i"', 'Then I should not see text matching /a/i'],
-    ['Then the "A" field should not contain "b"', 'Then the "A" field should not contain text "b"'],
+    ['Then the "A" field does not contain "b"', 'Then the "A" field should not contain "b"'],
     ['Then the checkbox "A" is unchecked', 'Then the "A" checkbox should not be checked'],
     ['Then I should see "a" within "b"', 'Then I should see "a" in the "b" element'],
   ])
@@ -62,7 +62,7 @@ describe('a wrong guess is not made', () => {
     'Then I should see no visible buttons',
     'Then I should NOT see the hidden button',
     "Then I don't see anything",
-    'Then the "Size" dropdown should contain "M"',
+    'Then the fixtures are loaded',
     'Then "/a" should not have been requested twice',
     'Given I am on the "About" page',
     'Given there are NO records of type Post',
@@ -102,6 +102,14 @@ test('a statement is set-up after Given or When, and a check after Then or at th
   const [, middle, last] = scenariosIn(feature, 'a.feature')[0].steps;
   assert.match(library.resolve(middle, 'Then').key, /^Given I am on/);
   assert.match(library.resolve(last, 'Then').key, /^Then I \$shouldOrNot be on/);
+});
+
+test('a statement of the third edition is never set-up below a Then', () => {
+  const below = (text) => library.resolve({ ...readStep(text), kind: 'Any' }, 'Then');
+  for (const text of ['there are 2 posts', 'the post "1" is deleted', 'the cookie "a" is "b"'])
+    assert.match(below(`And ${text}`).key, /^Then /, text);
+  assert.match(below('And the fixtures are loaded').message, /Given the fixtures are loaded$/);
+  assert.match(below('And the app will throw "a"').key, /^Given /);
 });
 
 test('each example of a check, in other words, has its definition, its values and its negation', () => {
@@ -175,7 +183,7 @@ describe('a suggestion', () => {
     ['When I clik "Edit" in the "Tea" row', 'When I click "Edit" in the "Tea" row'],
     ['When I select "A" to "B"', 'When I select "A" from "B"'],
     ['Then I should see no visible buttons'],
-    ['Then the page title should contain "x"'],
+    ['Then the page title should rhyme with "x"'],
     ['When I order 2 teas for "Ann"'],
   ])
     test(written, () => assert.deepEqual(suggestionsFor(written), expected));

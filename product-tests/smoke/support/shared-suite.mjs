@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchBrowser } from '../../support/browser.mjs';
+import { assertResult } from '../../support/tap.mjs';
 import { assertMistakesAreNamed, MISTAKES_FILE } from '../../support/template-mistakes.mjs';
 import { stop, waitOn } from '../../support/wait-on.mjs';
 
@@ -88,6 +89,16 @@ export async function assertNothingOfOursIn(app, folder) {
   assert.equal(status, 1, output);
 }
 
+/** Steps that lean on Ember's internals, and on the build. */
+export function addStartingSuite(app) {
+  app.copy(new URL('../fixtures/starting', import.meta.url));
+}
+
+export function assertStartingSuite(results) {
+  for (const title of ['Configuration, and a reload', 'Scenario: A fixture'])
+    assertResult(results, title, 'ok');
+}
+
 /** A generated feature renders a generated component, beside templates with mistakes. */
 export async function assertRendering(app) {
   await app.must('ember', ['generate', 'component', 'ui/user-card', '--no-lint-fix']);
@@ -100,7 +111,9 @@ export async function assertRendering(app) {
   ]);
   for (const file of Object.entries(MISTAKES_FILE)) app.write(...file);
   app.copy(new URL('../fixtures/in-time', import.meta.url));
+  addStartingSuite(app);
   const { results, output } = await app.test();
+  assertStartingSuite(results);
   assert.equal(results.named('Scenario: It renders').status, 'ok', output);
   const inTime = results.filter(({ name }) => name.includes('Own words, and time'));
   assert.deepEqual(

@@ -16,6 +16,11 @@ When I render:
 <TeaNote />
 """
 Then I should see "${text}"`;
+const ATTACHING = `Feature: Attached
+Scenario: Attached
+When I render "<input type='file' aria-label='Tea' onchange='files[0].text().then((text) => this.after(text))'>"
+And I attach the file "tea.txt" to "Tea"
+Then I should see "Green" within 3 seconds`;
 const exporting = (word) => `export default '${word}';`;
 const FROM_CONFIG = `import config from '../config/environment';
 export default config.tea;`;
@@ -25,14 +30,19 @@ export async function assertWatchSeesEveryEdit(app, t) {
   app.write('app/utils/tea-sort.js', exporting('Sencha'));
   app.write(FEATURE, feature('Note', 'Green Sencha'));
   app.write('settings/tea.txt', 'Sencha');
+  app.write('tests/fixtures/tea.txt', 'Green');
   const read = "tea: require('node:fs').readFileSync('settings/tea.txt', 'utf8'), rootURL:";
   app.edit('config/environment.js', (code) => code.replace('rootURL:', read));
 
   const child = app.start('ember-yadda', ['test', '--watch', 'tests/integration/watched']);
   t.after(() => child.kill());
-  async function expect(results, change) {
+  async function expect(results, change, only = '') {
     const run = await outputAfter(child, change);
-    assert.deepEqual(listed(run), results, `After ${change}:\n${run.output}`);
+    assert.deepEqual(
+      listed(run).filter((line) => line.includes(only)),
+      results,
+      `After ${change}:\n${run.output}`,
+    );
     assert.doesNotMatch(run.output, /Changed: .*(?:tmp|node_modules)\//);
   }
   const [passes, fails] = [['✓ Note'], ['✗ Note']];
@@ -51,6 +61,10 @@ export async function assertWatchSeesEveryEdit(app, t) {
   // Broccoli sees neither of these by itself.
   await expect(['✓ Added', '✗ Note'], () => app.write('settings/tea.txt', 'Assam'));
   await expect(['✗ Note', '✗ Added'], () => writeKeepingTime(app, COMPONENT, component('White')));
+
+  // A feature's module holds the file that it attaches.
+  await expect(['✓ Attached'], () => app.write(added, ATTACHING), 'Attached');
+  await expect(['✗ Attached'], () => app.write('tests/fixtures/tea.txt', 'Black'), 'Attached');
 
   child.stdin.write('q');
   assert.deepEqual(await once(child, 'close'), [1, null]);

@@ -1,6 +1,7 @@
 import type { Hooks } from '@ember-yadda/core';
 import { setupMirage } from 'ember-mirage/test-support';
 import SimpleAuthSession from 'ember-simple-auth/services/session';
+import { setupWindowMock } from 'ember-window-mock/test-support';
 import { startMirage } from '../../mirage/server';
 import { rewordChecks } from '../helpers/reworded-checks';
 
@@ -19,6 +20,8 @@ export default {
     hooks.beforeEach(function () {
       this.owner.register('service:session', class extends SimpleAuthSession {});
     }),
+
+  windowMock: (hooks: NestedHooks) => setupWindowMock(hooks),
 
   'not @asWritten': rewordChecks,
 

@@ -5,6 +5,7 @@ import mirageSteps from '@ember-yadda/steps-mirage';
 import powerSelectSteps from '@ember-yadda/steps-power-select';
 import datePickerSteps from '@ember-yadda/steps-power-select/power-calendar';
 import { noteReadyMade } from '../helpers/reworded-checks';
+import addons from './steps/addons.gjs';
 import blog from './steps/blog';
 import badges from './steps/badges';
 import harness from './steps/harness';
@@ -25,6 +26,7 @@ noteReadyMade(readyMade);
 
 export default {
   ...readyMade,
+  ...addons,
   ...blog,
   ...mirageServers,
   ...widgets,

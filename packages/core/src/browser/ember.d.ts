@@ -6,10 +6,16 @@ declare module '@ember/component' {
   export function setComponentTemplate(template: object, definition: object): object;
 }
 
+declare module '@ember/destroyable' {
+  export function associateDestroyableChild(parent: object, child: object): void;
+  export function registerDestructor(destroyable: object, destructor: () => void): void;
+}
+
 declare module '@ember/object' {
   export function notifyPropertyChange(object: object, name: string): void;
 }
 
 declare module '@ember/runloop' {
   export const _backburner: unknown;
+  export function run(work: () => unknown): void;
 }

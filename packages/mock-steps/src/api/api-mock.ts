@@ -1,6 +1,7 @@
 // What the API steps need of a mock server.
 import type { ScenarioContext } from '@ember-yadda/core';
 import { listOf } from '@ember-yadda/core/step-kit';
+import { parseUrl } from './paths.ts';
 
 export const VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 
@@ -8,6 +9,9 @@ export interface Call {
   method: string;
   url: string;
   body: string;
+  headers: Headers;
+  /** It looks like a script or a picture, and so is left out of messages. */
+  isIncidental?: boolean;
 }
 
 export interface Endpoint {
@@ -37,14 +41,6 @@ export interface ApiMock {
 
 export type ApiOf = (scenario: ScenarioContext) => ApiMock;
 
-export const parseUrl = (url: string): URL => new URL(url, location.href);
-
-export function hasQueryOf(wanted: string, url: string): boolean {
-  const { searchParams } = parseUrl(url);
-  const query = new URLSearchParams(wanted.split(/\?(.*)/)[1]);
-  return [...query].every(([name, value]) => searchParams.getAll(name).includes(value));
-}
-
 export function endpointOf(api: ApiMock, verb: string, path: string): Endpoint {
   if (VERBS.includes(verb.toUpperCase())) return api.endpoint(verb.toUpperCase(), path);
   throw new Error(`${api.name} has no verb "${verb}". Its verbs: ${listOf(VERBS)}.`);
@@ -53,5 +49,5 @@ export function endpointOf(api: ApiMock, verb: string, path: string): Endpoint {
 export function describeCalls(calls: Call[]): string {
   const describe = ({ method, url, body }: Call): string =>
     `${method.toUpperCase()} ${parseUrl(url).href.replace(`${location.origin}/`, '/')} ${body}`.trim();
-  return `The API received: ${listOf(calls.map(describe))}.`;
+  return `The API received: ${listOf(calls.filter((one) => !one.isIncidental).map(describe))}.`;
 }

@@ -1,15 +1,27 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { endpointOf, VERBS, type Answer, type ApiOf } from '../api/api-mock.ts';
-import { checkCalls } from '../api/check-calls.ts';
+import { checkCalls, including, withExactly, withHeader, type Filter } from '../api/check-calls.ts';
 import { hold, release } from '../api/holds.ts';
 import { responseOf } from '../api/response.ts';
 import type { Options } from '../terms.ts';
+
+type Calls = [atLeast: string | undefined, count: number, verb: string | undefined, path: string];
 
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- it lists the keys
 export function apiStepsOf(apiOf: ApiOf, options: Options) {
   const answer = (scenario: ScenarioContext, verb: string, path: string, given: Answer): void => {
     const api = apiOf(scenario);
     api.answer(endpointOf(api, verb, path), given);
+  };
+
+  const countCalls = (
+    scenario: ScenarioContext,
+    [atLeast, count, verb, path]: Calls,
+    only?: Filter,
+  ): Promise<void> => {
+    const api = apiOf(scenario);
+    const endpoints = (verb ? [verb] : VERBS).map((one) => endpointOf(api, one, path));
+    return checkCalls(scenario, api, { endpoints, count, only, orMore: atLeast !== undefined });
   };
 
   const setUps = defineSteps(
@@ -86,8 +98,11 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
         path,
         json,
       ) {
-        const api = apiOf(this);
-        await checkCalls(this, api, { endpoints: [endpointOf(api, verb, path)], count, json });
+        await countCalls(
+          this,
+          [undefined, count, verb, path],
+          json === undefined ? undefined : including(json),
+        );
       },
 
       /**
@@ -101,9 +116,36 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
         verb,
         path,
       ) {
-        const api = apiOf(this);
-        const endpoints = (verb ? [verb] : VERBS).map((one) => endpointOf(api, one, path));
-        await checkCalls(this, api, { endpoints, count, orMore: atLeast !== undefined });
+        await countCalls(this, [atLeast, count, verb, path]);
+      },
+
+      /**
+       * Counts the calls whose body is just this JSON.
+       * @example Then the API should have received 1 POST call to "/posts" with exactly {"title": "Final"}
+       */
+      async 'Then the API should have received (at least )?$count (?:$word )?calls? to $endpoint with exactly$value(?#v3)'(
+        atLeast,
+        count,
+        verb,
+        path,
+        json,
+      ) {
+        await countCalls(this, [atLeast, count, verb, path], withExactly(json));
+      },
+
+      /**
+       * Counts the calls that have a header.
+       * @example Then the API should have received 1 GET call to "/posts" with the header "Accept-Language" set to "de"
+       */
+      async 'Then the API should have received (at least )?$count (?:$word )?calls? to $endpoint with the header $string set to $string(?#v3)'(
+        atLeast,
+        count,
+        verb,
+        path,
+        name,
+        value,
+      ) {
+        await countCalls(this, [atLeast, count, verb, path], withHeader(name, value));
       },
 
       /**

@@ -7,6 +7,7 @@ import { readId } from '../records/relationships.ts';
 import { createFromPairs, createFromRows } from '../records/tables.ts';
 import { readTraits } from '../records/traits.ts';
 import type { Options } from '../terms.ts';
+import { everydayStepsOf } from './everyday-records.ts';
 
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- it lists the keys
 export function recordStepsOf(storeOf: StoreOf, options: Options) {
@@ -17,14 +18,14 @@ export function recordStepsOf(storeOf: StoreOf, options: Options) {
        * @example Given there is a record of type Post with properties {"title": "Draft"}
        * @example Given there are 3 records of type Post with traits published and featured
        */
-      'Given $thereAre (?:$number )?records? of type $type(?: with traits? $traits)?(?: (?:with|and) propert(?:y|ies) $json)?'(
+      async 'Given $thereAre (?:$number )?records? of type $type(?: with traits? $traits)?(?: (?:with|and) propert(?:y|ies) $json)?'(
         count,
         typeName,
         traits,
         json,
       ) {
         const type = new RecordType(storeOf(this), typeName);
-        return createRecords(type, readTraits(type, traits), propertiesIn(json), count);
+        await createRecords(type, readTraits(type, traits), propertiesIn(json), count);
       },
 
       /**
@@ -117,5 +118,5 @@ export function recordStepsOf(storeOf: StoreOf, options: Options) {
     { ...options, retry: true },
   );
 
-  return { ...setUps, ...checks };
+  return { ...setUps, ...checks, ...everydayStepsOf(storeOf, options) };
 }

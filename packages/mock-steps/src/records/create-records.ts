@@ -17,7 +17,9 @@ export function propertiesIn(json: unknown = {}): Property[] {
 }
 
 function toAttribute(type: RecordType, [key, value]: Property): Property {
-  if (key === 'id') return [key, value === null ? null : readId(value)];
+  // A number stays one, for a store that tells 7 from "7".
+  if (key === 'id')
+    return [key, value === null || typeof value === 'number' ? value : readId(value)];
   const relationship = relationshipFor(type, key);
   if (!relationship) return [key, value];
   const references = readReferences(relationship, value);
@@ -46,16 +48,29 @@ function assertFree(type: RecordType, id: string, count: number): void {
   }
 }
 
+/** Gives their ids. */
 export async function createRecords(
   type: RecordType,
   traits: string[],
   properties: Property[],
   count = 1,
-): Promise<void> {
-  for (let made = 0; made < count; made++) {
+): Promise<string[]> {
+  const ids: string[] = [];
+  while (ids.length < count) {
     // Read anew each time, since creating a record changes the models that it is related to.
     const attributes = toAttributes(type, properties);
-    if (typeof attributes['id'] === 'string') assertFree(type, attributes['id'], count);
-    await type.store.create(type.name, traits, attributes);
+    if (attributes['id'] != null) assertFree(type, readId(attributes['id']), count);
+    ids.push(await type.store.create(type.name, traits, attributes));
   }
+  return ids;
+}
+
+export async function updateRecord(
+  type: RecordType,
+  id: string,
+  properties: Property[],
+): Promise<void> {
+  const attributes = toAttributes(type, properties);
+  if ('id' in attributes) throw new Error("A record's id cannot be changed.");
+  await type.store.update(type.name, id, attributes);
 }

@@ -25,7 +25,12 @@ export interface RecordStore {
   find(type: string, id: string): Attributes | undefined;
   /** What `create` takes for a related record. */
   related(type: string, id: string): unknown;
-  create(type: string, traits: string[], attributes: Attributes): unknown;
+  /** Gives the new record's id. */
+  create(type: string, traits: string[], attributes: Attributes): string | Promise<string>;
+  update(type: string, id: string, attributes: Attributes): unknown;
+  delete(type: string, id: string): void;
+  /** Throws if there are none. */
+  loadFixtures(): unknown;
 }
 
 export type StoreOf = (scenario: ScenarioContext) => RecordStore;

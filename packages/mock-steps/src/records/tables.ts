@@ -13,15 +13,23 @@ interface Cell {
   place: string;
 }
 
+/** A slip in JSON must not be stored as text. `[Draft] Tea` and `"Tea" for two` are text. */
+const LIKE_JSON = /^(?:\{|\[\s*["[{]|\[[^\]]*$|"[^"]*$)/;
+
 function valueOf({ text, place }: Cell): unknown {
   if (text === '') return null;
   const value = text.startsWith('@') ? text : tryJson(text);
   if (value !== undefined) return value;
-  const mend = /^["[{]/.test(text) ? '' : `\nIf it is text, quote it: ${JSON.stringify(text)}`;
-  throw new Error(`The cell in ${place} is not JSON: ${text}${mend}`);
+  if (!LIKE_JSON.test(text)) return text;
+  throw new Error(`The cell in ${place} is not JSON: ${text}`);
 }
 
-function createFromCells(
+function propertyOf(cell: Cell, known: string[]): Property {
+  if (cell.heading === '') throw new Error(`The cell in ${cell.place} has no name to go by.`);
+  return [keyFor(cell.heading, known), valueOf(cell)];
+}
+
+async function createFromCells(
   type: RecordType,
   known: string[],
   phraseTraits: string[],
@@ -30,16 +38,26 @@ function createFromCells(
   const traits = [...phraseTraits];
   const properties: Property[] = [];
   for (const cell of cells) {
-    if (cell.heading === '') throw new Error(`The cell in ${cell.place} has no name to go by.`);
     if (/^traits?$/i.test(cell.heading)) traits.push(...readTraits(type, cell.text));
-    else properties.push([keyFor(cell.heading, known), valueOf(cell)]);
+    else properties.push(propertyOf(cell, known));
   }
-  return createRecords(type, traits, properties);
+  await createRecords(type, traits, properties);
 }
 
 function firstOf(rows: Row[]): Row {
   if (rows[0]) return rows[0];
   throw new Error('The table has no rows below its headings.');
+}
+
+function cellsIn(rows: Row[]): Cell[][] {
+  const headings = Object.keys(firstOf(rows));
+  return rows.map((row, index) =>
+    headings.map((heading) => ({
+      heading,
+      text: row[heading] ?? '',
+      place: `row ${index + 1}, column "${heading}"`,
+    })),
+  );
 }
 
 /** A record for each row. A row may refer to those above it. */
@@ -48,16 +66,13 @@ export async function createFromRows(
   traits: string[],
   rows: Row[],
 ): Promise<void> {
-  const headings = Object.keys(firstOf(rows));
   const known = fieldNames(type);
-  for (const [index, row] of rows.entries()) {
-    const cells = headings.map((heading) => ({
-      heading,
-      text: row[heading] ?? '',
-      place: `row ${index + 1}, column "${heading}"`,
-    }));
-    await createFromCells(type, known, traits, cells);
-  }
+  for (const cells of cellsIn(rows)) await createFromCells(type, known, traits, cells);
+}
+
+export function propertiesInRows(type: RecordType, rows: Row[]): Property[][] {
+  const known = fieldNames(type);
+  return cellsIn(rows).map((cells) => cells.map((cell) => propertyOf(cell, known)));
 }
 
 /** One record, from a row for each property. */

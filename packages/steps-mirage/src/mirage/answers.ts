@@ -1,7 +1,6 @@
 // Steps in between a request and Mirage's route for it, until the scenario ends.
 import type { ScenarioContext } from '@ember-yadda/core';
 import type { Answer, Endpoint, Gate } from '@ember-yadda/mock-steps';
-import { MirageEndpoint } from './endpoint.ts';
 import { pretenderOf, type ApiRequest } from './pretender.ts';
 import type { MirageServer } from './server.ts';
 
@@ -9,10 +8,15 @@ import type { MirageServer } from './server.ts';
 async function failOnNetwork(request: ApiRequest): Promise<never> {
   await Promise.resolve();
   Object.assign(request, { readyState: XMLHttpRequest.DONE, status: 0 });
-  request.onreadystatechange?.(new Event('readystatechange'));
-  request.onerror?.(new Event('error'));
-  for (const type of ['readystatechange', 'error', 'loadend'])
-    request.dispatchEvent(new Event(type));
+  // Its `dispatchEvent` only calls the listeners, and gives an event no target.
+  const eventOf = (type: string): Event =>
+    Object.defineProperties(new ProgressEvent(type), {
+      target: { value: request },
+      currentTarget: { value: request },
+    });
+  request.onreadystatechange?.(eventOf('readystatechange'));
+  request.onerror?.(eventOf('error'));
+  for (const type of ['readystatechange', 'error', 'loadend']) request.dispatchEvent(eventOf(type));
   return new Promise(() => {});
 }
 
@@ -29,7 +33,7 @@ export function addGate(scenario: ScenarioContext, server: MirageServer, gate: G
 export function addAnswer(
   scenario: ScenarioContext,
   server: MirageServer,
-  { verb, url }: Endpoint,
+  endpoint: Endpoint,
   answer: Answer,
 ): void {
   const respond = (request: ApiRequest): unknown =>
@@ -37,7 +41,7 @@ export function addAnswer(
       ? failOnNetwork(request)
       : [answer.status, { 'Content-Type': answer.contentType }, answer.body];
   const handler = Object.assign(respond, { async: server.timing, numberOfCalls: 0 });
-  const endpoint = new MirageEndpoint(server, verb, url, handler);
+  const match = Object.assign([{ handler, params: {} }], { queryParams: {} });
 
   // Pretender cannot remove a route, so this one lies over the server's own.
   const pretender = pretenderOf(server);
@@ -51,7 +55,7 @@ export function addAnswer(
         [endpoint.verb]: {
           add: (routes) => below?.add(routes),
           recognize: (fullPath) =>
-            endpoint.recognize(endpoint.verb, url) ?? below?.recognize(fullPath),
+            endpoint.matches(endpoint.verb, url) ? match : below?.recognize(fullPath),
         },
       };
     },

@@ -1,7 +1,7 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import type { ApiMock } from '@ember-yadda/mock-steps';
 import { addAnswer, addGate } from './answers.ts';
-import { MirageEndpoint } from './endpoint.ts';
+import { endpointIn } from './endpoint.ts';
 import { requestsIn } from './request-log.ts';
 import { serverOf } from './server.ts';
 
@@ -9,12 +9,13 @@ export function mirageApi(scenario: ScenarioContext): ApiMock {
   const server = serverOf(scenario);
   return {
     name: 'Mirage',
-    endpoint: (verb, path) => MirageEndpoint.atPath(server, verb, path),
+    endpoint: (verb, path) => endpointIn(server, verb, path),
     calls: () =>
-      requestsIn(scenario).map(({ method, url, requestBody }) => ({
+      requestsIn(scenario).map(({ method, url, requestBody, requestHeaders }) => ({
         method,
         url,
         body: typeof requestBody === 'string' ? requestBody : '',
+        headers: new Headers(requestHeaders),
       })),
     answer: (endpoint, answer) => addAnswer(scenario, server, endpoint, answer),
     addGate: (gate) => addGate(scenario, server, gate),

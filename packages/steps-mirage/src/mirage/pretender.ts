@@ -4,6 +4,7 @@ export interface ApiRequest {
   method: string;
   url: string;
   requestBody?: unknown;
+  requestHeaders?: Record<string, string>;
   aborted?: boolean;
   onerror?(event: Event): void;
   onreadystatechange?(event: Event): void;
@@ -15,13 +16,12 @@ interface Routes {
   recognize(path: string): unknown;
 }
 
-export interface Hosts {
+interface Hosts {
   /** The routes of the URL's host, by verb. */
   forURL(url: string): Record<string, Routes | undefined>;
 }
 
 export interface Pretender {
-  constructor: { Hosts: new () => Hosts };
   hosts: Hosts;
   /** Called once for every request. */
   checkPassthrough(request: ApiRequest): boolean;

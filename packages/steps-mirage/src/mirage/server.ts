@@ -3,9 +3,20 @@ import type { ScenarioContext } from '@ember-yadda/core';
 import type { Association, Attributes } from '@ember-yadda/mock-steps';
 import type { Pretender } from './pretender.ts';
 
+interface Collection extends Iterable<Attributes> {
+  find(id: string): Attributes | null;
+  update(id: string, attributes: Attributes): unknown;
+  remove(id: string): void;
+}
+
+interface Model {
+  update(attributes: Attributes): unknown;
+  destroy(): void;
+}
+
 export interface MirageServer {
   /** `db.posts` is a copy of all the records; the internal `db._posts` only has the methods. */
-  db: Record<string, Iterable<Attributes> & { find(id: string): Attributes | null }>;
+  db: Record<string, Collection>;
   schema: {
     _registry: Record<string, { class: unknown }>;
     hasModelForModelName(type: string): unknown;
@@ -13,11 +24,13 @@ export interface MirageServer {
     associationsFor(type: string): Record<string, Association>;
     toCollectionName(type: string): string;
     toInternalCollectionName(type: string): string;
-    find(type: string, id: string): unknown;
+    find(type: string, id: string): Model;
   };
+  _config: { fixtures?: Record<string, Attributes[]> };
+  loadFixtures(): void;
   _factoryMap?: Record<string, unknown>;
   factoryFor(type: string): { attrs?: Attributes; isTrait(name: string): boolean } | undefined;
-  create(type: string, ...traitsAndAttributes: (string | Attributes)[]): unknown;
+  create(type: string, ...traitsAndAttributes: (string | Attributes)[]): { id: string };
   pretender?: Pretender;
   namespace?: string;
   urlPrefix?: string;

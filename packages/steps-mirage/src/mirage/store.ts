@@ -1,6 +1,6 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import type { Attributes, RecordStore } from '@ember-yadda/mock-steps';
-import { serverOf } from './server.ts';
+import { serverOf, type MirageServer } from './server.ts';
 
 interface EmberDataStore {
   modelFor(name: string): { attributes: Map<string, unknown> };
@@ -9,6 +9,11 @@ interface EmberDataStore {
 export function mirageStore(scenario: ScenarioContext): RecordStore {
   const server = serverOf(scenario);
   const { db, schema } = server;
+
+  const collectionOf = (type: string): MirageServer['db'][string] | undefined =>
+    db[schema.toInternalCollectionName(type)];
+  const modelOf = (type: string, id: string): ReturnType<typeof schema.find> | undefined =>
+    schema.hasModelForModelName(type) ? schema.find(type, id) : undefined;
 
   function traitsOf(type: string): string[] {
     const factory = server.factoryFor(type);
@@ -42,8 +47,21 @@ export function mirageStore(scenario: ScenarioContext): RecordStore {
     attributesOf: (type) => [...factoryAttributes(type), ...emberDataAttributes(type)],
     traitsOf,
     recordsOf: (type) => [...(db[schema.toCollectionName(type)] ?? [])],
-    find: (type, id) => db[schema.toInternalCollectionName(type)]?.find(id) ?? undefined,
+    find: (type, id) => collectionOf(type)?.find(id) ?? undefined,
     related: (type, id) => schema.find(type, id),
-    create: (type, traits, attributes) => server.create(type, ...traits, attributes),
+    create: (type, traits, attributes) => server.create(type, ...traits, attributes).id,
+    // A model also keeps the other side of its relationships right.
+    update: (type, id, attributes) =>
+      modelOf(type, id)?.update(attributes) ?? collectionOf(type)!.update(id, attributes),
+    delete(type, id) {
+      const model = modelOf(type, id);
+      if (model) model.destroy();
+      else collectionOf(type)!.remove(id);
+    },
+    loadFixtures() {
+      if (Object.keys(server._config.fixtures ?? {}).length === 0)
+        throw new Error('The Mirage server has no fixtures. Give it the option `fixtures`.');
+      server.loadFixtures();
+    },
   };
 }

@@ -16,6 +16,8 @@ export interface Collection {
   hooks: { listeners(type: 'create'): CreateListener[] };
   all(): Attributes[];
   create(values: Attributes): Promise<Attributes>;
+  update(record: Attributes, options: { data(draft: Attributes): void }): Promise<Attributes>;
+  delete(record: Attributes): unknown;
   clear(): void;
 }
 
@@ -35,6 +37,20 @@ export function collectionsIn(db: unknown): Map<string, Collection> {
       isCollection(value) ? [[singularize(key), value] as const] : [],
     ),
   );
+}
+
+/** Those of `@mswjs/data`, the older package. */
+export function olderModelsIn(db: unknown): { deleteMany(query: object): unknown }[] {
+  const models = Object.values(Object(db) as object) as {
+    getAll?: unknown;
+    deleteMany(): unknown;
+  }[];
+  return models.filter((model) => typeof model?.getAll === 'function' && 'deleteMany' in model);
+}
+
+export function empty(db: unknown): void {
+  for (const collection of collectionsIn(db).values()) collection.clear();
+  for (const model of olderModelsIn(db)) model.deleteMany({ where: {} });
 }
 
 export function fieldsOf({ options }: Collection): string[] {

@@ -6,15 +6,29 @@ import {
   type RecordStore,
 } from '@ember-yadda/mock-steps';
 import { pluralize, singularize } from 'inflection';
-import { collectionsIn, fieldsOf, relationsOf, type Collection } from './collections.ts';
-import { createIn } from './create.ts';
+import {
+  collectionsIn,
+  fieldsOf,
+  olderModelsIn,
+  relationsOf,
+  type Collection,
+} from './collections.ts';
+import { writeTo } from './write.ts';
 
 const NO_COLLECTIONS =
   'There are no @msw/data collections. Pass them by name to setupMSW(hooks, { worker, db }), or set this.db.';
 
+const OLDER_PACKAGE =
+  'The record steps need @msw/data, and this db is one of @mswjs/data. Create its records in a step of your own.';
+
 export function mswStore(scenario: ScenarioContext): RecordStore {
-  const collections = collectionsIn((scenario as { db?: unknown }).db);
-  if (collections.size === 0) throw new Error(NO_COLLECTIONS);
+  const { db, fixtures = {} } = scenario as {
+    db?: unknown;
+    fixtures?: Record<string, Attributes[]>;
+  };
+  const collections = collectionsIn(db);
+  if (collections.size === 0)
+    throw new Error(olderModelsIn(db).length > 0 ? OLDER_PACKAGE : NO_COLLECTIONS);
   const named = (type: string): Collection => collections.get(type)!;
   const typeWhere = (test: (collection: Collection) => boolean): string | undefined =>
     [...collections].find(([, collection]) => test(collection))?.[0];
@@ -54,6 +68,26 @@ export function mswStore(scenario: ScenarioContext): RecordStore {
     return copy;
   }
 
+  async function create(type: string, attributes: Attributes): Promise<string> {
+    const collection = named(type);
+    const record = await writeTo(collection, titleOf(type), attributes, (values) =>
+      collection.create(values),
+    );
+    return String(record['id']);
+  }
+
+  async function loadFixtures(): Promise<void> {
+    if (Object.keys(fixtures).length === 0)
+      throw new Error(
+        'There are no fixtures. Pass them to setupMSW(hooks, { worker, db, fixtures }).',
+      );
+    for (const [key, records] of Object.entries(fixtures)) {
+      if (!collections.has(singularize(key)))
+        throw new Error(`The fixtures have "${key}", and the db has no such collection.`);
+      for (const record of records) await create(singularize(key), structuredClone(record));
+    }
+  }
+
   return {
     name: 'MSW',
     types: () => [...collections.keys()],
@@ -70,6 +104,14 @@ export function mswStore(scenario: ScenarioContext): RecordStore {
       return record && plain(type, record);
     },
     related: stored,
-    create: (type, _traits, attributes) => createIn(named(type), titleOf(type), attributes),
+    create: (type, _traits, attributes) => create(type, attributes),
+    update: (type, id, attributes) =>
+      writeTo(named(type), titleOf(type), attributes, (values) =>
+        named(type).update(stored(type, id)!, {
+          data: (draft) => void Object.assign(draft, values),
+        }),
+      ),
+    delete: (type, id) => void named(type).delete(stored(type, id)!),
+    loadFixtures,
   };
 }

@@ -1,9 +1,13 @@
 import type { Hooks, ScenarioContext } from '@ember-yadda/core';
 import type { Call } from '@ember-yadda/mock-steps';
-import { collectionsIn } from '../data/collections.ts';
+import { empty } from '../data/collections.ts';
+import { routesOf, takes } from './routes.ts';
 import {
   ensureStarted,
   isApiCall,
+  isForPage,
+  isOfTools,
+  isOwnPing,
   ping,
   pingHandler,
   type Worker,
@@ -15,6 +19,8 @@ interface Given {
   worker?: object;
   /** `@msw/data` collections by name. By default, `this.db`. */
   db?: object;
+  /** Records by the name of their collection, for `the fixtures are loaded`. By default, `this.fixtures`. */
+  fixtures?: Record<string, object[]>;
 }
 
 interface SetUp {
@@ -39,10 +45,6 @@ export function setUpOf(scenario: ScenarioContext): SetUp {
 export const nameOf = ({ method, url }: Request): string =>
   `${method} ${url.replace(`${location.origin}/`, '/')}`;
 
-function empty(db: unknown): void {
-  for (const collection of collectionsIn(db).values()) collection.clear();
-}
-
 /** Keeps the handlers that the app had added before. */
 function handlerRestorer(worker: Worker): () => void {
   const before = worker.listHandlers();
@@ -62,15 +64,17 @@ function watch(worker: Worker): SetUp {
   };
   const calls: Promise<Call>[] = [];
   listen('request:start', ({ request }) => {
-    const { method, url } = request;
-    const callWith = (body: string): Call => ({ method, url, body });
-    if (isApiCall(request))
-      calls.push(
-        request
-          .clone()
-          .text()
-          .then(callWith, () => callWith('')),
-      );
+    const { method, url, headers } = request;
+    const isIncidental =
+      !isApiCall(request) && !routesOf(worker).some((route) => takes(route, method, url));
+    const callWith = (body: string): Call => ({ method, url, headers, body, isIncidental });
+    if (isOwnPing(request) || (isIncidental && (isOfTools(request) || isForPage(request)))) return;
+    calls.push(
+      request
+        .clone()
+        .text()
+        .then(callWith, () => callWith('')),
+    );
   });
   // As uncaught errors, which fail the running step.
   listen('request:unhandled', ({ request }) => {

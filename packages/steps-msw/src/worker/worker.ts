@@ -2,7 +2,9 @@
 import { http } from 'msw';
 
 export interface Handler {
-  info?: { method?: string | RegExp; path?: unknown };
+  info?: { method?: string | RegExp; path?: unknown; operationType?: string };
+  /** That of a `graphql` handler. */
+  endpoint?: string | RegExp;
   run(this: Handler, details: { request: Request }): Promise<unknown>;
 }
 
@@ -44,8 +46,10 @@ export function handlerOf(
   return handler;
 }
 
+export const isOwnPing = ({ url }: Request): boolean => url.endsWith(PING);
+
 export const pingHandler = (): Handler =>
-  handlerOf(({ url }) => (url.endsWith(PING) ? new Response(PING) : undefined));
+  handlerOf((request) => (isOwnPing(request) ? new Response(PING) : undefined));
 
 /** Whether the worker answers. If it does, the requests that were sent before have reached it. */
 export async function ping(): Promise<boolean> {
@@ -72,12 +76,20 @@ export async function ensureStarted(worker: Worker): Promise<void> {
 
 const ASSET =
   /\.(?:[cmg]?[jt]s|map|css|html?|hbs|wasm|png|jpe?g|gif|svg|ico|webp|avif|woff2?|[ot]tf|mp[34]|webm)$/i;
-const OF_TOOLS = /^\/(?:ember-yadda\/|socket\.io\/|testem|@|node_modules\/)/;
+const OF_TOOLS =
+  /^\/(?:ember-yadda|socket\.io|testem(?:\.js)?|node_modules|@(?:vite|id|fs|embroider))(?:\/|$)/;
 
-/** Not what the browser loads for the page, nor what the test tools send. */
-export function isApiCall({ method, url, headers }: Request): boolean {
+export function isOfTools({ url }: Request): boolean {
   const { origin, pathname } = new URL(url);
-  if (origin === location.origin && OF_TOOLS.test(pathname)) return false;
-  const isForPage = /^(?:image\/|text\/css)/.test(headers.get('accept') ?? '');
-  return method !== 'GET' || !(isForPage || ASSET.test(pathname));
+  return origin === location.origin && OF_TOOLS.test(pathname);
+}
+
+/** A picture or a style sheet, which the browser loads for the page. */
+export const isForPage = ({ headers }: Request): boolean =>
+  /^(?:image\/|text\/css)/.test(headers.get('accept') ?? '');
+
+/** By its looks alone: not what the browser loads for the page, nor what the test tools send. */
+export function isApiCall(request: Request): boolean {
+  const isAsset = isForPage(request) || ASSET.test(new URL(request.url).pathname);
+  return !isOfTools(request) && (request.method !== 'GET' || !isAsset);
 }

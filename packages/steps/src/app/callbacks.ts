@@ -16,9 +16,19 @@ function snapshotOf(value: unknown): unknown {
   }
 }
 
-export function createCallback(): (...args: unknown[]) => void {
+/** Without a verb or a message, it is a promise that never resolves. */
+export function outcomeOf(verb?: string, value?: unknown, message?: string): () => unknown {
+  if (verb === 'returns') return () => value;
+  if (verb) return () => Promise.resolve(value);
+  return () => (message === undefined ? new Promise(() => {}) : Promise.reject(new Error(message)));
+}
+
+export function createCallback(outcome?: () => unknown): (...args: unknown[]) => unknown {
   const calls: unknown[][] = [];
-  const callback = (...args: unknown[]): void => void calls.push(args.map(snapshotOf));
+  const callback = (...args: unknown[]): unknown => {
+    calls.push(args.map(snapshotOf));
+    return outcome?.();
+  };
   callsByCallback.set(callback, calls);
   return callback;
 }

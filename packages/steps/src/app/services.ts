@@ -8,11 +8,40 @@ function descriptorOf(object: object | null, key: string): PropertyDescriptor | 
   return Object.getOwnPropertyDescriptor(object, key) ?? descriptorOf(parent, key);
 }
 
+function serviceNamed({ owner }: ScenarioContext, name: string): object {
+  const service = owner.lookup(`service:${name}`) as object | undefined;
+  if (service) return service;
+  throw new Error(`The app has no service ${quote(name)}.`);
+}
+
+/** A tracked property has to be set, so that what has read it hears of the change. A computed one refuses that. */
+function isTakenBySetter(service: object, key: string, value: unknown): boolean {
+  try {
+    return Reflect.set(service, key, value);
+  } catch {
+    return false;
+  }
+}
+
+export async function callService(
+  scenario: ScenarioContext,
+  name: string,
+  key: string,
+  args: unknown[],
+): Promise<void> {
+  const service = serviceNamed(scenario, name);
+  const member = Reflect.get(service, key) as { perform?: unknown } | undefined;
+  // A task of ember-concurrency's is called through its `perform`.
+  const [owner, method] = member?.perform ? [member, member.perform] : [service, member];
+  if (typeof method !== 'function')
+    throw new Error(`The ${quote(name)} service has no method ${quote(key)}.`);
+  await currentPage().act(async () => (await Reflect.apply(method, owner, args)) as unknown);
+}
+
 export function setOnService(scenario: ScenarioContext, name: string, properties: unknown): void {
   if (typeof properties !== 'object' || properties === null || Array.isArray(properties))
     throw new Error(`The properties must be a JSON object, not ${quote(properties)}.`);
-  const service = scenario.owner.lookup(`service:${name}`) as object | undefined;
-  if (!service) throw new Error(`The app has no service ${quote(name)}.`);
+  const service = serviceNamed(scenario, name);
 
   for (const [key, value] of Object.entries(properties) as [string, unknown][]) {
     const descriptor = descriptorOf(service, key);
@@ -27,9 +56,8 @@ export function setOnService(scenario: ScenarioContext, name: string, properties
       throw new Error(
         `${quote(key)} is a method, so its value must be a variable that holds a callback.`,
       );
-    // A tracked property has to be set, so that what has read it hears of the change.
-    if (descriptor?.set) Reflect.set(service, key, value);
-    else scenario.teardown(currentPage().patches.replace(service, key, { value }));
+    if (!descriptor?.set || !isTakenBySetter(service, key, value))
+      scenario.teardown(currentPage().patches.replace(service, key, { value }));
     notifyPropertyChange(service, key);
   }
 }

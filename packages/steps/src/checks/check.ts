@@ -44,3 +44,11 @@ export function excuseAbsence(scenario: ScenarioContext, absence: string, instea
   }
   scenario.log(`nothing to check: ${absence}`);
 }
+
+/** Every text has an empty part. */
+export function notEmpty(part: string): string {
+  if (part !== '') return part;
+  throw new Error(
+    'The expected text is empty, so this check says nothing. Put something between the quotes.',
+  );
+}

@@ -3,6 +3,8 @@ import type { LabelMatch } from '@ember-yadda/core';
 import {
   check,
   containsText,
+  counted,
+  countText,
   currentPage,
   describeElement,
   findOutsideRoot,
@@ -91,6 +93,26 @@ export function checkSeen(written: string | RegExp, negated: boolean, match?: La
     subject: match ? quoteLabel(match[1]) : 'the page',
     claim: `show ${text === undefined ? 'a text that matches ' : ''}${quote(wanted)}`,
     found,
+  });
+}
+
+/** Counts a text in what is shown. Where the ways to read the page differ, the highest count is taken. */
+export function checkTimesSeen(
+  written: string,
+  negated: boolean,
+  times: number,
+  match?: LabelMatch,
+): void {
+  const text = plainText(written);
+  if (text === '' || times === 0) return checkSeen(written, times === 0 && !negated, match);
+  const scope = match ? scopeOf(match) : (getRootElement() as Element);
+  const counts = Array.from(readingsOf(scope, match !== undefined), (one) => countText(one, text));
+  const count = Math.max(...counts);
+  if (count === 0 && !match) doubtAbsence(scope, text, (shown) => containsText(shown, text));
+  check(count === times, negated, {
+    subject: match ? quoteLabel(match[1]) : 'the page',
+    claim: `show ${quote(text)} ${counted(times, 'time')}`,
+    found: negated ? undefined : `it shows it ${counted(count, 'time')}`,
   });
 }
 

@@ -1,8 +1,9 @@
 import type { ScenarioContext } from '@ember-yadda/core';
+import { currentPage } from '@ember-yadda/core/step-kit';
 import type { StorageName } from '../terms.ts';
 
 export function storageNamed(name: StorageName): Storage {
-  return name === 'local' ? localStorage : sessionStorage;
+  return currentPage().window[`${name}Storage`];
 }
 
 /** The stored keys, without those in which QUnit notes failed tests. */

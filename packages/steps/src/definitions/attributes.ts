@@ -6,6 +6,7 @@ import {
   quoteLabel,
   selfOrSingle,
   single,
+  type Target,
 } from '@ember-yadda/core/step-kit';
 import { checkElement } from '../checks/check.ts';
 import { singleOrNoneIfNegated } from '../checks/matches.ts';
@@ -13,6 +14,11 @@ import { matches } from '../checks/operators.ts';
 import { pageOptions } from '../terms.ts';
 
 const LINK = 'a[href], area[href]';
+
+function hrefOf(target: Target): string {
+  const element = target.preferring(LINK).element();
+  return (element.closest(LINK) ?? selfOrSingle(element, LINK, 'link')).getAttribute('href')!;
+}
 
 function checkClass(
   scenario: ScenarioContext,
@@ -81,16 +87,31 @@ export const attributeChecks = defineSteps(
      * @example Then the "About" link should link to "/about"
      */
     'Then $element $shouldOrNot link to $string(?#v2)'(match, negated, url) {
-      const element = match.preferring(LINK).element();
-      const href = (element.closest(LINK) ?? selfOrSingle(element, LINK, 'link')).getAttribute(
-        'href',
-      )!;
+      const href = hrefOf(match);
       const resolved = (address: string): string =>
         URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : address;
       check(resolved(href) === resolved(url), negated, {
         subject: quoteLabel(match[1]),
         claim: `link to ${quote(url)}`,
         found: negated ? undefined : `it links to ${quote(href)}`,
+      });
+    },
+
+    /**
+     * Compares one query param of a link's URL, decoded.
+     * @example Then the "Share" link should link to a URL with "text" set to "Green tea"
+     */
+    'Then $element $shouldOrNot link to a URL with $string set to $string(?#v3)'(
+      target,
+      negated,
+      name,
+      value,
+    ) {
+      const href = hrefOf(target);
+      check(new URL(href, document.baseURI).searchParams.getAll(name).includes(value), negated, {
+        subject: quoteLabel(target.label),
+        claim: `link to a URL with ${quote(name)} set to ${quote(value)}`,
+        found: `it links to ${quote(href)}`,
       });
     },
 

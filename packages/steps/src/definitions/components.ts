@@ -1,7 +1,7 @@
 import { defineSteps } from '@ember-yadda/core';
 import { check, counted, currentPage, listOf, quote } from '@ember-yadda/core/step-kit';
-import { callsOf, createCallback, describeCall, isCallWith } from '../app/callbacks.ts';
-import { setOnService } from '../app/services.ts';
+import { callsOf, createCallback, describeCall, isCallWith, outcomeOf } from '../app/callbacks.ts';
+import { callService, setOnService } from '../app/services.ts';
 import { render, setVariable } from '../app/rendering.ts';
 import { options, pageOptions } from '../terms.ts';
 
@@ -16,7 +16,30 @@ export const componentSetup = defineSteps(
     },
 
     /**
-     * Sets properties of a service. A variable that holds a callback stands in for a method.
+     * The same, with an outcome. `returns` gives the JSON at once. The others give a promise.
+     * @example Given a callback named search that returns ["Sencha"]
+     * @example Given a callback named onSave that fails with "No connection"
+     * @example Given a callback named onSave that never resolves
+     */
+    async 'Given a callback named $callback that (?:(returns|resolves with)$value|fails with $string|never resolves)(?#v3)'(
+      name,
+      verb,
+      value,
+      message,
+    ) {
+      await setVariable(this, name, createCallback(outcomeOf(verb, value, message)));
+    },
+
+    /**
+     * An uncaught error with this text in its message does not fail the scenario, which fails without one.
+     * @example Given the app will throw "No connection"
+     */
+    'Given the app will throw $string(?#v3)'(text) {
+      currentPage().expectError(text);
+    },
+
+    /**
+     * Sets properties of a service, getters too. A variable that holds a callback stands in for a method.
      * @example Given the "session" service has {"name": "Ann", "signOut": ${signOut}}
      */
     async 'Given the $string service has$value(?#v2)'(name, properties) {
@@ -47,6 +70,14 @@ export const componentActions = defineSteps(
      */
     async 'When I render $string(?#v3)'(template) {
       await render(this, template);
+    },
+
+    /**
+     * Calls a method, with the JSON as its one argument, and waits for its promise.
+     * @example When I call "add" on the "cart" service with {"tea": "Sencha"}
+     */
+    async 'When I call $string on the $string service(?: with$value)?(?#v3)'(method, name, json) {
+      await callService(this, name, method, json === undefined ? [] : [json]);
     },
   },
   options,

@@ -1,19 +1,34 @@
-import { defineSteps } from '@ember-yadda/core';
-import { setAt } from '../data/path.ts';
+import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
+import { currentPage, quote } from '@ember-yadda/core/step-kit';
+import { restart } from '../app/restarting.ts';
+import { isReadAtStart } from '../app/start-up-config.ts';
+import { parsePath, setAt } from '../data/path.ts';
+import { isAboutToVisit } from '../page/history.ts';
 import { options } from '../terms.ts';
+
+async function startAgainWith(scenario: ScenarioContext, path: string): Promise<void> {
+  if (isAboutToVisit()) {
+    scenario.log('the app was started anew, since an initializer reads this');
+    return restart(scenario);
+  }
+  const [{ owner }, page] = [scenario, currentPage()];
+  const message = `An initializer had read ${quote(path)} before a step set it. Set it before the first visit of an acceptance test, or reload the page after it.`;
+  scenario.teardown(() => scenario.owner === owner && page.doubt(message));
+}
 
 export const configSetup = defineSteps(
   {
     /**
-     * Sets a dotted path in `config/environment`, until the scenario ends.
+     * Sets a dotted path in `config/environment`, until the scenario ends. If an initializer reads it, the app is [started anew](components.md#configuration).
      * @example Given configuration property "APP.pageSize" is set to 10
      */
-    'Given configuration property $word is set to$value'(path, value) {
+    async 'Given configuration property $word is set to$value'(path, value) {
       const config = this.owner.resolveRegistration('config:environment');
       if (typeof config !== 'object' || config === null) {
         throw new Error('The app does not resolve "config:environment".');
       }
       this.teardown(setAt(config, path, value));
+      if (isReadAtStart(parsePath(path))) await startAgainWith(this, path);
     },
   },
   options,

@@ -1,4 +1,4 @@
-import { defineSteps } from '@ember-yadda/core';
+import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { check, collapse, listOf, quote } from '@ember-yadda/core/step-kit';
 import { checkEqual } from '../checks/check.ts';
 import { dialogsOf, replyToNextDialog } from '../page/dialogs.ts';
@@ -6,6 +6,11 @@ import { windowsOf } from '../page/windows.ts';
 import { options, pageOptions } from '../terms.ts';
 
 const inFull = (url: string): string => new URL(url, location.origin).href;
+
+function describeWindows(scenario: ScenarioContext): string {
+  const opened = windowsOf(scenario).map(({ href }) => String(href).replace(location.origin, ''));
+  return `the windows are: ${listOf(opened.map(quote))}`;
+}
 
 export const dialogSetup = defineSteps(
   {
@@ -41,11 +46,23 @@ export const dialogChecks = defineSteps(
      * @example Then a window should have been opened at "https://example.com/help"
      */
     'Then a window $shouldOrNot have been opened at $string(?#v2)'(negated, url) {
-      const opened = windowsOf(this).map(({ href }) => String(href));
-      check(opened.map(inFull).includes(inFull(url)), negated, {
+      const hrefs = windowsOf(this).map(({ href }) => inFull(String(href)));
+      check(hrefs.includes(inFull(url)), negated, {
         subject: 'a window',
         claim: `have been opened at ${quote(url)}`,
-        found: `the windows are: ${listOf(opened.map((one) => quote(one.replace(location.origin, ''))))}`,
+        found: describeWindows(this),
+      });
+    },
+
+    /**
+     * Looks for any such window.
+     * @example Then no window should have been opened
+     */
+    'Then (?:(no|NO) window should|a window $shouldOrNot) have been opened(?#v3)'(no, negated) {
+      check(windowsOf(this).length > 0, Boolean(no ?? negated), {
+        subject: 'a window',
+        claim: 'have been opened',
+        found: describeWindows(this),
       });
     },
   },

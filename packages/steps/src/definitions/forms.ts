@@ -11,49 +11,26 @@ import { isVariable, setVariable } from '../app/rendering.ts';
 import { checkEqual } from '../checks/check.ts';
 import { checkShown, singleOrNoneIfNegated } from '../checks/matches.ts';
 import { readPairs } from '../data/pairs.ts';
-import { controlMatching, isControlDisabled, valuesOf } from '../page/controls.ts';
-import { selectFrom } from '../page/selecting.ts';
+import { controlMatching, isControlDisabled } from '../page/controls.ts';
+import { fieldNamed, fill, fillAnyKind } from '../page/filling.ts';
+import { selectFrom, unselectFrom } from '../page/selecting.ts';
+import { valuesOf } from '../page/values.ts';
 import { submit } from '../page/submitting.ts';
 import { pageOptions } from '../terms.ts';
-
-const MEDIA_TYPES = new Map([
-  ['csv', 'text/csv'],
-  ['html', 'text/html'],
-  ['jpeg', 'image/jpeg'],
-  ['jpg', 'image/jpeg'],
-  ['json', 'application/json'],
-  ['pdf', 'application/pdf'],
-  ['png', 'image/png'],
-  ['svg', 'image/svg+xml'],
-  ['txt', 'text/plain'],
-]);
 
 const controlIn = (target: Target, selector: string): Target =>
   target.preferring().refine((element) => controlMatching(element, selector));
 
-function fileInputOrButton(element: HTMLElement): HTMLElement {
-  const isButton = element.matches('button, [role=button], a, input[type=button]');
-  const selector = 'input[type=file]';
-  return isButton && !element.querySelector(selector)
-    ? element
-    : controlMatching(element, selector);
-}
-
 const asText = (value: unknown): string => (typeof value === 'string' ? value : quote(value));
-
-function fillWith(field: Target, value: unknown): Promise<void> {
-  const isList = field.element().matches('[role=listbox], [role=combobox]:not(input)');
-  return isList ? selectFrom(field, asText(value)) : field.fill(asText(value));
-}
 
 export const formActions = defineSteps(
   {
     /**
-     * Replaces the value of a field. Fails if the browser would drop or change the text.
+     * Replaces the value of a field, or moves a slider by its keys. Fails if the browser would drop or change the text.
      * @example When I fill in "Email" with "ann@example.com"
      */
     async 'When I fill in $element with $string(?#v2)'(target, text) {
-      await target.fill(text);
+      await fill(target, text);
     },
 
     /**
@@ -61,7 +38,7 @@ export const formActions = defineSteps(
      * @example When I fill "Final" into the Title-Field
      */
     async 'When I fill $string into $element'(text, target) {
-      await target.fill(text);
+      await fill(target, text);
     },
 
     /**
@@ -91,12 +68,32 @@ export const formActions = defineSteps(
     },
 
     /**
+     * Fills [fields of any kind](widgets.md#forms), from rows of a name and a value. Headings are optional.
+     * @example
+     * When I fill in the following:
+     *   | Name       | Ann   |
+     *   | Size       | Large |
+     *   | Newsletter | yes   |
+     */
+    async 'When I fill in the following:(?#v3)'(table: DataTable | string) {
+      for (const [name, text] of readPairs(table)) {
+        // A field may come only once an earlier one is filled.
+        const field = await currentPage().inspect(() => {
+          const found = fieldNamed(name);
+          found.preferring().element();
+          return found;
+        });
+        await fillAnyKind(field, text);
+      }
+    },
+
+    /**
      * Sets the variable of that name, if a step has set it or the rendered template reads it. Otherwise it fills in a field.
      * @example When I set "width" to 300
      */
     async 'When I set $string to$value(?#v3)'(name, value) {
       const field = currentPage().find(`the ${quote(name)} field`);
-      if (!isVariable(this, name)) return await fillWith(field, value);
+      if (!isVariable(this, name)) return await fillAnyKind(fieldNamed(name), asText(value));
       if (field.all().length > 0)
         throw new Error(
           `${quote(name)} is a variable and also a field. Write the one that you mean:\n` +
@@ -132,7 +129,7 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Picks an option by its whole text, from a native `<select>`, an ARIA list box or combo box, or a power-select.
+     * Picks an option by its whole text, from a native `<select>`, a list box, a combo box, a power-select, a menu button or a group of choices.
      * @example When I select "Large" from the "Size" field
      */
     async 'When I select $string from $element(?#v2)'(text, target) {
@@ -140,16 +137,11 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Puts a file into a file input, also through a button that opens its picker. Common extensions give the file its type.
-     * @example When I attach a file "notes.txt" with content "Hello" to the Upload-Field
+     * Takes a pick back, where several can be made.
+     * @example When I unselect "Green" from the "Kinds" field
      */
-    async 'When I attach a file $string with content $string to $element'(name, content, target) {
-      const type = MEDIA_TYPES.get(name.slice(name.lastIndexOf('.') + 1).toLowerCase());
-      const file = new File([content], name, { type });
-      await target
-        .preferring()
-        .refine(fileInputOrButton)
-        .use((one) => currentPage().attach(one, [file]));
+    async 'When I unselect $string from $element(?#v3)'(text, target) {
+      await unselectFrom(target, text);
     },
 
     /**
@@ -166,7 +158,7 @@ export const formActions = defineSteps(
 export const formChecks = defineSteps(
   {
     /**
-     * Compares the value of an editable element, or of the one in it. Of a multiple select, any pick counts. †
+     * Compares the [value](widgets.md#values) of a field or a widget, or of the one in the element. Of several picks, any counts. †
      * @example Then the Title-Field should have value "Draft"
      */
     'Then $element $shouldOrNot have value $string'(match, negated, value) {

@@ -1,6 +1,7 @@
 import { defineSteps } from '@ember-yadda/core';
 import { currentPage } from '@ember-yadda/core/step-kit';
 import { openMenu } from '../page/menus.ts';
+import { scrollToEnd } from '../page/scrolling.ts';
 import { pageOptions } from '../terms.ts';
 
 export const pointerActions = defineSteps(
@@ -60,6 +61,17 @@ export const pointerActions = defineSteps(
      */
     async 'When I scroll to $element'(target) {
       await target.use(currentPage().scrollTo);
+    },
+
+    /**
+     * Scrolls the page, or an element, to one end. It means the same without `very`.
+     * @example When I scroll to the very bottom of the "Messages" list
+     */
+    async 'When I scroll to the very (top|bottom)(?: of $element)?(?#v3)'(end, target) {
+      await scrollToEnd(
+        end,
+        /^the (?:page|screen)$/.test(target?.label ?? '') ? undefined : target,
+      );
     },
 
     /**

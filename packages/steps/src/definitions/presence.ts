@@ -1,4 +1,4 @@
-import { defineSteps, type LabelMatch } from '@ember-yadda/core';
+import { defineSteps, type LabelMatch, type ScenarioContext } from '@ember-yadda/core';
 import { confirmAbsence, whyHidden } from '@ember-yadda/core/step-kit';
 import { checkCount, excuseNoMatch, type Tally } from '../checks/matches.ts';
 import { pageOptions } from '../terms.ts';
@@ -13,6 +13,27 @@ function visibleIn([elements]: LabelMatch): Tally {
 }
 
 const allIn = ([elements]: LabelMatch): Tally => ({ found: elements.length });
+
+function checkVisible(
+  scenario: ScenarioContext,
+  match: LabelMatch,
+  negated: boolean,
+  count?: number,
+): void {
+  const [elements, label] = match;
+  const visible = visibleIn(match);
+  if (!negated) {
+    checkCount(match, visible, count ?? 1);
+  } else if (count === 0) {
+    throw new Error('NO and NOT cancel out. Leave one of them out.');
+  } else if (count !== undefined) {
+    checkCount(match, { found: elements.length - visible.found, kind: 'hidden' }, count);
+  } else if (elements.length > 0) {
+    checkCount(match, visible, 0);
+  } else if (!confirmAbsence(match)) {
+    excuseNoMatch(scenario, label);
+  }
+}
 
 export const presenceChecks = defineSteps(
   {
@@ -65,19 +86,24 @@ export const presenceChecks = defineSteps(
      * @example Then the Spinner should NOT be visible
      */
     'Then (?:$count )?$element $shouldOrNot be visible'(count, match, negated) {
-      const [elements, label] = match;
-      const visible = visibleIn(match);
-      if (!negated) {
-        checkCount(match, visible, count ?? 1);
-      } else if (count === 0) {
-        throw new Error('NO and NOT cancel out. Leave one of them out.');
-      } else if (count !== undefined) {
-        checkCount(match, { found: elements.length - visible.found, kind: 'hidden' }, count);
-      } else if (elements.length > 0) {
-        checkCount(match, visible, 0);
-      } else if (!confirmAbsence(match)) {
-        excuseNoMatch(this, label);
-      }
+      checkVisible(this, match, negated, count);
+    },
+
+    /**
+     * The same as `should NOT be visible`. †
+     * @example Then the Spinner should be hidden
+     */
+    'Then $element $shouldOrNot be hidden(?#v3)'(match, negated) {
+      checkVisible(this, match, !negated);
+    },
+
+    /**
+     * There is at least one match or, with `NOT`, none. One of an attribute or of CSS counts even if hidden.
+     * @example Then the Error-Message should NOT exist
+     */
+    'Then $element $shouldOrNot exist(?#v3)'(match, negated) {
+      if (negated) checkCount(match, allIn(match), 0);
+      else checkCount(match, allIn(match), 1, 'at least');
     },
   },
   pageOptions,

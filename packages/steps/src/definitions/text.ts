@@ -1,9 +1,10 @@
 import { defineSteps } from '@ember-yadda/core';
-import { collapse, containsText, plainText, quote } from '@ember-yadda/core/step-kit';
-import { checkEqual } from '../checks/check.ts';
+import { check, collapse, containsText, quote } from '@ember-yadda/core/step-kit';
+import { checkEqual, notEmpty } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
 import { checkRows, checkTable } from '../checks/table.ts';
-import { checkSeen } from '../checks/seeing.ts';
+import { checkContains, checkHasPart } from '../checks/containing.ts';
+import { checkSeen, checkTimesSeen } from '../checks/seeing.ts';
 import { checkText, checkTextFits } from '../checks/texts.ts';
 import { pageOptions } from '../terms.ts';
 
@@ -20,6 +21,15 @@ export const textChecks = defineSteps(
       match,
     ) {
       checkSeen(text, negated, match);
+    },
+
+    /**
+     * Counts how often a text is shown.
+     * @example Then I should see "Sold out" 3 times
+     * @example Then I should see "Tea" once in the "Basket" list
+     */
+    'Then I $shouldOrNot see $string $times(?: in $element)?(?#v3)'(negated, text, times, match) {
+      checkTimesSeen(text, negated, times, match);
     },
 
     /**
@@ -73,10 +83,15 @@ export const textChecks = defineSteps(
      * @example Then the Body should contain text "welcome"
      */
     'Then $element $shouldOrNot contain text $string'(match, negated, part) {
-      // The dots keep a space at either end.
-      const spellings = [collapse, plainText].map((tidy) => tidy(`.${part}.`).slice(1, -1));
-      const fits = (text: string): boolean => spellings.some((one) => containsText(text, one));
-      checkTextFits(match, negated, `contain ${quote(part)}`, fits, collapse);
+      checkHasPart(match, negated, part);
+    },
+
+    /**
+     * The same, but for a field it is a part of the value, and for a select a part of what is chosen.
+     * @example Then the "Title" field should contain "Draft"
+     */
+    'Then $element $shouldOrNot contain $string(?#v3)'(match, negated, part) {
+      checkContains(match, negated, part);
     },
 
     /**
@@ -116,6 +131,18 @@ export const textChecks = defineSteps(
      */
     'Then the page title $shouldOrNot be $string'(negated, title) {
       checkEqual(document.title, negated, title, 'the page title');
+    },
+
+    /**
+     * Looks for a part of it.
+     * @example Then the page title should contain "Posts"
+     */
+    'Then the page title $shouldOrNot contain $string(?#v3)'(negated, part) {
+      check(containsText(document.title, notEmpty(part)), negated, {
+        subject: 'the page title',
+        claim: `contain ${quote(part)}`,
+        found: `it is ${quote(document.title)}`,
+      });
     },
   },
   pageOptions,

@@ -1,6 +1,8 @@
 import { defineSteps } from '@ember-yadda/core';
-import { check, quote } from '@ember-yadda/core/step-kit';
-import { checkEqual } from '../checks/check.ts';
+import { check, containsText, quote } from '@ember-yadda/core/step-kit';
+import { reload } from '../app/restarting.ts';
+import { checkRoute, checkUrl, checkUrlMatches } from '../checks/places.ts';
+import { checkEqual, notEmpty } from '../checks/check.ts';
 import { go, openPage, visitedURL } from '../page/history.ts';
 import { options, pageOptions } from '../terms.ts';
 
@@ -46,6 +48,22 @@ export const urlActions = defineSteps(
     },
 
     /**
+     * The same as `I visit "/"`.
+     * @example When I go to the home page
+     */
+    async 'When I go to the home page(?#v3)'() {
+      await openPage('/');
+    },
+
+    /**
+     * [Starts the app anew](components.md#reloading) at the same URL. Storage, cookies, the session and the mock server stay.
+     * @example When I reload the page
+     */
+    async 'When I reload the page(?#v3)'() {
+      await reload(this);
+    },
+
+    /**
      * Goes to the page before or after this one, as the browser's buttons do.
      * @example When I go back
      */
@@ -80,6 +98,39 @@ export const urlChecks = defineSteps(
      */
     'Then I (?:should|should still|still should) be (?:at|on) URL $url'(url) {
       checkEqual(visitedURL(), false, url, 'the URL');
+    },
+
+    /**
+     * Looks for a part of the path, query and hash, as they are or decoded. For all of it, write `the URL should be`.
+     * @example Then the URL should contain "page=2"
+     */
+    'Then the URL $shouldOrNot contain $string(?#v3)'(negated, part) {
+      checkUrl(negated, `contain ${quote(part)}`, (url) => containsText(url, notEmpty(part)));
+    },
+
+    /**
+     * Tests them against a regular expression, with or without its slashes.
+     * @example Then the URL should match "^/posts/\d+$"
+     */
+    'Then the URL $shouldOrNot match $string(?#v3)'(negated, source) {
+      const [, inner, flags] = /^\/(\^.*|.*\$|\\\/.*)\/([isu]*)$/s.exec(source) ?? [];
+      checkUrlMatches(negated, new RegExp(inner ?? source, flags));
+    },
+
+    /**
+     * The same, with a regular expression as such. `the URL should match` means this too.
+     * @example Then the current URL should match /^\/posts\/\d+$/
+     */
+    'Then the current URL $shouldOrNot match $regexp(?#v3)'(negated, pattern) {
+      checkUrlMatches(negated, pattern);
+    },
+
+    /**
+     * Compares the name of the route, with or without its `.index`. `the route should be` means the same.
+     * @example Then the current route should be "posts.post"
+     */
+    'Then the current route $shouldOrNot be $string(?#v3)'(negated, name) {
+      checkRoute(this, negated, name);
     },
 
     /**

@@ -3,7 +3,7 @@ import { currentPage, describeElement, quoteLabel, type Target } from '@ember-ya
 import { controlMatching, isTag } from './controls.ts';
 
 export const RADIOS = 'input[type=radio], [role=radio], [role=menuitemradio]';
-const CHECKABLE = `${RADIOS}, input[type=checkbox], [role=checkbox], [role=switch], [role=menuitemcheckbox]`;
+export const CHECKABLE = `${RADIOS}, input[type=checkbox], [role=checkbox], [role=switch], [role=menuitemcheckbox]`;
 
 export type State = boolean | 'mixed';
 

@@ -1,6 +1,5 @@
 // A label often names a wrapper, while a step is about the control in it.
 import type { LabelMatch } from '@ember-yadda/core';
-import { findEditable } from '@ember-yadda/core/dom-helpers';
 import {
   controlOf,
   counted,
@@ -45,14 +44,4 @@ export function controlMatching(
 ): HTMLElement {
   const own = (isTag(element, 'label') && element.control) || element;
   return selfOrSingle(own.matches(selector) ? own : element, selector, what);
-}
-
-/** Several for a `<select multiple>`. */
-export function valuesOf(element: HTMLElement): [string, ...string[]] {
-  const field = isTag(element, 'input') ? element : findEditable(element);
-  const others = isTag(field, 'select') ? [...field.selectedOptions].slice(1) : [];
-  return [
-    'value' in field ? String(field.value) : field.textContent,
-    ...others.map(({ value }) => value),
-  ];
 }

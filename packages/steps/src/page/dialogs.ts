@@ -2,6 +2,7 @@
 // unexpected one has to fail its step.
 import { collapse, currentPage, onEachPage, quote, type Page } from '@ember-yadda/core/step-kit';
 import { listPerScenario } from '../data/per-scenario.ts';
+import { keepStandingIn } from './stand-ins.ts';
 
 const KINDS = ['alert', 'confirm', 'prompt'] as const;
 type Kind = (typeof KINDS)[number];
@@ -26,33 +27,30 @@ function answer(kind: Kind, message: string, { accepts, text }: Reply, suggestio
   return kind === 'confirm' ? accepts : undefined;
 }
 
-function standInFor(kind: Kind, { scenario, patches }: Page): void {
-  // Testem's only throws. Any other is the app's own stub, and answers what no step does.
-  const isStub = !/\[native code\]|\[Testem\]/.test(String(globalThis[kind]));
-  const standIn = (callOriginal: () => unknown, _self: unknown, args: unknown[]): unknown => {
-    const [said, suggestion] = args as (string | undefined)[];
-    const message = collapse(String(said ?? ''));
-    const reply = repliesOf(scenario).shift();
-    dialogsOf(scenario).push(message);
-    if (!reply && isStub) return callOriginal();
-    if (!reply)
-      fail(
-        `The app opened an unexpected ${kind}: ${quote(message)}. Before this step, write:\n` +
-          '  Given I will accept the next dialog\nor dismiss it in the same words.',
-      );
-    return answer(kind, message, reply ?? { accepts: false }, suggestion);
-  };
-  patches.wrap(globalThis, kind, standIn, 'dialogs');
+function standInFor(kind: Kind, page: Page): void {
+  keepStandingIn(
+    page,
+    (view) => view,
+    kind,
+    (callOriginal, args, isStub) => {
+      const [said, suggestion] = args as (string | undefined)[];
+      const message = collapse(String(said ?? ''));
+      const reply = repliesOf(page.scenario).shift();
+      dialogsOf(page.scenario).push(message);
+      // The app's own stub answers what no step does.
+      if (!reply && isStub) return callOriginal();
+      if (!reply)
+        fail(
+          `The app opened an unexpected ${kind}: ${quote(message)}. Before this step, write:\n` +
+            '  Given I will accept the next dialog\nor dismiss it in the same words.',
+        );
+      return answer(kind, message, reply ?? { accepts: false }, suggestion);
+    },
+  );
 }
 
-function standInForAll(page: Page): void {
-  for (const kind of KINDS) standInFor(kind, page);
-}
-
-onEachPage(standInForAll);
+onEachPage((page) => KINDS.forEach((kind) => standInFor(kind, page)));
 
 export function replyToNextDialog(reply: Reply): void {
-  // A hook or a step may have put a stub there since the scenario started.
-  standInForAll(currentPage());
   repliesOf(currentPage().scenario).push(reply);
 }

@@ -11,7 +11,7 @@ import { hasValue } from './controls.ts';
 
 const ROW = 'tr, [role=row]';
 const CELL = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
-const TABLE = 'table, [role=table], [role=grid], [role=treegrid]';
+export const TABLE = 'table, [role=table], [role=grid], [role=treegrid]';
 
 /** The ways to read each cell of a row. */
 type Row = string[][];
@@ -77,13 +77,23 @@ function namesOf(header: Element): string[] {
     .filter(Boolean);
 }
 
-export function readGrid(element: HTMLElement): Grid {
+const isHeading = (row: HTMLElement): boolean =>
+  row.closest('thead') !== null ||
+  findAllByRole('column header', row).some((cell) => cell.closest(ROW) === row);
+
+function rowsIn(element: HTMLElement): HTMLElement[] {
   const table = tableIn(element);
-  const rows = findAllByRole('row', table).filter((row) => (row.closest(TABLE) ?? table) === table);
+  return findAllByRole('row', table).filter((row) => (row.closest(TABLE) ?? table) === table);
+}
+
+/** Without those of its head and its foot. */
+export function bodyRowsIn(element: HTMLElement): HTMLElement[] {
+  return rowsIn(element).filter((row) => !isHeading(row) && !row.matches('tfoot > *'));
+}
+
+export function readGrid(element: HTMLElement): Grid {
+  const rows = rowsIn(element);
   const grid = layOut(rows);
-  const isHeading = (row: HTMLElement): boolean =>
-    row.closest('thead') !== null ||
-    findAllByRole('column header', row).some((cell) => cell.closest(ROW) === row);
   const firstOfBody = rows.findIndex((row) => !isHeading(row));
   const headers = grid.slice(0, firstOfBody < 0 ? undefined : firstOfBody);
   if (headers.length === 0)

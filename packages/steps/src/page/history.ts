@@ -1,7 +1,7 @@
 // The pages that a scenario has been on. An app under test keeps no history of its own.
 import type { ScenarioContext } from '@ember-yadda/core';
 import { currentPage, onVisit } from '@ember-yadda/core/step-kit';
-import { currentURL } from '@ember/test-helpers';
+import { currentURL, getContext, getTestMetadata } from '@ember/test-helpers';
 
 interface Transition {
   urlMethod?: string | null;
@@ -11,12 +11,14 @@ interface Transition {
 
 interface Router {
   currentURL: string;
+  currentRouteName: string;
   on?(event: string, listener: (transition: Transition) => void): void;
 }
 
 interface History {
   urls: string[];
   at: number;
+  router?: Router;
   /** Set while going back or forward. */
   goingTo?: number;
 }
@@ -42,16 +44,25 @@ function record(history: History, url: string, transition: Transition): void {
   history.urls[history.at] = url;
 }
 
+export const routerOf = ({ owner }: ScenarioContext): Router | undefined =>
+  owner.lookup('service:router') as Router | undefined;
+
+/** A reload brings a new router, which adds to the same history. */
 function startRecording(scenario: ScenarioContext): void {
-  if (histories.has(scenario)) return;
-  const history: History = { urls: [], at: -1 };
-  histories.set(scenario, history);
-  const router = scenario.owner.lookup('service:router') as Router | undefined;
+  const history = histories.get(scenario) ?? { urls: [], at: -1 };
+  const router = routerOf(scenario);
+  if (history.router === router) return;
+  histories.set(scenario, Object.assign(history, { router }));
   router?.on?.('routeDidChange', (transition) => record(history, router.currentURL, transition));
 }
 
 // So that it also knows of a visit by a step of the app's own.
 onVisit(startRecording);
+
+/** Whether this is an application test that has visited nothing yet. */
+export function isAboutToVisit(): boolean {
+  return getTestMetadata(getContext()!).isApplication && currentURL() === null;
+}
 
 export function visitedURL(): string {
   const url = currentURL() as string | null;

@@ -1,5 +1,6 @@
 // A menu is opened by a control, which a step seldom names.
 import { controlOf, currentPage, quote, type Target } from '@ember-yadda/core/step-kit';
+import { STATES } from './states.ts';
 
 function openerOf(name: string): Target {
   const labels = [
@@ -13,11 +14,8 @@ function openerOf(name: string): Target {
 }
 
 /** None for a control that does not tell. */
-function isExpanded(control: HTMLElement): boolean | undefined {
-  if (control.localName === 'summary') return control.parentElement!.hasAttribute('open');
-  const state = control.getAttribute('aria-expanded');
-  return state === null ? undefined : state === 'true';
-}
+const isExpanded = (control: HTMLElement): boolean | undefined =>
+  control.matches(STATES.expanded.holders) ? STATES.expanded.isIn(control) : undefined;
 
 export async function openMenu(name: string): Promise<void> {
   const page = currentPage();

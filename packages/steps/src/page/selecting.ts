@@ -1,87 +1,132 @@
-// Picks an option, from a native select or by the ARIA roles.
+// Picks an option or takes the pick back, in a native select or by the ARIA roles.
 import { findAllByLabel } from '@ember-yadda/core/dom-helpers';
 import {
   collapse,
   currentPage,
   ensureEnabled,
-  findAllByRole,
-  listOf,
+  plainText,
   quote,
   shownText,
   whyHidden,
   type Target,
 } from '@ember-yadda/core/step-kit';
-import { controlMatching, isTag } from './controls.ts';
+import {
+  choiceWidgetIn,
+  chosenIn,
+  hasPopup,
+  noOption,
+  optionsIn,
+  optionWith,
+  popupsOf,
+  shownPopups,
+} from './choices.ts';
+import { isTag } from './controls.ts';
+import { STATES } from './states.ts';
 
-const LISTS =
-  'select, input[list], [role=combobox]:not([role=combobox] *), [role=listbox]:not([role=combobox] *)';
+const MULTIPLE =
+  '[aria-multiselectable=true] *, input[type=checkbox], [role=checkbox], [role=menuitemcheckbox]';
 
-function noOption(text: string, offered: string[]): Error {
-  return new Error(
-    `There is no option ${quote(text)}. The options: ${listOf(offered.map(quote))}.`,
-  );
+/** Opens its popup, if it has one. Gives a function that finds the lists which are shown. */
+async function open(widget: HTMLElement, typed?: string): Promise<() => Element[]> {
+  if (!hasPopup(widget)) return () => [widget];
+  const page = currentPage();
+  ensureEnabled(widget);
+  const isOpen = widget.ariaExpanded === 'true';
+  const shownBefore = isOpen ? [] : shownPopups();
+  const hasOpened = (): boolean => popupsOf(widget, shownBefore).length > 0;
+  if (!isOpen) await page.click(widget);
+  // Some open only as one types, or on a key.
+  if (isTag(widget, 'input') && !widget.readOnly && !hasOpened())
+    await (typed === undefined
+      ? page.press('ArrowDown', { element: widget })
+      : page.fill(widget, typed));
+  return () => {
+    if (hasOpened()) return popupsOf(widget, shownBefore);
+    throw new Error('No list of options has opened.');
+  };
 }
 
-/** Those that it names or holds, or else those that have appeared since it was closed. */
-function listsOf(box: HTMLElement, shownBefore: Element[]): Element[] {
-  const tree = box.getRootNode() as Document | ShadowRoot;
-  const ids = [box, ...box.querySelectorAll('input')].flatMap((one) =>
-    `${one.getAttribute('aria-controls')} ${one.getAttribute('aria-owns')}`.split(' '),
-  );
-  const own = [box, ...ids.flatMap((id) => tree.getElementById(id) ?? [])].flatMap((one) =>
-    findAllByRole('list box', one),
-  );
-  const lists =
-    own.length > 0
-      ? own
-      : findAllByRole('list box', document.body).filter((one) => !shownBefore.includes(one));
-  return [...new Set(lists)];
+/** Reads the options, and leaves a popup closed that was closed. */
+export async function readOptions<Result>(
+  widget: HTMLElement,
+  read: (options: HTMLElement[]) => Result,
+): Promise<Result> {
+  const page = currentPage();
+  const wasClosed = hasPopup(widget) && widget.ariaExpanded !== 'true';
+  const lists = await open(widget);
+  try {
+    return await page.scenario.eventually(() => read([...new Set(lists().flatMap(optionsIn))]));
+  } finally {
+    if (wasClosed && widget.ariaExpanded === 'true') await page.click(widget);
+    if (wasClosed && widget.ariaExpanded === 'true') await page.press('Escape');
+  }
 }
 
+/** By its accessible name, or else by what it shows. */
 function optionIn(lists: Element[], text: string): HTMLElement {
-  if (lists.length === 0) throw new Error('No list of options has opened.');
-  const [option, another] = lists.flatMap((list) =>
+  const named = lists.flatMap((list) =>
     findAllByLabel(`the ${quote(collapse(text))} option`, list),
   );
-  if (another)
-    throw new Error(`There are several options ${quote(text)}. Click the one that you mean.`);
-  if (!option)
-    throw noOption(
-      text,
-      lists.flatMap((list) => findAllByRole('option', list)).map((one) => shownText(one)[0]),
-    );
+  const option =
+    named.length === 1 ? named[0]! : optionWith(text, [...new Set(lists.flatMap(optionsIn))]);
   ensureEnabled(option, { subject: `The option ${quote(text)}` });
-  if (option.ariaSelected === 'true' && option.closest('[aria-multiselectable=true]'))
-    throw new Error(`The option ${quote(text)} is already selected.`);
   return option;
+}
+
+async function clickOption(option: HTMLElement, text: string, toSelect: boolean): Promise<void> {
+  const [page, [said]] = [currentPage(), shownText(option)];
+  await page.click(option);
+  await page.scenario.eventually(() => {
+    const hasState = option.matches('input, [aria-selected], [aria-checked]');
+    const isSameOption = !whyHidden(option) && shownText(option)[0] === said;
+    if (hasState && isSameOption && STATES.selected.isIn(option) !== toSelect)
+      throw new Error(
+        `The option ${quote(text)} was clicked, but is ${toSelect ? 'not' : 'still'} selected.`,
+      );
+  });
 }
 
 export async function selectFrom(target: Target, text: string): Promise<void> {
   const page = currentPage();
-  const box = controlMatching(
-    target.preferring().element(),
-    LISTS,
-    'select, list box or combo box',
-  );
-  if (isTag(box, 'select')) return page.select(box, text, true);
-  if (isTag(box, 'input') && box.list) {
-    const offered = [...box.list.options].map(({ value }) => value);
+  const widget = choiceWidgetIn(target.preferring().element());
+  if (isTag(widget, 'select')) return page.select(widget, text, true);
+  if (isTag(widget, 'input') && widget.list) {
+    const offered = [...widget.list.options].map(({ value }) => value);
     if (!offered.includes(text)) throw noOption(text, offered);
-    return page.fill(box, text);
+    return page.fill(widget, text);
   }
-  ensureEnabled(box);
-  const isOpen = box.role === 'listbox' || box.ariaExpanded === 'true';
-  const shownBefore = isOpen ? [] : findAllByRole('list box', document.body);
-  if (!isOpen) await page.click(box);
-  // Some open only as one types.
-  if (isTag(box, 'input') && !box.readOnly && listsOf(box, shownBefore).length === 0)
-    await page.fill(box, text);
-  const option = await page.scenario.eventually(() => optionIn(listsOf(box, shownBefore), text));
-  const [said] = shownText(option);
-  await page.click(option);
+  ensureEnabled(widget);
+  const lists = await open(widget, text);
+  const option = await page.scenario.eventually(() => {
+    const found = optionIn(lists(), text);
+    if (found.matches(MULTIPLE) && STATES.selected.isIn(found))
+      throw new Error(`The option ${quote(text)} is already selected.`);
+    return found;
+  });
+  await clickOption(option, text, true);
+}
+
+export async function unselectFrom(target: Target, text: string): Promise<void> {
+  const page = currentPage();
+  const widget = choiceWidgetIn(target.preferring().element());
+  const lists = await open(widget);
+  const option = await page.scenario.eventually(() => {
+    const found = isTag(widget, 'select')
+      ? optionWith(text, optionsIn(widget))
+      : optionIn(lists(), text);
+    if (!STATES.selected.isIn(found)) throw new Error(`The option ${quote(text)} is not selected.`);
+    if (found.matches(`${MULTIPLE}, select[multiple] *`)) return found;
+    throw new Error(`${quote(text)} is the one choice there. Select another option in its place.`);
+  });
+  if (isTag(option, 'option'))
+    return page.act(() => {
+      option.selected = false;
+      for (const type of ['input', 'change'])
+        widget.dispatchEvent(new Event(type, { bubbles: true }));
+    }, widget);
+  await clickOption(option, text, false);
   await page.scenario.eventually(() => {
-    const isLeftOut =
-      option.ariaSelected === 'false' && !whyHidden(option) && shownText(option)[0] === said;
-    if (isLeftOut) throw new Error(`The option ${quote(text)} was clicked, but is not selected.`);
+    if (widget.isConnected && chosenIn(widget).flat().includes(plainText(text)))
+      throw new Error(`The option ${quote(text)} was clicked, but is still selected.`);
   });
 }

@@ -2,6 +2,7 @@
 import type { ScenarioContext } from '@ember-yadda/core';
 import { onEachPage } from '@ember-yadda/core/step-kit';
 import { listPerScenario } from '../data/per-scenario.ts';
+import { keepStandingIn } from './stand-ins.ts';
 
 interface Opened {
   href: string;
@@ -61,21 +62,26 @@ function noteWindowOf(event: Event, scenario: ScenarioContext): void {
     target.addEventListener(event.type, atTheEnd, { signal: listening.signal });
 }
 
-onEachPage(({ scenario, patches, signal }) => {
-  const isStub = !String(Reflect.get(window, 'open')).includes('[native code]');
-  patches.wrap(window, 'open', (callOriginal, _self, args) => {
-    const [url = '', target, features = ''] = args as (string | undefined)[];
-    if (/^_(?:self|parent|top)$/i.test(target ?? '') && !isStub) {
-      windowsOf(scenario).push({ href: String(url) });
-      scenario.log(`${url} was not opened in place of the app`);
-      return window;
-    }
-    if (!isNewWindow(target || '_blank')) return callOriginal();
-    const opened = { href: String(url) || 'about:blank' };
-    windowsOf(scenario).push(opened);
-    if (isStub) return callOriginal();
-    return /noopener|noreferrer/.test(features) ? null : standInFor(opened);
-  });
+onEachPage((page) => {
+  const { scenario, patches, signal } = page;
+  keepStandingIn(
+    page,
+    (view) => view,
+    'open',
+    (callOriginal, args, isStub) => {
+      const [url = '', target, features = ''] = args as (string | undefined)[];
+      if (/^_(?:self|parent|top)$/i.test(target ?? '') && !isStub) {
+        windowsOf(scenario).push({ href: String(url) });
+        scenario.log(`${url} was not opened in place of the app`);
+        return window;
+      }
+      if (!isNewWindow(target || '_blank')) return callOriginal();
+      const opened = { href: String(url) || 'about:blank' };
+      windowsOf(scenario).push(opened);
+      if (isStub) return callOriginal();
+      return /noopener|noreferrer/.test(features) ? null : standInFor(opened);
+    },
+  );
   // In an inline handler, `open()` is the document's.
   for (const name of ['open', 'write', 'writeln'])
     patches.wrap(document, name, (_call, _self, args) => {

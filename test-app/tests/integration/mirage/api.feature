@@ -201,3 +201,7 @@ Feature: Mirage's API
       Then there should be no post records
       => Expected no records of type Post, but found 2.
       """
+
+  Scenario: A network error's event has its request for a target
+    Given the API GET call to "/posts" fails with a network error
+    Then a failed XMLHttpRequest to "/api/posts" is the target of its events

@@ -66,3 +66,9 @@ Feature: Checking Mirage records
       Given there are NO records of type Post
       => Undefined step.
       """
+
+  Scenario: A part of a nested object counts
+    Given there is a record of type Bot with properties {"settings": {"a": 1, "b": [{"c": 2, "d": 3}]}}
+    Then there should be 1 record of type Bot with properties {"settings": {"b": [{"c": 2}]}}
+    And there should be NO records of type Bot with properties {"settings": {}}
+    And the step "Then there should be NO records of type Bot with properties {\"settings\": {\"a\": 1}}" fails

@@ -130,9 +130,8 @@ Feature: Creating Mirage records
       Given the following Post records:
       | title |
       | "A"   |
-      | Draft |
-      => The cell in row 2, column "title" is not JSON: Draft
-      => If it is text, quote it: "Draft"
+      | "B    |
+      => The cell in row 2, column "title" is not JSON: "B
 
       Given there is a record of type Post with the following properties:
       | key  | value |

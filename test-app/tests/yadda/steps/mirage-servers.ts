@@ -68,6 +68,18 @@ export default defineSteps({
     server.pretender = Object.create(server.pretender) as Server['pretender'];
   },
 
+  'Given the API answers any call below /api'() {
+    serverOf(this).get('/*rest', () => ({}));
+  },
+
+  async 'Then a failed XMLHttpRequest to $string is the target of its events'(url) {
+    const request = new XMLHttpRequest();
+    const target = new Promise((resolve) => (request.onerror = (event) => resolve(event.target)));
+    request.open('GET', url);
+    request.send();
+    this.assert.true((await target) === request);
+  },
+
   'Given Mirage has no Pretender'() {
     Object.assign(serverOf(this), { pretender: undefined });
   },

@@ -4,6 +4,7 @@ import type { LabelMatch } from '../../shared/labels/label-match.ts';
 import type { Target } from '../../shared/labels/target.ts';
 import { DEFAULT_OPTIONS } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
+import { appWindow } from '../dom/app-window.ts';
 import { hasValue } from '../dom/shown-text.ts';
 import type { StyleComparison } from '../dom/styles.ts';
 import { testHelpers, testRootIfAny } from '../dom/test-root.ts';
@@ -24,6 +25,7 @@ import { fill, type } from './actions/text-entry.ts';
 import type { Aiming } from './aiming/aiming.ts';
 import { Clock } from './clock/clock.ts';
 import { announce, type Device } from './devices/device.ts';
+import { ExpectedErrors } from './expected-errors.ts';
 import { HeldCalls } from './idle/held-calls.ts';
 import { Idle } from './idle/idle.ts';
 import { Patches } from './patches.ts';
@@ -35,6 +37,7 @@ export interface PageSettings {
   scenario?: ScenarioContext;
   waitTimeout(this: void): number;
   fastForward?: boolean;
+  doubt?(this: void, message: string): void;
   /** Fails a step that returns before this work has ended. */
   mustBeAwaited<Result>(this: void, start: () => Promise<Result>): Promise<Result>;
 }
@@ -54,12 +57,15 @@ export abstract class Page implements PublicPage {
   readonly signal = this.#ending.signal;
   readonly patches = new Patches();
   readonly heldCalls = new HeldCalls();
+  readonly expectedErrors = new ExpectedErrors();
+  readonly expectError = this.expectedErrors.add;
   readonly clock: Clock = new Clock(this);
   readonly loop = new RetryLoop(this.signal, () => this.timeToRetry());
   readonly settings: PageSettings;
   /** How many actions there have been. */
   actions = 0;
   protected readonly navigation = new NavigationGuard((remark) => this.scenario.log(remark));
+  readonly #stepListeners: (() => void)[] = [];
   #isActing = false;
   #freshMatches: LabelMatch[] = [];
   #idle: Idle | undefined;
@@ -71,6 +77,10 @@ export abstract class Page implements PublicPage {
 
   get scenario(): ScenarioContext {
     return this.settings.scenario ?? currentScenario();
+  }
+
+  get window(): Window {
+    return appWindow();
   }
 
   get idle(): Idle {
@@ -108,6 +118,15 @@ export abstract class Page implements PublicPage {
     this.loop.log.clear();
     this.clock.watchAgain();
     if (isAction) this.clock.causes.noteAction();
+    for (const listener of this.#stepListeners) listener();
+  }
+
+  beforeEachStep(listener: () => void): void {
+    this.#stepListeners.push(listener);
+  }
+
+  doubt(message: string): void {
+    this.settings.doubt?.(message);
   }
 
   /** Lets the app finish its reaction, before a step looks at it. */
@@ -125,7 +144,9 @@ export abstract class Page implements PublicPage {
     return this.settings.waitTimeout();
   }
 
-  beforeTearDown?(hasPassed: boolean): Promise<void>;
+  beforeTearDown(hasPassed: boolean): void | Promise<void> {
+    if (hasPassed) this.expectedErrors.ensureAllThrown();
+  }
 
   afterTearDown?(): Promise<void>;
 
@@ -218,7 +239,11 @@ export abstract class Page implements PublicPage {
     return (method, url) => this.heldCalls.add(method, url);
   }
 
-  async unlessHeld(work: Promise<unknown>): Promise<void> {
+  async unlessHeld(given: Promise<unknown>): Promise<void> {
+    // A route's error comes this way, and not as an uncaught one.
+    const work = Promise.resolve(given).catch((error: unknown) => {
+      if (!this.expectedErrors.take(error)) throw error;
+    });
     if (!this.heldCalls.areExpected) return void (await work);
     const isStuck = (): boolean => this.heldCalls.isAnyHeld && !testHelpers().isSettled();
     await this.loop.waitForEnd(
@@ -245,6 +270,7 @@ export abstract class Page implements PublicPage {
   select = this.action(select);
   attach = this.action(attach);
   emulate = emulate.bind(null, this);
+  async setClipboard(_text: string): Promise<void> {}
   abstract act(work: () => unknown, element?: HTMLElement): Promise<void>;
 
   // The parts of an action.

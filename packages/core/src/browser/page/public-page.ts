@@ -34,6 +34,14 @@ export interface PublicPage extends Person {
   readonly scenario: ScenarioContext;
   /** Aborted when the scenario is over. */
   readonly signal: AbortSignal;
+  /** The app's `window`: that of ember-window-mock, in an app that has it. */
+  readonly window: Window;
+  /** For a patch that a hook or a step may have replaced with a stub of its own. */
+  beforeEachStep(listener: () => void): void;
+  /** For a pass that may prove nothing: warns, or throws under the option `"doubtful": "fail"`. */
+  doubt(message: string): void;
+  /** An error of the app's with this text does not fail the scenario, which fails without one. */
+  expectError(text: string): void;
   /** Changes globals until the scenario is over. */
   readonly patches: Pick<Patches, 'replace' | 'wrap'>;
   readonly clock: {
@@ -57,7 +65,7 @@ export interface PublicPage extends Person {
   textsOf(element: Element): Iterable<string>;
   /**
    * The ways to read all that is shown in an element, also in its frames. For the test root, that takes
-   * in what the app has put outside it. They are worked out one by one.
+   * in what the app has put outside it. Each is of the whole, and they are worked out one by one.
    */
   shownIn(element: Element): Iterable<string>;
   /** A step's text, in the form in which it is compared with the page's. */
@@ -94,4 +102,6 @@ export interface PublicPage extends Person {
   select(list: HTMLSelectElement, text: string, isStrict?: boolean): Promise<void>;
   /** @param input A file input, or a button that opens the picker of one. */
   attach(input: HTMLElement, files: File[]): Promise<void>;
+  /** For a real paste. Without the link to the browser it does nothing. */
+  setClipboard(text: string): Promise<void>;
 }

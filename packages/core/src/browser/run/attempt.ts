@@ -78,10 +78,9 @@ export class Attempt {
       await rejectionsReported();
       await this.#showFailure();
       const hasPassed = [before, ...this.#report.steps].every((stage) => this.#goesOnAfter(stage));
-      if (page.beforeTearDown)
-        await this.#session.perform(place, after, this.#hookLimit, () =>
-          page.beforeTearDown!(hasPassed),
-        );
+      await this.#session.perform(place, after, this.#hookLimit, () =>
+        page.beforeTearDown(hasPassed),
+      );
       await this.#tearDown();
       if (page.afterTearDown)
         await this.#session.perform(place, after, this.#hookLimit, () => page.afterTearDown!());

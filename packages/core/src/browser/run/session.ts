@@ -4,6 +4,8 @@ import { parseStep } from '../../shared/match/step-text.ts';
 import type { Keywords } from '../../shared/model/feature.ts';
 import type { Options } from '../../shared/model/options.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
+import { failedCheck } from '../../shared/steps/check.ts';
+import { warn } from '../scenario/warn.ts';
 import { paragraphs } from '../../shared/text/layout.ts';
 import { earlierTimerHint } from './stray-timers.ts';
 import { describeValue, messageOf } from '../../shared/text/describe-value.ts';
@@ -72,6 +74,7 @@ export class Session {
       waitTimeout: () =>
         context.waitTimeout >= 0 ? context.waitTimeout : settings.options.waitTimeout,
       fastForward: settings.options.fastForward,
+      doubt: (message) => this.#doubt(message),
       mustBeAwaited: (start) => this.#task?.steps.mustBeAwaited(start) ?? start(),
     });
     setCurrentScenario(context);
@@ -88,7 +91,6 @@ export class Session {
   ): Promise<void> {
     const { host, library } = this.#settings;
     const steps = new StepStack(this.context, host, library, this.page, {
-      doubtful: this.#settings.options.doubtful,
       lookAhead: () => this.lookAhead,
       allow: (more) => this.#limit.restart(milliseconds + more),
     });
@@ -129,8 +131,16 @@ export class Session {
     setCurrentPage(undefined);
   }
 
+  #doubt(message: string): void {
+    if (this.#settings.options.doubtful === 'fail') throw failedCheck(message);
+    const { text, at } = this.#task?.steps.place ?? this.#task?.place ?? {};
+    warn(`A doubtful pass${at ? ` at ${at}` : ''}: ${text}\n${message}`);
+    this.context.log('a doubtful pass');
+  }
+
   #divert(thrown: unknown, isAssertion = false): void {
     if (!this.#task || thrown instanceof SkipSignal) return;
+    if (!isAssertion && this.page.expectedErrors.take(thrown)) return;
     const { place, stage, steps } = this.#task;
     const error = isAssertion ? thrown : withTimerHint(thrown);
     const isInStep = steps.divert(error, isAssertion);

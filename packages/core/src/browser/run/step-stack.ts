@@ -6,15 +6,13 @@ import { placeInTemplate } from '../../shared/explain/place-in-template.ts';
 import { blockOf, impliedKinds, lineOf } from '../../shared/match/step-text.ts';
 import type { Step, StepKind } from '../../shared/model/feature.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
-import { Failure, failureAt } from '../../shared/events/failure.ts';
+import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
 import type { Library, ResolvedStep } from '../../shared/library/library.ts';
 import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
 import { paragraphs } from '../../shared/text/layout.ts';
-import type { Options } from '../../shared/model/options.ts';
-import { failedCheck } from '../../shared/steps/check.ts';
+import { explainMisfit, isMisfit } from '../../shared/explain/misfit.ts';
 import type { Page } from '../page/page.ts';
-import { warn } from '../scenario/warn.ts';
 import type { LookAhead } from './look-ahead.ts';
 import { chosenOn } from './looking.ts';
 import { runTurn, type Turn } from './step-waiting.ts';
@@ -33,7 +31,6 @@ interface Frame {
 }
 
 interface StackSetting extends Pick<Turn, 'allow'> {
-  doubtful: Options['doubtful'];
   lookAhead(): LookAhead | undefined;
 }
 
@@ -50,7 +47,12 @@ export class SkipSignal extends Error {
 const WHILE_HELD =
   "A call is held, so Ember's helpers never see the app settle. Wrap them in unlessHeld() from @ember-yadda/core/step-kit.";
 
-function explain({ step, path, resolved, lookups }: Frame, thrown: unknown): Failure {
+function explain({ step, kind, path, resolved, lookups }: Frame, thrown: unknown): Failure {
+  if (isMisfit(thrown) && resolved)
+    return new Failure(
+      [placeOf(step, path)],
+      explainMisfit(thrown, step, kind, resolved.describe()),
+    );
   const distinct = new Map(lookups.map((lookup) => [lookup[1], lookup]));
   return failureAt(placeOf(step, path), thrown, resolved?.key, [
     ...(resolved?.reading && !resolved.timing
@@ -152,6 +154,12 @@ export class StepStack {
     return frame !== undefined;
   }
 
+  /** That of the innermost step which is running. */
+  get place(): Place | undefined {
+    const frame = this.#frames.at(-1);
+    return frame && placeOf(frame.step, frame.path);
+  }
+
   get isAbandoned(): boolean {
     return this.#abandoned;
   }
@@ -239,7 +247,6 @@ export class StepStack {
       // A package's step fails by throwing, so an assertion that fails meanwhile is somebody else's.
       attempt: (isRepeated) => (isRepeated ? this.#try(invoke, !frame.resolved!.source) : invoke()),
       mayRepeat: () => this.#mayRepeat(),
-      doubt: (message) => this.#doubt(frame, message),
       allow: this.#setting.allow,
     });
     this.#logReading(frame);
@@ -253,13 +260,6 @@ export class StepStack {
     // An enclosing function may have work of its own pending, which it releases after this step.
     if (this.#frames.every((outer) => outer === frame || outer.resolved?.body))
       await this.#host.pendingWork?.();
-  }
-
-  #doubt({ step, path }: Frame, message: string): void {
-    if (this.#setting.doubtful === 'fail') throw failedCheck(message);
-    const { text, at } = placeOf(step, path);
-    warn(`A doubtful pass${at ? ` at ${at}` : ''}: ${text}\n${message}`);
-    this.#context.log('a doubtful pass');
   }
 
   async #runBody({ steps, path }: NonNullable<ResolvedStep['body']>): Promise<void> {

@@ -15,8 +15,6 @@ export interface Turn {
   /** Runs the step's definition. With `isRepeated`, a failed assertion is thrown and not reported. */
   attempt(this: void, isRepeated: boolean): Promise<void>;
   mayRepeat(this: void): boolean;
-  /** Warns of a pass that may prove nothing, or throws. */
-  doubt(this: void, message: string): void;
   /** Gives the step this much more time than usual. */
   allow(this: void, milliseconds: number): void;
 }
@@ -48,7 +46,6 @@ async function runAbsence({
   lookAhead,
   attempt,
   mayRepeat,
-  doubt,
 }: Turn): Promise<void> {
   let found: Error | undefined;
   const note = (error: unknown): void => void (found ??= isFinding(error) ? error : undefined);
@@ -62,7 +59,7 @@ async function runAbsence({
     attempt(true).catch((error: unknown) => Promise.reject((note(error), error as Error)));
   await page.retry(noting, page.catchUp, mayRepeat);
   if (!mayDoubt || !found) return;
-  doubt(
+  page.doubt(
     [
       'This holds only because what the last action brought has gone away again. At first:',
       `  ${found.message.split('\n')[0]}`,
@@ -71,13 +68,13 @@ async function runAbsence({
   );
 }
 
-async function doubtSetUp({ page, step, doubt }: Turn, check: ResolvedStep): Promise<void> {
+async function doubtSetUp({ page, step }: Turn, check: ResolvedStep): Promise<void> {
   await page.catchUp();
   try {
     const chosen = chosenOn(page, check);
     await chosen.invoke(page.scenario, await chosen.prepare(page.scenario));
   } catch {
-    doubt(
+    page.doubt(
       [
         'After a Then this reads as a check, but it was not true, and the step makes it so. Write the one that you mean:',
         `  ${lineOf(check.reading!.step)}`,

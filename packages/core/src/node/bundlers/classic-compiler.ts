@@ -1,4 +1,5 @@
 // The classic build's counterpart of the Vite plugin.
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, posix } from 'node:path';
 import Plugin from 'broccoli-plugin';
@@ -11,8 +12,10 @@ import {
   SCRIPT_EXTENSIONS,
   STEPS_EXTENSION,
 } from '../app/app-layout.ts';
+import { FIXTURES } from '../../shared/steps/fixture-files.ts';
+import { listFixtures } from '../generate/fixture-files.ts';
 import { checkedTemplates } from './classic-templates.ts';
-import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
+import { compileFile, relativeSpecifier, testHelperCode, type AppBuild } from './compile-file.ts';
 import { literal } from '../syntax/literal.ts';
 import { standInsFor, withStandIns } from '../legacy/stand-ins.ts';
 
@@ -37,7 +40,16 @@ interface Job {
 const specifierOf = (from: string, to: string): string =>
   relativeSpecifier(from, to).replace(/\.\w+$/, '');
 
-function jobsFor(path: string, app: AppBuild): Job[] {
+/** Differs whenever a file in tests/fixtures does. */
+function stampOfFixtures(root: string): string {
+  const stamps = listFixtures(root).map((path) => {
+    const { ctimeMs, size } = statSync(join(root, FIXTURES, path));
+    return [path, ctimeMs, size];
+  });
+  return createHash('sha1').update(JSON.stringify(stamps)).digest('hex');
+}
+
+function jobsFor(path: string, app: AppBuild, fixtures: string): Job[] {
   const compile = (source: Buffer): string => {
     const { code, map, templates } = compileFile(source, path, app);
     const encoded = Buffer.from(map).toString('base64');
@@ -45,7 +57,7 @@ function jobsFor(path: string, app: AppBuild): Job[] {
   };
   // The test loader wants `-test`, and the extension stays so that `foo-test.js` is not replaced.
   if (isFeature(path)) {
-    const settings = [app.options, findAppFiles(app.root, path)];
+    const settings = [app.options, findAppFiles(app.root, path), fixtures];
     return [{ output: `${path}-test.js`, settings, compile }];
   }
   if (path.endsWith(STEPS_EXTENSION)) {
@@ -53,7 +65,7 @@ function jobsFor(path: string, app: AppBuild): Job[] {
     const forward = (): string =>
       `export { default } from ${literal(`./${posix.basename(path)}.js`)};\n`;
     return [
-      { output: `${path}.js`, settings: app.options, compile },
+      { output: `${path}.js`, settings: [app.options, fixtures], compile },
       { output: path, settings: null, compile: forward },
     ];
   }
@@ -64,9 +76,7 @@ function scriptJob(path: string, app: AppBuild): Job {
   const standIns = standInsFor(app);
   const labels = isTestHelper(path) ? findAppFiles(app.root).labels : undefined;
   // On the first line, so that the others keep their numbers.
-  const loader = isTestHelper(path)
-    ? labelLoader(labels && specifierOf(path, labels), app.options)
-    : '';
+  const loader = isTestHelper(path) ? testHelperCode(labels && specifierOf(path, labels), app) : '';
   const compile = (source: Buffer): string | undefined => {
     const code = loader + withStandIns(source.toString(), standIns);
     return code === source.toString() ? undefined : code;
@@ -93,7 +103,10 @@ export class ClassicCompiler extends Plugin {
     const stale = new Set(this.#fingerprints.keys());
 
     const paths = globSync('tests/**', { cwd: input });
-    const jobs = paths.flatMap((path) => jobsFor(path, app).map((job) => ({ path, job })));
+    const fixtures = stampOfFixtures(root);
+    const jobs = paths.flatMap((path) =>
+      jobsFor(path, app, fixtures).map((job) => ({ path, job })),
+    );
     for (const { path, job } of jobs) {
       const output = join(this.outputPath, name, job.output);
       const { mtimeMs, size } = statSync(join(input, path));

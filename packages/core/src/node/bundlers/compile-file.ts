@@ -1,5 +1,6 @@
 // From a file in an app to its module. Both builds come through here.
 import { posix } from 'node:path';
+import { generateFixtureFiles } from '../generate/fixture-files.ts';
 import { generateStepsModule } from '../generate/generate-steps-module.ts';
 import { generateTestModule } from '../generate/generate-test-module.ts';
 import { literal } from '../syntax/literal.ts';
@@ -8,6 +9,7 @@ import type { Options } from '../../shared/model/options.ts';
 import { readFeature, type Reading } from '../read/read-feature.ts';
 import { templatesIn, toFeature } from '../read/to-feature.ts';
 import { findAppFiles, STEPS_EXTENSION } from '../app/app-layout.ts';
+import { hasDependency } from '../app/has-dependency.ts';
 import { isCI } from '../app/is-ci.ts';
 import { isForeign } from './find-features.ts';
 
@@ -32,8 +34,12 @@ export function compileFile(
   app: AppBuild,
 ): GeneratedModule & { templates: string[] } {
   const reading = readFeature(source, path, app.options);
-  const templates = /render/i.test(reading.text) ? templatesIn(toFeature(reading)) : [];
-  return { ...moduleOf(reading, app), templates };
+  const { code, map } = moduleOf(reading, app);
+  // Most features name neither a template nor a file.
+  if (!/render|attach|upload|\w\.\w/i.test(reading.text)) return { code, map, templates: [] };
+  const feature = toFeature(reading);
+  const files = generateFixtureFiles(feature, app.root);
+  return { code: code + files, map, templates: templatesIn(feature) };
 }
 
 function moduleOf(reading: Reading, app: AppBuild): GeneratedModule {
@@ -50,13 +56,12 @@ function moduleOf(reading: Reading, app: AppBuild): GeneratedModule {
 }
 
 /**
- * Code that makes labels mean the same to the DOM helpers in tests that are not features.
+ * Code for the test helper. It makes labels mean the same to the DOM helpers in tests that are not
+ * features, and hands the app's mock of `window` to the steps.
  * @param specifier That of the app's labels file, if it has one.
  */
-export function labelLoader(
-  specifier: string | undefined,
-  { realistic, plurals }: Options,
-): string {
+export function testHelperCode(specifier: string | undefined, { root, options }: AppBuild): string {
+  const { realistic, plurals } = options;
   const runtime = "import * as emberYaddaRuntime from '@ember-yadda/core/-private/runtime';";
   const lines = [
     ...(specifier
@@ -67,6 +72,12 @@ export function labelLoader(
       : []),
     ...(realistic ? ['emberYaddaRuntime.useRealisticLabels();'] : []),
     ...(plurals === 'singular' ? ['emberYaddaRuntime.useSingularLabels();'] : []),
+    ...(hasDependency(root, 'ember-window-mock')
+      ? [
+          "import emberYaddaWindow from 'ember-window-mock';",
+          'emberYaddaRuntime.useWindowMock(emberYaddaWindow);',
+        ]
+      : []),
   ];
   return lines.length > 0 ? [runtime, ...lines, ''].join(' ') : '';
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import type { Plugin } from 'vite';
+import { FIXTURES } from '../../shared/steps/fixture-files.ts';
 import { loadOptions } from '../options/load-options.ts';
 import {
   FEATURE_EXTENSIONS,
@@ -10,7 +11,7 @@ import {
   STEPS_EXTENSION,
 } from '../app/app-layout.ts';
 import { appScriptFor } from '../legacy/classic-paths.ts';
-import { compileFile, labelLoader, relativeSpecifier, type AppBuild } from './compile-file.ts';
+import { compileFile, relativeSpecifier, testHelperCode, type AppBuild } from './compile-file.ts';
 import { esbuildScan, rolldownScan } from './dependency-scan.ts';
 import { missingGlobReport, PLUGIN_FLAG } from './never-run.ts';
 import { compileTemplates } from './vite-templates.ts';
@@ -107,7 +108,7 @@ export function emberYadda(): Plugin {
         const report = missingGlobReport(app);
         if (report) this.error({ message: report, stack: '' });
         const { labels } = findAppFiles(app.root);
-        const loader = labelLoader(labels && relativeSpecifier(path, labels), app.options);
+        const loader = testHelperCode(labels && relativeSpecifier(path, labels), app);
         return loader ? { code: `${code}\n${loader}\n`, map: null } : null;
       },
     },
@@ -116,10 +117,11 @@ export function emberYadda(): Plugin {
       const path = pathOf(file);
       const optionsChanged = path === 'package.json';
       if (optionsChanged) app.options = loadOptions(app.root);
-      // Which files a feature imports depends on which exist.
+      // Which files a feature imports depends on which exist, and it holds the fixtures that it names.
       const cameOrWent = type !== 'update' && path.startsWith('tests/');
-      if (!optionsChanged && !cameOrWent && path !== 'tests/index.html') return;
-      const affectsFeatures = optionsChanged || (cameOrWent && !OUR_FILES.test(path));
+      const filesChanged = cameOrWent || path.startsWith(`${FIXTURES}/`);
+      if (!optionsChanged && !filesChanged && path !== 'tests/index.html') return;
+      const affectsFeatures = optionsChanged || (filesChanged && !OUR_FILES.test(path));
 
       const { moduleGraph, hot } = this.environment;
       for (const [id, module] of moduleGraph.idToModuleMap) {

@@ -80,11 +80,10 @@ export function commandFor(operation: LinkOperation, platform: string = process.
     }
     case 'timeZone':
       return ['Emulation.setTimezoneOverride', { timezoneId: text(operation.zone ?? '') }];
-    case 'emptyClipboard':
-      return [
-        'Runtime.evaluate',
-        { expression: "navigator.clipboard.writeText('')", userGesture: true, awaitPromise: true },
-      ];
+    case 'clipboard': {
+      const expression = `navigator.clipboard.writeText(${JSON.stringify(text(operation.text))})`;
+      return ['Runtime.evaluate', { expression, userGesture: true, awaitPromise: true }];
+    }
     case 'screenshot':
       return ['Page.captureScreenshot', { format: 'png', optimizeForSpeed: true }];
     default:

@@ -10,6 +10,8 @@ const NEEDS = {
   'the API ': MOCKS,
   ' of type ': MOCKS,
   ' records:': MOCKS,
+  ' exist:': MOCKS,
+  'the fixtures are ': MOCKS,
   ' authenticated': composing('ember-simple-auth', 'steps/simple-auth'),
   ' be accessible': composing('axe-core', 'steps/axe'),
   ' the dropdown ': composing('ember-power-select', 'steps-power-select'),

@@ -1,11 +1,12 @@
 // Makes steps that can run out of the readings of a step.
 import { explainReadings } from '../explain/explain-mismatch.ts';
 import { isReadyMade } from '../match/definitions.ts';
-import { REWORDED } from '../match/editions.ts';
+import { REWORDED, THIRD_EDITION } from '../match/editions.ts';
 import type { Match, Matcher } from '../match/matcher.ts';
 import { UNMATCHED, type Standing } from '../match/standing.ts';
 import type { Step, StepKind } from '../model/feature.ts';
 import type { Options } from '../model/options.ts';
+import { isStatement } from '../wording/keywords.ts';
 import { readerOf, type Reading } from '../wording/read-step.ts';
 import { splitTiming } from '../wording/timing.ts';
 import { needsReading } from '../wording/well-formed.ts';
@@ -13,6 +14,17 @@ import type { ResolvedStep, Unresolved } from './library.ts';
 
 type Resolved = ResolvedStep | Unresolved;
 type Resolve = (match: Match, step: Step) => Resolved;
+
+/** Below a Then, only the statements that a release ran as set-up still set something up. */
+function isNewStatement({ text }: Step, { definition }: Match): boolean {
+  const isNew = definition.edition >= THIRD_EDITION && isReadyMade(definition);
+  return isNew && definition.keyword === 'Given' && isStatement(text);
+}
+
+const noSuchCheck = ({ text }: Step): Unresolved => ({
+  problem: 'undefined',
+  message: `Undefined step. Below a Then these words would be a check, and there is no such check. To set it up, write:\n  Given ${text}`,
+});
 
 export class Rewording {
   readonly #matchers: Matcher[];
@@ -27,6 +39,8 @@ export class Rewording {
 
   /** None if the step needs no reading, or has none. `matches` are those of the step as it is written. */
   resolve(step: Step, kind: StepKind, matches: Match[]): Resolved | undefined {
+    if (kind === 'Then' && matches[0] && isNewStatement(step, matches[0]))
+      return this.#asCheck(step, matches[0]) ?? noSuchCheck(step);
     if (!needsReading(step.text, matches))
       return step.isClosingCheck && matches[0] ? this.#asCheck(step, matches[0]) : undefined;
     const readings = this.#readingsOf(step, kind);

@@ -40,7 +40,7 @@ export type LinkOperation =
   | { type: 'screen'; size?: [width: number, height: number] }
   | { type: 'colorScheme'; scheme?: string }
   | { type: 'timeZone'; zone?: string }
-  | { type: 'emptyClipboard' }
+  | { type: 'clipboard'; text: string }
   | { type: 'screenshot' };
 
 export interface LinkRequest {

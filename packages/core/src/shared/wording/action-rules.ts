@@ -38,6 +38,7 @@ export const ACTION_RULES: Rules = {
   'Given I (?:am|start) (?:on|at) $place': atPlace((url) => `I am on ${url}`),
   'When I (?:navigate|move|go) back(?:ward)?(?: (?:one|a) page| to the previous page| in the browser)?': 'I go back',
   'When I (?:navigate|move|go) forward(?: (?:one|a) page| in the browser)?': 'I go forward',
+  'When I (?:reload|refresh)(?: the (?:page|browser|app))?': 'I reload the page',
 
   // The pointer and the keys.
   'When I (?:press|hit) $element': pressing,
@@ -46,6 +47,7 @@ export const ACTION_RULES: Rules = {
   'When I double-tap $element': 'I double click $1',
   'When I (?:hover|hover on|mouse over|move to|(?:move|hover) the (?:mouse|pointer|cursor) (?:over|to|onto)) $element': 'I hover over $1',
   'When I scroll (?:up|down) to $element': 'I scroll to $1',
+  'When I scroll $element to (?:the|its) (top|bottom)': 'I scroll to the very $2 of $1',
   'When I scroll $element into view': 'I scroll to $1',
   'When I drag(?: and drop)? $element (?:to|onto|into|over|on to) $element': 'I drag $1 to $2',
   'When I drag $element and drop it (?:on|onto|in|into) $element': 'I drag $1 to $2',
@@ -69,6 +71,12 @@ export const ACTION_RULES: Rules = {
   'When I tick $element': 'I check $1',
   'When I untick $element': 'I uncheck $1',
   'When I (?:deselect|unselect) $element': (label) => (isChoice(label) ? `I uncheck ${label}` : undefined),
+  'When I (?:deselect|unselect) (?:the option )?$string (?:from|in) $element': 'I unselect $1 from $2',
+  'When I (?:switch|toggle) (on|off) $element': 'I turn $1 $2',
+  'When I (?:turn|switch|toggle) $element (on|off)': 'I turn $2 $1',
+  'When I (?:slide|move) $element to $scalar': (label, value) => (/^(?:slider|spin button)$/.test(roleIn(label)) ? filling(label, value) : undefined),
+  'When I (?:fill in|fill out|fill|enter) (?:the following|these) (?:fields|values):': 'I fill in the following:',
+  'When I (?:attach|upload) (?:the file )?$string (?:to|in|into|for|as) $element': 'I attach the file $1 to $2',
   'When I submit': 'I submit the form',
 
   // Waiting.
@@ -86,6 +94,18 @@ export const ACTION_RULES: Rules = {
   'Given $string is set to $string in $storage': '$3 key $1 is set to $2',
   'When I (?:clear|empty) $storage': '$1 is empty',
   'Given $string is (?:set to )?$json': (name, value) => /^"[a-z_]\w*"$/.test(name) ? `variable ${name.slice(1, -1)} is ${value}` : undefined,
+
+  'Given (?:the $string cookie|the cookie $string) (?:is|is set to|has the value) $string': 'the cookie $1$2 is $3',
+  'When I set (?:the $string cookie|the cookie $string) to $string': 'the cookie $1$2 is $3',
+  'Given the clipboard (?:contains|has) (?:$text )?$string': 'the clipboard holds $2',
+  'Given the locale is set to $string': 'the locale is $1',
+  'When I (?:set|change|switch) the locale to $string': 'the locale is $1',
+
+  // Records.
+  'Given there is an? $word (?:called|titled) $string': 'there is a $1 named $2',
+  'Given an? $word (?:named|called|titled) $string exists': 'there is a $1 named $2',
+  'Given $integer $word exist': 'there are $1 $2',
+  'Given (?:there are )?the following $word:': 'the following $1 exist:',
 
   // The API.
   'Given $verb (?:(?:requests?|calls?) to )?$path is (?:pending|held)': 'the API $1 call to $2 is held',

@@ -2,7 +2,7 @@
 // statement is a check after Then, and set-up after Given or When.
 import type { Definition } from '../match/definitions.ts';
 import type { StepKind } from '../model/feature.ts';
-import type { Part, Sentence } from './sentence.ts';
+import { parseSentence, type Part, type Sentence } from './sentence.ts';
 import { isPastForm, VERBS_OF_STATE } from './words.ts';
 
 const verbOf = ({ parts }: Sentence): Part | undefined => parts.find(({ type }) => type === 'verb');
@@ -13,6 +13,12 @@ function tellsState(sentence: Sentence): boolean {
   return (verb ? [verb] : sentence.parts).some(({ bases }) =>
     bases.some((base) => VERBS_OF_STATE.has(base)),
   );
+}
+
+/** `the post "1" is deleted`, but not `the app will throw "x"`. */
+export function isStatement(text: string): boolean {
+  const sentence = parseSentence(text);
+  return !sentence || (tellsState(sentence) && verbOf(sentence)?.modal === undefined);
 }
 
 /** `the dialog is visible`, but not `there are no posts` or `the locale is "de"`, which set something up. */

@@ -8,7 +8,7 @@ const NAMED_KEYS =
   'arrow(?:left|up|right|down)|insert|delete|meta|contextmenu|f(?:[1-9]|1[0-2])';
 const CHORD = `(?:(?:ctrl|control|alt|shift|meta)\\+)*(?:${NAMED_KEYS}|[^\\s"\\\\])`;
 const KEY_IN_SCOPE = new RegExp(`^(?:"(${CHORD})"|(${CHORD}))( in .+)?$`, 'i');
-const TEXT_IN_SCOPE = new RegExp(`^(${QUOTED})( (?:in|inside|under|of|on|from) .+)?$`);
+export const TEXT_IN_SCOPE = new RegExp(`^(${QUOTED})( (?:in|inside|under|of|on|from) .+)?$`);
 
 const KEY = new RegExp(`^${CHORD}$`, 'i');
 
@@ -69,25 +69,6 @@ export function showing(label: string, should: string, count = ''): Meaning {
     text: `I ${should} see ${label}`,
     conditions: [{ label, isFound: true, text: visible }],
   };
-}
-
-/** A field contains its value, also where its label finds a wrapper. */
-export function containing(label: string, should: string, part: string): Meaning | undefined {
-  // Of a list, it could as well be said about the options.
-  if (isList(label)) return undefined;
-  const claim = (subject: string): string => `${subject} ${should} contain text ${part}`;
-  const inner = `\`input, textarea\` in ${label}`;
-  const isWrapper =
-    roleIn(label) === '' && /^(?:the )?[\w -]*?(?:field|input)(?:$| in | of )/i.test(label);
-  return isWrapper
-    ? { text: claim(label), conditions: [{ label: inner, isFound: true, text: claim(inner) }] }
-    : claim(label);
-}
-
-/** `the post should exist` is about a record, so a label has to look like one. */
-export function existing(label: string, should: string): string | undefined {
-  if (!/["`\p{Lu}]/u.test(withoutArticle(label)) && roleIn(label) === '') return undefined;
-  return `there should be ${should === 'should' ? 'at least 1' : 'NO'} ${withoutArticle(label)}`;
 }
 
 /** `"/x/i"` as Mink takes it, or a pattern without slashes. */

@@ -7,7 +7,7 @@ import type { Step, StepKind } from '../model/feature.ts';
 import { ACTION_RULES, ORDER_RULES } from './action-rules.ts';
 import { align, type Alignment } from './align.ts';
 import { CHECK_RULES } from './check-rules.ts';
-import { IDIOMS } from './idioms.ts';
+import { IDIOM_WORDS, IDIOMS } from './idioms.ts';
 import { mayMean } from './keywords.ts';
 import { once } from './once.ts';
 import { PhraseBook } from './phrases.ts';
@@ -128,15 +128,15 @@ export class StepReader {
 
   /** What a step that fits as it stands means on a page where its label finds nothing. */
   conditionsOf(step: Step, { definition }: Match): Reading['conditions'] {
-    if (
-      !isReadyMade(definition) ||
-      !/\b(?:URL|url|path|page|screen|of|database|choose)\b/.test(step.text)
-    )
-      return [];
+    if (!isReadyMade(definition) || !IDIOM_WORDS.test(step.text)) return [];
     const [meaning] = idiomTable().definitions.flatMap(
       (rule) => idiomTable().apply(rule, step.text) ?? [],
     );
-    return typeof meaning === 'object' ? this.#withReadings(meaning.conditions, step) : [];
+    const others = typeof meaning === 'object' ? meaning.conditions : [];
+    return this.#withReadings(
+      others.filter(({ text }) => text !== step.text),
+      step,
+    );
   }
 
   /** Any check, with `never` or with `for 2 seconds` after it. It keeps its words. */

@@ -125,6 +125,12 @@ export class Clock {
     this.runLoop.cancelAll();
   }
 
+  /** For an app that has gone. The timers that a set-up hook has set stay. */
+  cancelAll(): void {
+    this.runLoop.cancelAll();
+    this.timers.cancelOwned();
+  }
+
   #shift(): void {
     if (this.#shiftedDate === Date) return;
     const { patches } = this.#page;

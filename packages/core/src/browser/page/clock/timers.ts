@@ -101,6 +101,14 @@ export class Timers {
     for (const [id, { rounds }] of this.frames) if (all && rounds > 2) cancelAnimationFrame(id);
   }
 
+  cancelOwned(): void {
+    for (const { id, isOwned } of this.pending.values()) {
+      if (!isOwned) continue;
+      clearTimeout(id as Handle);
+      this.#forget(id);
+    }
+  }
+
   #add(call: () => unknown, given: unknown[], repeats: boolean): unknown {
     const [callback, milliseconds, ...args] = given;
     if (typeof callback !== 'function') return call();

@@ -45,7 +45,7 @@ function keepClipboard({ patches, signal }: Page, link?: Link): Undo {
   listenUntil(signal)('copy cut', () => (isWritten = true));
   for (const name of ['write', 'writeText'])
     patches.wrap(navigator.clipboard ?? {}, name, (call) => ((isWritten = true), call()));
-  return () => isWritten && link?.send({ type: 'emptyClipboard' }).catch(() => {});
+  return () => isWritten && link?.send({ type: 'clipboard', text: '' }).catch(() => {});
 }
 
 /** @returns A function that puts all of it back. */

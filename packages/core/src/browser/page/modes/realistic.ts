@@ -73,6 +73,7 @@ export class RealisticPage extends Page {
     // Otherwise Ember's teardown would wait for the others.
     this.clock.runLoop.cancelAll();
     this.clock.causes.noteAction();
+    await super.beforeTearDown(hasPassed);
   }
 
   override async afterTearDown(): Promise<void> {
@@ -118,6 +119,10 @@ export class RealisticPage extends Page {
   }
 
   override readonly screenshot = takeScreenshot;
+
+  override async setClipboard(text: string): Promise<void> {
+    await this.#link?.send({ type: 'clipboard', text });
+  }
 
   protected createDevice(): Device {
     return this.#link ? new LinkedDevice(this.#link, this.scenario) : new SimulatedDevice();

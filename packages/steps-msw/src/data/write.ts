@@ -1,4 +1,4 @@
-// Creates a record from what a feature can write, which a schema may want in another form.
+// Creates or changes a record with what a feature can write, which a schema may want in another form.
 import { currentPage, listOf } from '@ember-yadda/core/step-kit';
 import type { Attributes } from '@ember-yadda/mock-steps';
 import { fieldsOf, relationsOf, type Collection } from './collections.ts';
@@ -8,14 +8,13 @@ interface Issue {
   path?: (string | number | { key: string })[];
 }
 
+type Write = (values: Attributes) => Promise<Attributes>;
+
 const pathOf = ({ path = [] }: Issue): string[] =>
   path.map((part) => (typeof part === 'object' ? part.key : String(part)));
 
 /** The library logs the schema's objections, and throws without them. */
-async function tryCreating(
-  collection: Collection,
-  values: Attributes,
-): Promise<Attributes | Issue[]> {
+async function tryWriting(write: Write, values: Attributes): Promise<Attributes | Issue[]> {
   const { error } = console;
   let issues: Issue[] | undefined;
   const restore = currentPage().patches.replace(console, 'error', {
@@ -23,7 +22,7 @@ async function tryCreating(
       Array.isArray(args[0]) ? (issues = args[0] as Issue[]) : error(...args),
   });
   try {
-    return await collection.create(values);
+    return await write(values);
   } catch (thrown) {
     if (issues) return issues;
     throw thrown;
@@ -36,23 +35,25 @@ async function tryCreating(
 function otherForms(collection: Collection, key: string, value: unknown): unknown[] {
   if (key === 'id' && value === undefined) {
     const next = collection.all().reduce((most, { id }) => Math.max(most, Number(id) || 0), 0) + 1;
-    return [String(next), next];
+    return typeof collection.all().at(-1)?.['id'] === 'number' ? [next] : [String(next), next];
   }
+  if (key === 'id' && typeof value === 'number') return [String(value)];
   if (key === 'id') return /^\d+$/.test(value as string) ? [Number(value)] : [];
   if (value === null && relationsOf(collection).has(key)) return [undefined];
   return typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value) ? [new Date(value)] : [];
 }
 
-export async function createIn(
+export async function writeTo(
   collection: Collection,
   title: string,
   given: Attributes,
-): Promise<void> {
+  write: Write,
+): Promise<Attributes> {
   const values = { ...given };
   const forms = new Map<string, unknown[]>();
   const firstIssues = new Map<string, Issue>();
   let result: Attributes | Issue[];
-  while (Array.isArray((result = await tryCreating(collection, values)))) {
+  while (Array.isArray((result = await tryWriting(write, values)))) {
     const keys = [...new Set(result.map((issue) => pathOf(issue)[0] ?? ''))];
     for (const issue of result)
       if (!firstIssues.has(pathOf(issue).join('.')))
@@ -76,4 +77,5 @@ export async function createIn(
     throw new Error(
       `${title} has no attribute "${dropped}", so its schema drops it. Its attributes: ${listOf(known)}.`,
     );
+  return result;
 }

@@ -1,0 +1,51 @@
+// Moves an ARIA slider or spin button to a value, by its keys.
+import { currentPage, describeElement, quote } from '@ember-yadda/core/step-kit';
+import { readGauge } from './values.ts';
+
+/** For a value that is given by its text, where no number tells the way. */
+const MOST_STEPS = 200;
+
+export async function slideTo(slider: HTMLElement, text: string): Promise<void> {
+  const page = currentPage();
+  const [name, wanted] = [describeElement(slider), text.trim() === '' ? NaN : Number(text)];
+  const now = (): number => Number(slider.ariaValueNow);
+  const isThere = (): boolean => now() === wanted || slider.ariaValueText === text;
+  /** Tells whether it has moved. */
+  const press = async (key: string): Promise<boolean> => {
+    const before = now();
+    await page.press(key, { element: slider });
+    return now() !== before;
+  };
+  const [least, most] = [slider.ariaValueMin ?? -Infinity, slider.ariaValueMax ?? Infinity].map(
+    Number,
+  );
+  if (wanted < least! || wanted > most!)
+    throw new Error(`${text} is out of range: ${name} goes from ${least} to ${most}.`);
+  if (slider.ariaReadOnly === 'true')
+    throw new Error(`Nothing can change ${name}: it is read-only.`);
+
+  if (Number.isNaN(wanted)) {
+    for (const key of ['ArrowUp', 'ArrowDown'])
+      for (let steps = 0; steps < MOST_STEPS && !isThere() && (await press(key));) steps++;
+  } else {
+    // Each key is pressed until the value is passed, so the large steps come first.
+    for (const [up, down] of [
+      ['PageUp', 'PageDown'],
+      ['ArrowUp', 'ArrowDown'],
+      ['ArrowRight', 'ArrowLeft'],
+    ] as const) {
+      const side = Math.sign(wanted - now());
+      for (
+        let left = Infinity;
+        side !== 0 && Math.sign(wanted - now()) === side && Math.abs(wanted - now()) < left;
+      ) {
+        left = Math.abs(wanted - now());
+        await press(side > 0 ? up : down);
+      }
+    }
+  }
+  if (!isThere())
+    throw new Error(
+      `The arrow keys do not bring ${name} to ${quote(text)}. It has stopped at ${quote(readGauge(slider).at(-1))}.`,
+    );
+}
