@@ -8,7 +8,7 @@ import {
   whyHidden,
 } from '@ember-yadda/core/step-kit';
 import { RADIOS } from './checkable.ts';
-import { isTag } from './controls.ts';
+import { controlMatching, isTag } from './controls.ts';
 import { holderOf, referencedBy, withRoles } from './holders.ts';
 import { STATES } from './states.ts';
 
@@ -28,10 +28,8 @@ export function findChoiceWidget(element: HTMLElement): HTMLElement | undefined 
 }
 
 export function choiceWidgetIn(element: HTMLElement): HTMLElement {
-  const widget = findChoiceWidget(element);
-  if (widget) return widget;
-  throw new Error(
-    `Expected the <${element.localName}> to be or hold one select, list box, combo box, menu button or group of choices.`,
+  return (
+    findChoiceWidget(element) ?? controlMatching(element, BOXES, 'select, list box or combo box')
   );
 }
 

@@ -6,20 +6,20 @@ import { attachFixture } from './files.ts';
 import { holderOf } from './holders.ts';
 import { selectFrom } from './selecting.ts';
 import { slideTo } from './sliding.ts';
-import { STEPPERS } from './values.ts';
+import { STEPPERS, TYPED } from './values.ts';
 
 const YES = /^(?:yes|true|on|checked|x|1|✓)$/i;
 const NO = /^(?:no|false|off|unchecked|0|)$/i;
-const TYPED =
-  'textarea, input:not([type=checkbox], [type=radio], [type=file], [type=hidden]), [contenteditable]';
 
-/** As `target.fill`, and also for a slider or spin button that has no field to type into. */
+/** As `target.fill`, and also for a slider or a combo box that has no field to type into. */
 export function fill(target: Target, text: string): Promise<void> {
-  const element = target
-    .preferring(`${TYPED}, select, [role=combobox], [role=listbox], ${STEPPERS}`)
-    .element();
-  const stepper = !element.querySelector(TYPED) && holderOf(element, STEPPERS);
-  return stepper ? slideTo(stepper, text) : target.fill(text);
+  const element = target.preferring().element();
+  if (element.matches(TYPED) || element.querySelector(TYPED)) return target.fill(text);
+  const stepper = holderOf(element, STEPPERS);
+  if (stepper) return slideTo(stepper, text);
+  return holderOf(element, '[role=combobox]:not(input)')
+    ? selectFrom(target, text)
+    : target.fill(text);
 }
 
 async function fillBox(box: Target, text: string): Promise<void> {

@@ -77,9 +77,13 @@ async function clickOption(option: HTMLElement, text: string, toSelect: boolean)
   const [page, [said]] = [currentPage(), shownText(option)];
   await page.click(option);
   await page.scenario.eventually(() => {
-    const hasState = option.matches('input, [aria-selected], [aria-checked]');
+    const isToldByAria = ['true', 'false'].includes(
+      option.ariaSelected ?? option.ariaChecked ?? '',
+    );
+    // A list may use the same element for another option.
     const isSameOption = !whyHidden(option) && shownText(option)[0] === said;
-    if (hasState && isSameOption && STATES.selected.isIn(option) !== toSelect)
+    const tells = isTag(option, 'input') ? option.isConnected : isToldByAria && isSameOption;
+    if (tells && STATES.selected.isIn(option) !== toSelect)
       throw new Error(
         `The option ${quote(text)} was clicked, but is ${toSelect ? 'not' : 'still'} selected.`,
       );

@@ -2,7 +2,7 @@
 import { describeElement, quoteLabel, type Target } from '@ember-yadda/core/step-kit';
 import { CHECKABLE, stateOf } from './checkable.ts';
 import { isTag } from './controls.ts';
-import { holderOf, withRoles } from './holders.ts';
+import { holderOf, referencedBy, withRoles } from './holders.ts';
 
 export interface StateRule {
   /** The elements that can have it. */
@@ -101,11 +101,22 @@ export const STATES = {
 
 export type StateName = keyof typeof STATES;
 
+const EXPANDING: StateName[] = ['expanded', 'collapsed', 'toggled'];
+
+/** The control that expands a panel. */
+function openerOf(panel: HTMLElement): HTMLElement | undefined {
+  if (panel.id === '' || panel.matches(STATES.toggled.holders)) return undefined;
+  const tree = panel.getRootNode() as Document | ShadowRoot;
+  return [...tree.querySelectorAll<HTMLElement>(expanded.holders)].find((one) =>
+    referencedBy(one, 'aria-controls').includes(panel),
+  );
+}
+
 /** Throws for an element that cannot have the state, since its negation could then never fail. */
 export function stateHolderIn(target: Target, state: StateName): Target {
   const { holders, needs } = STATES[state];
   return target.preferring(holders).refine((element) => {
-    const holder = holderOf(element, holders);
+    const holder = (EXPANDING.includes(state) && openerOf(element)) || holderOf(element, holders);
     if (holder) return holder;
     throw new Error(
       `${quoteLabel(target.label)} cannot be ${state}: it is ${describeElement(element)}. That takes ${needs}.`,

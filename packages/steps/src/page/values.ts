@@ -6,6 +6,8 @@ import { holderOf, withRoles } from './holders.ts';
 
 export const STEPPERS = `:is(${withRoles('slider spinbutton')}):not(input, [contenteditable])`;
 const GAUGES = `meter, progress, output, ${STEPPERS}, ${withRoles('meter progressbar')}, [aria-valuenow]:not(input)`;
+export const TYPED =
+  'select, textarea, input:not([type=checkbox], [type=radio], [type=file], [type=hidden], [type=submit], [type=button]), [contenteditable]:not([contenteditable=false])';
 const NATIVE = 'input, select, textarea, [contenteditable]:not([contenteditable=false])';
 
 /** Its number, and the text that stands for that. */
@@ -14,30 +16,37 @@ export function readGauge(gauge: HTMLElement): string[] {
   return [number, gauge.ariaValueText].filter((one) => one !== null);
 }
 
-function readWidget(element: HTMLElement): string[] | undefined {
-  const gauge = holderOf(element, GAUGES);
-  if (gauge) return readGauge(gauge);
+function readChoice(element: HTMLElement): string[] | undefined {
   const widget = findChoiceWidget(element);
   if (!widget || widget.matches(NATIVE)) return undefined;
   const checked = optionsIn(widget).filter((one) => one.matches('input:checked[value]'));
   return [...chosenIn(widget).flat(), ...checked.map((one) => one.getAttribute('value')!)];
 }
 
+function readField(element: HTMLElement): string[] {
+  const field = isTag(element, 'input') ? element : findEditable(element);
+  const picks = isTag(field, 'select') ? [...field.selectedOptions].slice(1) : [];
+  return [
+    'value' in field ? String(field.value) : field.textContent,
+    ...picks.map(({ value }) => value),
+    ...(field.ariaValueText === null ? [] : [field.ariaValueText]),
+  ];
+}
+
+function readAnyKind(element: HTMLElement): string[] {
+  if (element.matches(NATIVE)) return readField(element);
+  const choice = readChoice(element);
+  // A combo box may have a field to search in, beside what has been chosen.
+  if (element.querySelectorAll(TYPED).length === 1) {
+    const values = [...readField(element), ...(choice ?? [])];
+    return choice?.length ? values.filter(Boolean) : values;
+  }
+  const gauge = holderOf(element, GAUGES);
+  return choice ?? (gauge ? readGauge(gauge) : readField(element));
+}
+
 /** Several where several can be picked, or where a value can be read in several ways. */
 export function valuesOf(element: HTMLElement): [string, ...string[]] {
-  // A wrapper around one field stands for that, whatever else it holds.
-  const [field, another] = element.querySelectorAll(
-    'textarea, select, input:not([type=radio], [type=checkbox], [type=hidden])',
-  );
-  const isWrapper =
-    field && !another && !field.closest('[role=combobox]:not(input)') && !element.matches(GAUGES);
-  const read = element.matches(NATIVE) || isWrapper ? undefined : readWidget(element);
-  if (read) return [read[0] ?? '', ...read.slice(1)];
-  const native = isTag(element, 'input') ? element : findEditable(element);
-  const picks = isTag(native, 'select') ? [...native.selectedOptions].slice(1) : [];
-  return [
-    'value' in native ? String(native.value) : native.textContent,
-    ...picks.map(({ value }) => value),
-    ...(native.ariaValueText === null ? [] : [native.ariaValueText]),
-  ];
+  const [first = '', ...others] = readAnyKind(element);
+  return [first, ...others];
 }

@@ -20,6 +20,11 @@ Feature: Choices and values
       | the "Vessel" radio group | Pot     | Glass   |
       | the tab list             | Details | Reviews |
 
+  Scenario: A combo box without a field can be filled in
+    Given a page of widgets
+    When I fill in "Cup" with "Large"
+    Then "Cup" should have value "Large"
+
   Scenario: What is not so
     Given a page of widgets
     Then "Cup" should NOT have the options:
@@ -94,6 +99,8 @@ Feature: Choices and values
     And "Guinea" should be selected in the Multiple
     And "Spain" should NOT be selected in the Multiple
     And the Value of the Multiple should say "Atlantis + Guinea"
+    When I select "Spain" from the Searchable-Multiple
+    Then the Trigger of the Searchable-Multiple should NOT be empty
     When I expand the Searchable
     Then the Searchable should be expanded
 

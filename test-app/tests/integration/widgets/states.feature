@@ -25,12 +25,24 @@ Feature: States
     When I collapse "Shipping"
     Then I should NOT see "By bicycle"
 
+  Scenario: A panel has the state of the button that opens it
+    Given the page shows:
+      """
+      <button aria-expanded="true" aria-controls="panel">Open</button>
+      <section id="panel" aria-label="Billing"><details><summary>Tax</summary></details></section>
+      """
+    Then the "Billing" region should be expanded
+
   Scenario: A tree opens by its keys
     Given a page of widgets
     When I expand "Green"
     And I expand "Powders"
     Then I should see "Matcha"
     And the tree should have 1 item
+    And the "Green" tree item should be expanded
+    When I click the "Green" tree item
+    Then the "Green" tree item should be selected
+    And the "Powders" tree item should NOT be selected
     When I collapse "Green"
     Then I should NOT see "Sencha"
 

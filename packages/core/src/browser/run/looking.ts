@@ -11,7 +11,9 @@ export const isCheck = ({ key, timing }: ResolvedStep): boolean =>
 /** Whether it would pass on a page that has yet to show something. */
 export function isAbsence(step: Step, resolved: ResolvedStep): boolean {
   const { text } = resolved.reading?.step ?? step;
-  return isCheck(resolved) && /\b(?:not?|never|at most|0)\b|n't\b/i.test(withoutQuoted(text));
+  return (
+    isCheck(resolved) && /\b(?:not?|never|at most|0|be hidden)\b|n't\b/i.test(withoutQuoted(text))
+  );
 }
 
 /** These checks of ours only read the page, and do it at once. */

@@ -24,6 +24,10 @@ function clickTargetFor(element: HTMLElement): HTMLElement {
   const isCaption =
     around && !isControl(element) && getComputedStyle(element).pointerEvents === 'none';
   if (isCaption) return around;
+  // In the middle of an open branch lies one of its children.
+  const caption =
+    element.matches('[role=treeitem]:has(> [role=group])') && element.firstElementChild;
+  if (caption && caption.role !== 'group') return caption as HTMLElement;
   const control = controlOf(element);
   if (control === element) return element;
   const isPart = (one: Element): boolean => reaches(one, control);
