@@ -13,7 +13,6 @@ const ON_THE_PAGE =
 const FIELD_WORD = '(?!(?:and|as|named|set|should|with)(?!\\S))[A-Za-z][\\w-]*';
 /** The first edition takes bare quotes in a text, but `"/a" with the header "b"` is not one path. */
 const NOT_WITH_MORE = '(?!"[^"\\n]*" with (?!JSON including))';
-const MOST_FIELDS = 12;
 
 const either = (quoted?: string, bare?: string): string => quoted ?? bare ?? '';
 
@@ -60,9 +59,11 @@ export const sharedOptions = {
         text ?? (bare === 'null' ? null : (tryJson(bare) ?? bare)),
       ],
     ],
+    /** One more of `$field`. */
+    nextField: '(?:,? and|,) $field',
     /** Up to twelve of `$field`: `name "Ann", age 3 and admin true`. */
     fields: [
-      `$field${'(?:(?:,? and|,) $field'.repeat(MOST_FIELDS - 1)}${')?'.repeat(MOST_FIELDS - 1)}`,
+      '$field(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField)?)?)?)?)?)?)?)?)?)?)?',
       (...fields: (Field | undefined)[]): Field[] => fields.filter((one) => one !== undefined),
     ],
     /** A variable's name: letters, digits and `_`. */

@@ -4,11 +4,8 @@ import type { MirageServer } from './server.ts';
 
 function isRouted(server: MirageServer, verb: string, url: string): boolean {
   const { pathname, search } = parseUrl(url);
-  return Boolean(
-    pretenderOf(server)
-      .hosts.forURL(url)
-      [verb]?.recognize(pathname + search),
-  );
+  const routes = pretenderOf(server).hosts.forURL(url);
+  return Boolean(routes[verb]?.recognize(pathname + search));
 }
 
 function fullUrl(server: MirageServer, verb: string, path: string): string {

@@ -17,6 +17,7 @@ export const server = setupServer(
   http.post('/api/posts', ok),
   http.get('/api/posts/:id', ok),
   http.get('/api/users/:id/posts', ok),
+  http.get('/api/admin/posts', ok),
   http.get('/health', ok),
   http.get(/\/reports\/\d+$/, ok),
   http.get('/api/broken', () => {

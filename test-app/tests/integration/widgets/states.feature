@@ -171,7 +171,7 @@ Feature: States
     Then the Spinner should be hidden
     And the Note should NOT be hidden
     And the Spinner should exist
-    And the Banner should NOT exist
+    And the Basket should NOT exist
     And the button "Redo" should NOT exist
     And "Deleted" should be hidden
     And these steps fail:
@@ -182,8 +182,8 @@ Feature: States
       Then the Spinner should NOT be hidden
       => Expected one visible element for "the Spinner", but found 0.
 
-      Then the Banner should exist
-      => Expected at least one element for "the Banner", but found 0.
+      Then the Basket should exist
+      => Expected at least one element for "the Basket", but found 0.
 
       Then the Spinner should NOT exist
       => Expected no elements for "the Spinner", but found 1.

@@ -41,7 +41,7 @@ class Cart extends Service {
     return this.teas.at(-1);
   }
 
-  @computed('teas') get isEmpty() {
+  @computed('teas.length') get isEmpty() {
     return this.teas.length === 0;
   }
 

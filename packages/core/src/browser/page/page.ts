@@ -270,7 +270,7 @@ export abstract class Page implements PublicPage {
   select = this.action(select);
   attach = this.action(attach);
   emulate = emulate.bind(null, this);
-  async setClipboard(_text: string): Promise<void> {}
+  setClipboard: (text: string) => Promise<void> = async () => {};
   abstract act(work: () => unknown, element?: HTMLElement): Promise<void>;
 
   // The parts of an action.

@@ -30,7 +30,8 @@ test('a file is read wherever a step names it', () => {
 test('a missing file is named, with the nearest', () => {
   assert.deepEqual(filesOf('When I attach the file "note.txt" to the Field'), {
     'note.txt': {
-      problem: 'There is no file "note.txt" in tests/fixtures. The nearest: "notes.txt".',
+      problem:
+        'There is no file "note.txt" in tests/fixtures. The nearest: "notes.txt", "link.txt".',
     },
   });
 });

@@ -120,9 +120,9 @@ export class RealisticPage extends Page {
 
   override readonly screenshot = takeScreenshot;
 
-  override async setClipboard(text: string): Promise<void> {
+  override setClipboard = async (text: string): Promise<void> => {
     await this.#link?.send({ type: 'clipboard', text });
-  }
+  };
 
   protected createDevice(): Device {
     return this.#link ? new LinkedDevice(this.#link, this.scenario) : new SimulatedDevice();
