@@ -145,7 +145,7 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
        */
       'Then the following $noun $shouldOrNot exist:\n$table(?#v3)'(noun, negated, rows) {
         const type = typeIn(this, noun);
-        checkRows(type, negated, propertiesInRows(type, rows));
+        checkRows(this, type, negated, propertiesInRows(type, rows));
       },
     },
     { ...options, retry: true },

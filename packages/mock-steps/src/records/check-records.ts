@@ -47,6 +47,19 @@ const summaryOf = (record: Attributes, expectations: Expectation[]): string =>
     ...Object.fromEntries(expectations.map(({ field, actualIn }) => [field, actualIn(record)])),
   });
 
+function doubtUnknownField(
+  scenario: ScenarioContext,
+  type: RecordType,
+  expectations: Expectation[],
+): void {
+  const records = type.records();
+  const unknown = expectations.find(
+    ({ field }) => !records.some((one) => Object.hasOwn(one, field)),
+  );
+  if (unknown && records.length > 0)
+    doubtAbsence(scenario, `no ${type.title} has an attribute "${unknown.field}"`);
+}
+
 export function checkProperties(
   type: RecordType,
   id: string,
@@ -71,7 +84,12 @@ export function checkProperties(
 }
 
 /** Each row needs a record of its own. Negated, no row may have one. */
-export function checkRows(type: RecordType, negated: boolean, rows: Property[][]): void {
+export function checkRows(
+  scenario: ScenarioContext,
+  type: RecordType,
+  negated: boolean,
+  rows: Property[][],
+): void {
   const records = type.records();
   for (const [at, properties] of rows.entries()) {
     const expectations = properties.map((one) => expectationFor(type, one));
@@ -82,6 +100,7 @@ export function checkRows(type: RecordType, negated: boolean, rows: Property[][]
       found: `the records are: ${listOf(records.map((record) => summaryOf(record, expectations)))}`,
     });
     if (found >= 0) records.splice(found, 1);
+    else doubtUnknownField(scenario, type, expectations);
   }
 }
 
@@ -96,11 +115,7 @@ export function checkCount(
   const found = records.filter((record) => hasAll(record, expectations)).length;
 
   if (found === count) {
-    const unknown = expectations.find(
-      ({ field }) => !records.some((record) => Object.hasOwn(record, field)),
-    );
-    if (unknown && records.length > 0)
-      doubtAbsence(scenario, `no ${type.title} has an attribute "${unknown.field}"`);
+    doubtUnknownField(scenario, type, expectations);
     return;
   }
 

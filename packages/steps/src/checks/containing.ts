@@ -11,14 +11,13 @@ import {
 } from '@ember-yadda/core/step-kit';
 import { chosenIn, findChoiceWidget, hasPopup, optionsIn, textsOfOption } from '../page/choices.ts';
 import { holderOf } from '../page/holders.ts';
-import { valuesOf } from '../page/values.ts';
+import { TYPED, valuesOf } from '../page/values.ts';
 import { notEmpty } from './check.ts';
 import { describeChosen } from './choosing.ts';
 import { checkShown } from './matches.ts';
 import { checkTextFits } from './texts.ts';
 
-const WITH_VALUE =
-  'select, textarea, input:not([type=checkbox], [type=radio], [type=hidden], [type=submit], [type=button]), [role=combobox]';
+const WITH_VALUE = `${TYPED}, input[type=file], [role=combobox]`;
 
 function partTest(part: string): (text: string) => boolean {
   // The dots keep a space at either end.

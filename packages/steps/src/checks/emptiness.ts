@@ -1,6 +1,6 @@
 // Whether an element is empty: a field has no value, a list no items, and anything else shows nothing.
 import { currentPage, describeElement, quote, shownText } from '@ember-yadda/core/step-kit';
-import { CHECKABLE } from '../page/checkable.ts';
+import { CHECKABLE, stateOf } from '../page/checkable.ts';
 import { bodyRowsIn, TABLE } from '../page/grid.ts';
 import { holderOf } from '../page/holders.ts';
 import { itemsOf, listIn, LISTS } from '../page/lists.ts';
@@ -33,8 +33,20 @@ function onScreen(element: HTMLElement, label: string): string | undefined {
   return shown && `it shows ${describeElement(shown)}`;
 }
 
+/** A form has its labels whatever has been entered, so only its fields count. */
+function inForm(form: HTMLElement, label: string): string | undefined {
+  checkShown(form, label);
+  const filled = [...form.querySelectorAll<HTMLElement>(FIELDS)].find(
+    (field) =>
+      !currentPage().whyUnreadable(field) &&
+      (field.matches(CHECKABLE) ? stateOf(field) === true : valuesOf(field)[0] !== ''),
+  );
+  return filled && `${describeElement(filled)} is filled in`;
+}
+
 /** What the element holds, in words. None if it is empty. */
 export function contentOf(element: HTMLElement, label: string): string | undefined {
+  if (element.matches('form, fieldset')) return inForm(element, label);
   const container = holderOf(element, `${FIELDS}, ${LISTS}, ${TABLE}`);
   if (!container) return onScreen(element, label);
   const content = inContainer(container, label);

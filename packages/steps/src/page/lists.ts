@@ -10,17 +10,17 @@ export function itemsOf(list: HTMLElement): HTMLElement[] {
     list.role === 'feed' ? ['article'] : ['list item', 'option', 'menu item', 'tab', 'tree item'];
   const all = roles.flatMap((role) => findAllByRole(role, list)).filter((one) => one !== list);
   const own = all.filter((one) => !all.some((other) => other !== one && other.contains(one)));
-  return own.sort(compareOrder);
+  // Its children may have a role that makes them no items, and are there all the same.
+  const children = [...list.children].filter((one) => own.length === 0 && !whyHidden(one));
+  return [...own, ...(children as HTMLElement[])].sort(compareOrder);
 }
 
 /** Throws unless the element is or holds one list, which is shown unless it is empty. */
 export function listIn(element: HTMLElement): HTMLElement {
   const list = holderOf(element, LISTS);
   if (!list) throw new Error(`Expected ${describeElement(element)} to be or hold one list.`);
-  const reason =
-    list.childElementCount > 0 &&
-    !list.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
-    whyHidden(list);
+  const hasItems = [...list.children].some((one) => getComputedStyle(one).display !== 'none');
+  const reason = hasItems && whyHidden(list);
   if (reason) throw new Error(`The list is not shown: ${reason}.`);
   return list;
 }

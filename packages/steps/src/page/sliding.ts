@@ -5,16 +5,23 @@ import { readGauge } from './values.ts';
 /** For a value that is given by its text, where no number tells the way. */
 const MOST_STEPS = 200;
 
+/** Each pair is used until the value is reached or passed, so the large steps come first. */
+const KEYS = [
+  ['PageUp', 'PageDown'],
+  ['ArrowUp', 'ArrowDown'],
+  ['ArrowRight', 'ArrowLeft'],
+] as const;
+
 export async function slideTo(slider: HTMLElement, text: string): Promise<void> {
   const page = currentPage();
   const [name, wanted] = [describeElement(slider), text.trim() === '' ? NaN : Number(text)];
   const now = (): number => Number(slider.ariaValueNow);
   const isThere = (): boolean => now() === wanted || slider.ariaValueText === text;
-  /** Tells whether it has moved. */
-  const press = async (key: string): Promise<boolean> => {
+  /** Tells how far it has moved. */
+  const press = async (key: string): Promise<number> => {
     const before = now();
     await page.press(key, { element: slider });
-    return now() !== before;
+    return now() - before;
   };
   const [least, most] = [slider.ariaValueMin ?? -Infinity, slider.ariaValueMax ?? Infinity].map(
     Number,
@@ -24,24 +31,16 @@ export async function slideTo(slider: HTMLElement, text: string): Promise<void> 
   if (slider.ariaReadOnly === 'true')
     throw new Error(`Nothing can change ${name}: it is read-only.`);
 
+  await page.focus(slider);
   if (Number.isNaN(wanted)) {
     for (const key of ['ArrowUp', 'ArrowDown'])
-      for (let steps = 0; steps < MOST_STEPS && !isThere() && (await press(key));) steps++;
+      for (let steps = 0; steps < MOST_STEPS && !isThere(); steps++)
+        if ((await press(key)) === 0) break;
   } else {
-    // Each key is pressed until the value is passed, so the large steps come first.
-    for (const [up, down] of [
-      ['PageUp', 'PageDown'],
-      ['ArrowUp', 'ArrowDown'],
-      ['ArrowRight', 'ArrowLeft'],
-    ] as const) {
+    for (const [up, down] of KEYS) {
       const side = Math.sign(wanted - now());
-      for (
-        let left = Infinity;
-        side !== 0 && Math.sign(wanted - now()) === side && Math.abs(wanted - now()) < left;
-      ) {
-        left = Math.abs(wanted - now());
-        await press(side > 0 ? up : down);
-      }
+      const isShort = (): boolean => (wanted - now()) * side > 0;
+      while (isShort()) if (!((await press(side > 0 ? up : down)) * side > 0)) break;
     }
   }
   if (!isThere())

@@ -23,10 +23,11 @@ export function keepStandingIn(
     );
   };
   const wrapAll = (): void => {
-    const [real, mock] = [ownerIn(window), ownerIn(page.window)];
+    const [real, view] = [ownerIn(window), page.window];
     if (real) wrap(real);
     // A mock of the window hands on to the real function, unless it has one of its own.
-    if (mock && mock !== real && isStub(Reflect.get(mock, name))) wrap(mock);
+    const mock = view !== window && ownerIn(view);
+    if (mock && isStub(Reflect.get(mock, name))) wrap(mock);
   };
   wrapAll();
   page.beforeEachStep(wrapAll);

@@ -140,7 +140,8 @@ Feature: States
       <ul data-test-basket></ul> <div data-test-log></div> <p data-test-icon><svg width="9" height="9"></svg></p>
       <table><thead><tr><th>Tea</th></tr></thead></table>
       <div data-test-cart>Sencha <input aria-label="Coupon"></div>
-      <p data-test-secret hidden>Secret</p>
+      <p data-test-secret hidden>Secret</p> <ul data-test-links><li role="none"><a href="#a">Shop</a></li></ul>
+      <form aria-label="Order"><label>Tea <input></label> <label><input type="checkbox"> Gift</label></form>
       """
     Then the Name should be empty
     And the Basket should be empty
@@ -148,6 +149,8 @@ Feature: States
     And the table should be empty
     And "Town" should NOT be empty
     And the Icon should NOT be empty
+    And the Links should NOT be empty
+    And the "Order" form should be empty
     And these steps fail:
       """
       Then "Town" should be empty

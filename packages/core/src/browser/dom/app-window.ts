@@ -5,4 +5,5 @@ export function useWindowMock(imported: Window): void {
   mock = imported;
 }
 
-export const appWindow = (): Window => mock ?? window;
+/** The mock's own `window` is the real one, unless a test has set the mock up. */
+export const appWindow = (): Window => mock?.window ?? window;

@@ -14,6 +14,8 @@ export class ExpectedErrors {
 
   /** Whether the error is an expected one. Ember may report one error several times. */
   take(error: unknown): boolean {
+    // A step's own refusal may name the same text.
+    if ((error as Error | undefined)?.name === 'AssertionError') return false;
     const message = messageOf(error).replace(/^Uncaught (?:\w*Error: )?/, '');
     const fitting = this.#expected.filter(({ text }) => message.includes(text));
     for (const one of fitting) one.wasThrown = true;
