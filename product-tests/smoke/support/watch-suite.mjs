@@ -30,7 +30,7 @@ export async function assertWatchSeesEveryEdit(app, t) {
   app.write('app/utils/tea-sort.js', exporting('Sencha'));
   app.write(FEATURE, feature('Note', 'Green Sencha'));
   app.write('settings/tea.txt', 'Sencha');
-  app.write('tests/fixtures/tea.txt', 'Green');
+  for (const name of ['tea', 'other']) app.write(`tests/fixtures/${name}.txt`, 'Green');
   const read = "tea: require('node:fs').readFileSync('settings/tea.txt', 'utf8'), rootURL:";
   app.edit('config/environment.js', (code) => code.replace('rootURL:', read));
 
@@ -65,6 +65,7 @@ export async function assertWatchSeesEveryEdit(app, t) {
   // A feature's module holds the file that it attaches.
   await expect(['✓ Attached'], () => app.write(added, ATTACHING), 'Attached');
   await expect(['✗ Attached'], () => app.write('tests/fixtures/tea.txt', 'Black'), 'Attached');
+  await expect(['✓ Attached'], () => app.write(added, ATTACHING.replace('tea.txt', 'other.txt')));
 
   child.stdin.write('q');
   assert.deepEqual(await once(child, 'close'), [1, null]);

@@ -1,7 +1,7 @@
 // `--watch`. An edited feature goes to the open browser as data. Any other change needs a build.
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isFeature, templatesIn } from '@ember-yadda/core/-private/events';
+import { fixtureFilesOf, isFeature, templatesIn } from '@ember-yadda/core/-private/events';
 import { OptionsError } from '@ember-yadda/core/-private/reader';
 import { interrupt } from '../drive/keys.ts';
 import type { TestSession } from '../drive/test-session.ts';
@@ -22,9 +22,13 @@ const IDLE = 'Watching for changes. Keys: a runs all, f runs the failures, q qui
 /** The paths of features, or one of two words. */
 type RunRequest = 'all' | 'failures' | (string & {});
 
-/** What features need of the build: a module to take their edited text, and their templates. */
-const needsOf = (cases: Case[]): string[] =>
-  [...byFile(cases).keys()].flatMap(({ feature }) => [feature.path, ...templatesIn(feature)]);
+/** What features need of the build: a module to take their edited text, their templates and their files. */
+const needsOf = (cases: Case[], root: string): string[] =>
+  [...byFile(cases).keys()].flatMap(({ feature }) => [
+    feature.path,
+    ...templatesIn(feature),
+    ...fixtureFilesOf(feature, root).keys(),
+  ]);
 
 export class Watch {
   readonly #session: TestSession;
@@ -140,10 +144,10 @@ export class Watch {
     const paths = featuresToLoad(root);
     const selection = this.#select(paths);
     if (isEmpty(selection)) return session.screen.line('No scenario to run.');
-    if (needsOf(selection.cases).some((need) => !this.#built.has(need))) {
+    if (needsOf(selection.cases, root).some((need) => !this.#built.has(need))) {
       const others = this.#requests.has('all') ? [] : selectScenarios(root, paths, criteria).cases;
       const cases = [...selection.cases, ...others];
-      this.#built = new Set(needsOf(cases));
+      this.#built = new Set(needsOf(cases, root));
       session.buildAgain(cases);
     }
     const started = Date.now();

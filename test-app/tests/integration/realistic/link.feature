@@ -106,3 +106,13 @@ Feature: The link to the browser
       Given the time zone is "Asia/Tokyo"
       => The time zone needs the link to the browser, and this page has none.
       """
+
+  @linked
+  Scenario: Pasting with the keys
+    Given the page shows:
+      """
+      <input aria-label="Code">
+      """
+    And the clipboard holds "It's \"TEA\""
+    When I press the "ctrl+v" key in "Code"
+    Then "Code" should have value "It's \"TEA\""

@@ -70,16 +70,6 @@ Feature: Cookies, the clipboard and windows
       | mode  |
       | plain |
 
-  @linked @realistic
-  Scenario: Pasting with the keys
-    Given the page shows:
-      """
-      <input aria-label="Code">
-      """
-    And the clipboard holds "It's \"TEA\""
-    When I press the "ctrl+v" key in "Code"
-    Then "Code" should have value "It's \"TEA\""
-
   Scenario: Any window, also through a stub of the app's
     Given the page shows:
       """

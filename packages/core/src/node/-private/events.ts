@@ -4,6 +4,7 @@ export { skipReasonIn } from '../../shared/annotations/built-in-annotations.ts';
 export { compileTagExpression } from '../../shared/annotations/tag-expression.ts';
 export { isFeature } from '../app/app-layout.ts';
 export { findFeatures } from '../bundlers/find-features.ts';
+export { fixtureFilesOf } from '../generate/fixture-files.ts';
 export { isCI } from '../app/is-ci.ts';
 export { excludedFeatures } from '../bundlers/test-globs.ts';
 export * from '../../shared/events/protocol.ts';

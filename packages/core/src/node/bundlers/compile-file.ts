@@ -1,6 +1,6 @@
 // From a file in an app to its module. Both builds come through here.
 import { posix } from 'node:path';
-import { generateFixtureFiles } from '../generate/fixture-files.ts';
+import { fixtureFilesOf, generateFixtureFiles } from '../generate/fixture-files.ts';
 import { generateStepsModule } from '../generate/generate-steps-module.ts';
 import { generateTestModule } from '../generate/generate-test-module.ts';
 import { literal } from '../syntax/literal.ts';
@@ -38,7 +38,7 @@ export function compileFile(
   // Most features name neither a template nor a file.
   if (!/render|attach|upload|\w\.\w/i.test(reading.text)) return { code, map, templates: [] };
   const feature = toFeature(reading);
-  const files = generateFixtureFiles(feature, app.root);
+  const files = generateFixtureFiles(fixtureFilesOf(feature, app.root));
   return { code: code + files, map, templates: templatesIn(feature) };
 }
 

@@ -5,7 +5,7 @@ import { globSync } from 'tinyglobby';
 import type { Feature, Step } from '../../shared/model/feature.ts';
 import { FIXTURES, type FixtureFile } from '../../shared/steps/fixture-files.ts';
 import { nearest } from '../../shared/text/nearest.ts';
-import { unquote } from '../../shared/text/quoted.ts';
+import { unquote, withoutQuoted } from '../../shared/text/quoted.ts';
 import { listOf, quote } from '../../shared/text/wording.ts';
 import { tokenize } from '../../shared/wording/tokens.ts';
 import { literal } from '../syntax/literal.ts';
@@ -54,22 +54,26 @@ function missing(appRoot: string, written: string): FixtureFile {
 }
 
 /** Any step may hand a file's name on to one that attaches it, so each text that names a file counts. */
-export function generateFixtureFiles({ scenarios }: Feature, appRoot: string): string {
-  const files = new Map<string, FixtureFile | undefined>();
+export function fixtureFilesOf({ scenarios }: Feature, appRoot: string): Map<string, FixtureFile> {
+  const files = new Map<string, FixtureFile>();
   for (const step of scenarios.flatMap(({ steps }) => steps)) {
-    const isAttaching = ATTACHING.test(step.text);
+    const isAttaching = ATTACHING.test(withoutQuoted(step.text));
     if (!isAttaching && !step.table && !/\.\w/.test(step.text)) continue;
     for (const text of textsOf(step)) {
-      if (!isAttaching && (files.has(text) || !FILE_NAME.test(text))) continue;
-      const file = files.get(text) ?? readFixture(appRoot, text);
+      if (files.has(text) || !(isAttaching || FILE_NAME.test(text))) continue;
+      const file = readFixture(appRoot, text);
       if (isAttaching) files.set(text, file ?? missing(appRoot, text));
-      else files.set(text, file?.base64 === undefined ? undefined : file);
+      else if (file?.base64 !== undefined) files.set(text, file);
     }
   }
-  const lines = [...files].flatMap(([path, file]) =>
-    file ? `emberYaddaFiles.set(${literal(path)}, ${literal(file)});\n` : [],
-  );
-  const importing =
-    "import { fixtureFiles as emberYaddaFiles } from '@ember-yadda/core/-private/runtime';\n";
-  return lines.length > 0 ? importing + lines.join('') : '';
+  return files;
+}
+
+export function generateFixtureFiles(files: Map<string, FixtureFile>): string {
+  if (files.size === 0) return '';
+  return [
+    "import { fixtureFiles as emberYaddaFiles } from '@ember-yadda/core/-private/runtime';",
+    ...[...files].map(([path, file]) => `emberYaddaFiles.set(${literal(path)}, ${literal(file)});`),
+    '',
+  ].join('\n');
 }

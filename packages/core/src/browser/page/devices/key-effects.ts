@@ -66,7 +66,9 @@ export function finishKey({ key, held }: KeyInput, target: Element): void {
     field.matches(STEPPED) &&
     (/^(?:Arrow(?:Up|Down)|Page)/.test(key) ||
       (!field.matches('[type=number]') && /^(?:Arrow|Home|End|.$)/.test(key)));
-  const isScroll = !isEditing && key.startsWith('Page');
+  // On a slider these keys are meant for its own script.
+  const isSlider = field.matches('[role=slider], [role=spinbutton]');
+  const isScroll = !isEditing && !isSlider && key.startsWith('Page');
   const isEdit =
     (isEditing && isCommand && /^(?:[cvxyz]|Arrow.*|Backspace|Delete)$/i.test(key)) ||
     (field.localName === 'textarea' && /^Arrow(?:Up|Down)/.test(key));
