@@ -16,13 +16,19 @@ export function nextFrame(): Promise<unknown> {
   });
 }
 
-/** Without a timer, which browsers hold back by some milliseconds. */
+const waitingForTask: (() => void)[] = [];
+let channel: MessageChannel | undefined;
+
+/** Without a timer, which browsers hold back by some milliseconds. One channel serves all, since each takes time to make. */
 export function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
+  const { port1, port2 } = (channel ??= new MessageChannel());
+  port1.onmessage ??= () => {
+    waitingForTask.shift()!();
+    // In Node, a port with a listener keeps the process from ending.
+    if (waitingForTask.length === 0) port1.onmessage = null;
+  };
+  port2.postMessage(0);
+  return new Promise((resolve) => waitingForTask.push(resolve));
 }
 
 /** A browser reports them in a task, which it queues when the running one has ended. */
