@@ -5,9 +5,9 @@ const LAYERS = {
   'core/src/shared':
     'text model labels steps match wording explain annotations events library legacy load',
   'core/src/node': 'syntax read app legacy options generate bundlers link install',
-  'core/src/browser': 'scenario dom lookup link page helpers events run register legacy',
+  'core/src/browser': 'scenario dom lookup link page helpers events record run register legacy',
   'cli/src':
-    'storage command-line analysis lsp messages formats select tools app-build drive watch commands dispatch',
+    'storage command-line analysis lsp messages formats select tools app-build drive live watch commands dispatch',
 };
 
 const PARSERS = {

@@ -26,7 +26,10 @@ need(
   'chromium',
   'The tests need Chrome or Chromium. Install one, and put it on PATH or in CHROME_BIN.',
 );
-if (process.argv[2] === 'run:slow')
+if (process.argv[2] === 'run:slow') {
   need(findFirefox, 'firefox-esr', 'The tests need Firefox too. Install it, and put it on PATH.');
+  const hasTmux = () => spawnSync('tmux', ['-V']).status === 0;
+  need(hasTmux, 'tmux', 'The tests of the prompt need tmux. Install it, and put it on PATH.');
+}
 pnpm('install', '--frozen-lockfile');
 pnpm('run', ...process.argv.slice(2));

@@ -1,12 +1,9 @@
-// `--headed`. CI has no screen, so a script notes the browser's arguments and then hides it again.
+// `--headed`.
 import assert from 'node:assert/strict';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chromium } from 'playwright-core';
-import { findBrowser } from '../../scripts/find-browser.cjs';
 import { assertHas, assertRun, cliApp, listed, printed } from '../support/cli-app.mjs';
+import { hideBrowser, testPage } from '../support/live-app.mjs';
 
 const FEATURE = 'tests/acceptance/headed.feature';
 const STOPPED = 'The page is left as it is.';
@@ -22,32 +19,16 @@ before(async () => {
         'Then a',
         'Given a',
       ),
-    browser: `#!/bin/sh\necho "$@" > "$0.args"\nexec "${findBrowser()}" --headless "$@"\n`,
   });
-  chmodSync(join(app.root, 'browser'), 0o755);
   await app.build();
 });
 
-async function testPage() {
-  const profile = readdirSync(app.temp).find((name) => name.startsWith('testem-'));
-  const [port] = readFileSync(join(app.temp, profile, 'DevToolsActivePort'), 'utf8').split('\n');
-  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
-  return browser
-    .contexts()[0]
-    .pages()
-    .find((page) => page.url().includes('/tests/'));
-}
-
 test('the page stays at each failure until Enter or resumeTest()', async () => {
-  const TESTEM = JSON.stringify({ browser_paths: { Chromium: join(app.root, 'browser') } });
-  const child = app.launch(['test', '--dist', 'dist', '--headed', FEATURE], {
-    TESTEM,
-    DISPLAY: ':0',
-  });
+  const child = app.launch(['test', '--dist', 'dist', '--headed', FEATURE], hideBrowser(app));
   await printed(child, STOPPED);
   assertHas(child.output, 'Failed on purpose');
   assert.match(app.read('browser.args'), /^(?!.*headless).*--window-size/);
-  const page = await testPage();
+  const page = await testPage(app);
   // Longer than the steps' time limit.
   await sleep(1500);
   assert.equal(await page.textContent('#left'), 'One');

@@ -5,6 +5,7 @@ import { before, beforeEach, test } from 'node:test';
 import { assertHas, listed, printed } from '../support/cli-app.mjs';
 import { stop, waitOn } from '../support/wait-on.mjs';
 import { IDLE } from '../support/watching.mjs';
+import { assertTryAndSave } from './support/live-suite.mjs';
 import { addLegacySuite, assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
@@ -105,3 +106,5 @@ test('the command watches a legacy suite under a rootURL', async (t) => {
 test('a legacy suite has its results', () => assertLegacySuite(app));
 
 test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdit(app, t));
+
+test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));

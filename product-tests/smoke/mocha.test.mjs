@@ -9,6 +9,7 @@ import { before, beforeEach, test } from 'node:test';
 import { assertRun, listed } from '../support/cli-app.mjs';
 import { filesIn } from '../support/doc-examples.mjs';
 import { assertResult } from '../support/tap.mjs';
+import { assertTryAndSave } from './support/live-suite.mjs';
 import { assertPassed, assertRealInput } from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';
@@ -90,3 +91,5 @@ test('the command runs in parallel, with legacy options and without the other te
   assert.deepEqual(failed.sort(), ['✗ Falsche Seite', '✗ The wrong page']);
   assert.doesNotMatch(run.output, /not run|other failure|Outside the scenario/);
 });
+
+test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { before, beforeEach, test } from 'node:test';
 import { assertHas, assertRun } from '../support/cli-app.mjs';
 import { assertSamePicks } from '../support/same-picks.mjs';
+import { assertTryAndSave } from './support/live-suite.mjs';
 import { assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
@@ -104,3 +105,5 @@ test('a legacy suite has its results, and check picks the definitions that the b
 });
 
 test('the tutorial goes as it says', () => followTutorial(app));
+
+test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));

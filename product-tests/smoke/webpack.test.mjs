@@ -1,6 +1,7 @@
 // Embroider with webpack, under Yarn, with QUnit 3 and the dropdowns of the release before.
 import { before, beforeEach, test } from 'node:test';
 import { assertRun } from '../support/cli-app.mjs';
+import { assertTryAndSave } from './support/live-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
 import { assertWatchSeesEveryEdit } from './support/watch-suite.mjs';
@@ -53,3 +54,5 @@ test('a production build holds nothing of ours', async () => {
 });
 
 test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdit(app, t));
+
+test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));

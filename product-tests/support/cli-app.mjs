@@ -10,7 +10,7 @@ import { fileURLToPath } from 'node:url';
 import { scratchApp } from './scratch-app.mjs';
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
-const CLI = pathOf('../../packages/cli/bin/ember-yadda.js');
+export const CLI = pathOf('../../packages/cli/bin/ember-yadda.js');
 
 export const GREEN = 'tests/acceptance/green';
 export const RED = 'tests/acceptance/red';

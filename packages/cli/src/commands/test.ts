@@ -1,27 +1,29 @@
-import { constants } from 'node:os';
+import { isCI } from '@ember-yadda/core/-private/events';
 import { defineCommand } from '../command-line/command.ts';
+import { abortOnSignals } from '../command-line/signals.ts';
 import { onKeys } from '../drive/keys.ts';
 import { TestSession } from '../drive/test-session.ts';
-import { settingsFrom } from '../drive/test-settings.ts';
+import type { Prompting } from '../drive/stopped-pages.ts';
+import { settingsFrom, type TestSettings } from '../drive/test-settings.ts';
 import { FORMAT_FLAG } from '../formats/report-requests.ts';
+import { screenBeside } from '../formats/reports.ts';
 import { featuresToLoad } from '../select/find-features.ts';
 import { isEmpty, selectScenarios } from '../select/select-scenarios.ts';
 import { UsageError } from '../command-line/usage-error.ts';
 import { Watch } from '../watch/watch-app.ts';
 
-/** Aborts with the exit status that a shell gives for the signal. A second signal does not wait. */
-function abortOnSignals(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    let firstAt: number | undefined;
-    process.on(name, () => {
-      const status = 128 + constants.signals[name];
-      // npm passes on the Ctrl-C that we get as well, so one key press can arrive twice.
-      if (Date.now() - (firstAt ??= Date.now()) > 1000) process.exit(status);
-      controller.abort(status);
-    });
-  }
-  return controller.signal;
+/** Without a person to answer it, `Then pause` waits for `resumeTest()` alone. */
+function promptingFor({ root, headed, reports }: TestSettings): Prompting | undefined {
+  if (!headed && (!process.stdin.isTTY || isCI())) return undefined;
+  const screen = screenBeside(reports);
+  return {
+    screen,
+    stops: headed ? ['pause', 'failure'] : ['pause'],
+    async open(page) {
+      const { Prompt } = await import('../live/prompt.ts');
+      await new Prompt(page, { root, headed, screen }).run();
+    },
+  };
 }
 
 export default defineCommand({
@@ -39,7 +41,7 @@ export default defineCommand({
     retry: { type: 'string', value: 'N', description: 'Try a failed scenario up to N more times' },
     order: { type: 'string', value: 'random[:SEED]', description: 'Shuffle the features, and the scenarios in each' },
     watch: { type: 'boolean', description: 'Stay open, and rerun what changes' },
-    headed: { type: 'boolean', description: 'Show the browser, and stop at a failure until Enter' },
+    headed: { type: 'boolean', description: 'Show the browser, and stop at a failure with a prompt' },
     'no-cache': { type: 'boolean', description: "Make the app's plain build, and keep nothing of it" },
     parallel: { type: 'string', value: 'N', description: 'Divide the scenarios among N browsers' },
     shard: { type: 'string', value: 'I/N', description: 'Run the Ith of N shares, for CI' },
@@ -57,13 +59,9 @@ export default defineCommand({
     if (isEmpty(selection)) throw new UsageError('No scenario matches the selection.');
 
     const signal = abortOnSignals();
-    const session = new TestSession(settings, signal);
+    const session = new TestSession(settings, signal, promptingFor(settings));
     const watch = settings.watch && new Watch(session, settings, signal);
-    const press = (key: string): void => {
-      if (key === '\n') session.resume();
-      else if (watch) watch.press(key);
-    };
-    const stopListening = watch || settings.headed ? onKeys(press) : undefined;
+    const stopListening = watch ? onKeys((key) => watch.press(key)) : undefined;
     try {
       if (!watch) session.buildAgain(selection.cases);
       const status = await (watch ? watch.run() : session.run(selection));

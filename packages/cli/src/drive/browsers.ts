@@ -1,6 +1,6 @@
 // The command's handle on testem and its browsers.
 import { fileURLToPath } from 'node:url';
-import type { PagePlan } from '@ember-yadda/core/-private/events';
+import type { PagePlan, PromptOrder } from '@ember-yadda/core/-private/events';
 import { NodeProcess } from '../tools/process-group.ts';
 import type { Order, TestemEvent, TestemSettings } from './testem-protocol.ts';
 
@@ -60,9 +60,9 @@ export class Browsers {
     this.#order({ type: 'bail' });
   }
 
-  /** Lets pages go on that have stopped at a failure. */
-  resume(): void {
-    this.#order({ type: 'resume' });
+  /** For a page that has stopped for the prompt. */
+  tell(page: string, order: PromptOrder): void {
+    this.#order({ type: 'prompt', page, order });
   }
 
   /** The next run opens new ones. */

@@ -54,3 +54,11 @@ export function showWindows(launchers: Launchers): void {
       };
   }
 }
+
+export function keepFirst(launchers: Launchers, config: LauncherConfig): void {
+  const wanted = config.getWantedLauncherNames(launchers);
+  const first = wanted.find(
+    (name) => launchers[name.toLowerCase()]?.settings.protocol === 'browser',
+  );
+  if (first) config.getWantedLauncherNames = () => [first];
+}

@@ -1,10 +1,10 @@
 // The script that runs in a test page ahead of all others. `/testem.js` may come after the tests.
-import type { PageConnection, PagePlan } from '@ember-yadda/core/-private/events';
+import type { PageConnection, PagePlan, PromptOrder } from '@ember-yadda/core/-private/events';
 import { consoleText } from './console-text.ts';
 
 export const METADATA_TAG = 'ember-yadda';
 export const BAIL_EVENT = 'testem:ember-yadda-bail';
-export const RESUME_EVENT = 'testem:ember-yadda-resume';
+export const ORDER_EVENT = 'testem:ember-yadda-order';
 export const FAREWELL_PATH = '/ember-yadda/farewell';
 export const PLAN_PARAMETER = 'emberYaddaPlan';
 
@@ -14,7 +14,7 @@ interface Settings {
   startTimeout: number;
   tag: string;
   bailEvent: string;
-  resumeEvent: string;
+  orderEvent: string;
   planParameter: string;
   farewellPath: string;
 }
@@ -24,7 +24,7 @@ interface TestPage {
     evtHandlers: Record<string, unknown[]>;
     getId(): string;
     emit: (event: string, ...args: unknown[]) => void;
-    on(event: string, listener: (test: { name: string }) => void): void;
+    on<Data>(event: string, listener: (data: Data) => void): void;
   };
   QUnit?: { config: { current?: unknown } };
   qunit_config_failonzerotests?: boolean;
@@ -33,17 +33,15 @@ interface TestPage {
 
 /** Sent as source, so it can use nothing from outside itself. */
 function connect(settings: Settings, textOf: typeof consoleText): void {
-  const { plans, startTimeout, tag, bailEvent, resumeEvent, planParameter, farewellPath } =
-    settings;
+  const { plans, startTimeout, tag, bailEvent, orderEvent, planParameter, farewellPath } = settings;
   const page = globalThis as unknown as TestPage;
   if (page.emberYaddaRun) return;
   const unsent: object[] = [];
   let send = (message: object): void => void unsent.push(message);
   const plan = plans[Number(new URLSearchParams(location.search).get(planParameter))]!;
-  const connection = (page.emberYaddaRun = {
+  const connection: NonNullable<TestPage['emberYaddaRun']> = (page.emberYaddaRun = {
     plan,
-    hasBailed: false as boolean,
-    resume: (): void => {},
+    hasBailed: false,
     send: (message: object): void => send(message),
     meetTestem,
   });
@@ -77,9 +75,9 @@ function connect(settings: Settings, textOf: typeof consoleText): void {
     unsent.splice(0).forEach(send);
     Testem.on(bailEvent, () => {
       connection.hasBailed = true;
-      connection.resume();
+      connection.receive?.({ type: 'resume' });
     });
-    Testem.on(resumeEvent, () => connection.resume());
+    Testem.on<PromptOrder>(orderEvent, (order) => connection.receive?.(order));
     const { emit } = Testem;
     Testem.emit = (event, ...args) =>
       emit.call(
@@ -90,7 +88,7 @@ function connect(settings: Settings, textOf: typeof consoleText): void {
     // So far that is only testem's count in the title, and each new title has Chrome redraw itself.
     Testem.evtHandlers['test-result'] = [];
     let running = '';
-    Testem.on('tests-start', ({ name }) => {
+    Testem.on<{ name: string }>('tests-start', ({ name }) => {
       hasStarted = true;
       running = name;
       clearTimeout(timer);
@@ -107,7 +105,7 @@ export function pageScript(plans: PagePlan[], startTimeout: number): string {
   const names = {
     tag: METADATA_TAG,
     bailEvent: BAIL_EVENT,
-    resumeEvent: RESUME_EVENT,
+    orderEvent: ORDER_EVENT,
     planParameter: PLAN_PARAMETER,
   };
   const settings: Settings = { plans, startTimeout, ...names, farewellPath: FAREWELL_PATH };

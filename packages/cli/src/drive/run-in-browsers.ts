@@ -1,11 +1,6 @@
 // Gives the selected scenarios to the browsers, and writes down what comes back.
-import {
-  fingerprintOf,
-  indent,
-  paragraphs,
-  type PagePlan,
-} from '@ember-yadda/core/-private/events';
-import { asPlainText, counted } from '../formats/terminal-text.ts';
+import { fingerprintOf, paragraphs, type PagePlan } from '@ember-yadda/core/-private/events';
+import { counted } from '../formats/terminal-text.ts';
 import type { Screen } from '../formats/screen.ts';
 import type { Results } from '../messages/results.ts';
 import type { Problem, RunWriter } from '../messages/run-writer.ts';
@@ -14,9 +9,11 @@ import { byFile, divide } from '../select/divide.ts';
 import type { Browsers } from './browsers.ts';
 import { PageLedger } from './page-ledger.ts';
 import type { SourceFrames } from './source-frames.ts';
+import { StoppedPages, type Prompting } from './stopped-pages.ts';
 import type { Page, TestemEvent, TestResult } from './testem-protocol.ts';
 
-export interface BrowserRun extends Omit<PagePlan, 'features'> {
+export interface BrowserRun extends Omit<PagePlan, 'features' | 'stops'> {
+  prompting?: Prompting;
   browsers: Browsers;
   frames: SourceFrames;
   parallel: number;
@@ -40,7 +37,7 @@ const CHROME_CHATTER = /:ERROR:dbus\/|DevTools listening on/;
 
 function planFor(
   cases: Case[],
-  { retries, bail, detailed, replaces, stopsAtFailure }: BrowserRun,
+  { retries, bail, detailed, replaces, prompting }: BrowserRun,
 ): PagePlan {
   const features = [...byFile(cases)].map(([{ feature }, own]) => ({
     path: feature.path,
@@ -48,7 +45,7 @@ function planFor(
     fingerprint: fingerprintOf(feature),
     replacement: replaces ? feature : undefined,
   }));
-  return { features, retries, bail, detailed, stopsAtFailure };
+  return { features, retries, bail, detailed, stops: prompting?.stops ?? [] };
 }
 
 function problemOfTestem({ name, failure = '' }: TestResult, browser?: string): Problem {
@@ -64,6 +61,7 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
   const { browsers, writer, results, screen, signal } = run;
   const shares = divide(cases, run.parallel);
   const pages = new Map<string, { name: string; ledger: PageLedger }>();
+  const stopped = new StoppedPages(cases, run);
   let isCutShort = false;
   let hasBailed = false;
 
@@ -71,6 +69,7 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
     if (isCutShort) return;
     isCutShort = true;
     if (problem) writer.problem(problem);
+    stopped.endAll(problem ? 'lost' : 'cut');
     void browsers.close();
   };
 
@@ -94,13 +93,8 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
       if (event.failure !== undefined) cutShort(problemOfTestem(event, page?.name));
     } else if (!page || (run.cut?.aborted && event.type !== 'left')) {
       // Somebody has opened the page by hand, or it is only winding down.
-    } else if (event.type === 'stopped') {
-      screen.idle();
-      const hint = screen.paint(
-        'dim',
-        'The page is left as it is. Enter here, or resumeTest() in its console, goes on.',
-      );
-      screen.line(`\n${paragraphs(indent(asPlainText(event.failure), 3), hint)}`);
+    } else if (stopped.receive(event)) {
+      // The prompt has taken it.
     } else if (event.type === 'result') {
       page.ledger.reconcile(event);
     } else if (event.type === 'left') {
@@ -122,6 +116,7 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
   const interrupt = (): void => cutShort();
   let patience: NodeJS.Timeout | undefined;
   const windDown = (): void => {
+    stopped.endAll('cut');
     browsers.bail();
     patience = setTimeout(interrupt, PATIENCE);
   };
@@ -137,6 +132,8 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
     cutShort({ title: 'Testem has failed.', details: `Its process ended with ${status}.` });
   if (pages.size === 0)
     cutShort({ title: 'Testem has no browser.', details: 'Name one under launch_in_ci.' });
+  stopped.endAll('lost');
+  await stopped.prompts;
   for (const { ledger } of pages.values()) ledger.close(isCutShort || patience !== undefined);
   if (!isCutShort) return 'complete';
   await browsers.close();

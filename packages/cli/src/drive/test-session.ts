@@ -16,6 +16,7 @@ import { toolsOf } from '../tools/app-tools.ts';
 import { Browsers } from './browsers.ts';
 import { runInBrowsers, type Ending } from './run-in-browsers.ts';
 import { SourceFrames } from './source-frames.ts';
+import type { Prompting } from './stopped-pages.ts';
 import type { TestSettings } from './test-settings.ts';
 
 function writeWithoutRun(writer: RunWriter, cases: Case[], skipReason?: string): void {
@@ -39,13 +40,15 @@ export class TestSession {
   readonly #build: AppBuild | undefined;
   readonly #browsers: Browsers;
   readonly #frames: SourceFrames;
+  readonly #prompting: Prompting | undefined;
   /** The features that the next run has to build first. */
   #unbuilt: string[] | undefined;
 
-  constructor(settings: TestSettings, signal: AbortSignal) {
+  constructor(settings: TestSettings, signal: AbortSignal, prompting?: Prompting) {
     const { root, dist, watch, headed, reports } = settings;
     this.failures = watch ? recordedFailures(root) : [];
-    this.screen = screenBeside(reports);
+    this.screen = prompting?.screen ?? screenBeside(reports);
+    this.#prompting = prompting;
     this.#settings = settings;
     this.#signal = signal;
     const tools = toolsOf(root);
@@ -61,6 +64,8 @@ export class TestSession {
       dist: folder,
       keepAlive: watch,
       headed,
+      hasPrompt: prompting !== undefined,
+      isSingle: this.#isTrying,
     });
   }
 
@@ -73,8 +78,16 @@ export class TestSession {
     await this.#build?.stop();
   }
 
-  resume(): void {
-    this.#browsers.resume();
+  /** Runs one scenario for the prompt's sake. It is not reported, nor recorded for `--failed`. */
+  async runUnreported(one: Case, controls: RunControls): Promise<Results> {
+    const { emit, results } = new Reports([], this.#settings.root, this.screen);
+    const writer = new RunWriter(emit);
+    this.#writeSelection({ cases: [one], unreadable: [] }, writer);
+    this.buildAgain([one]);
+    await this.#execute([one], writer, results, controls);
+    writer.finish(results.success);
+    this.screen.idle();
+    return results;
   }
 
   /** Returns the exit status. */
@@ -110,6 +123,10 @@ export class TestSession {
     await this.#build?.remove();
   }
 
+  get #isTrying(): boolean {
+    return this.#prompting?.stops.includes('end') ?? false;
+  }
+
   #writeSelection({ cases, leftOut, unreadable, shard }: Selection, writer: RunWriter): void {
     for (const [{ reading }, own] of byFile([...cases, ...(leftOut?.cases ?? [])])) {
       const pickles = own.map(({ pickle }) => pickle);
@@ -133,14 +150,7 @@ export class TestSession {
   ): Promise<Ending> {
     const { screen } = this;
     const signal = this.#signal;
-    const {
-      retries,
-      bail,
-      parallel,
-      watch: replaces,
-      headed: stopsAtFailure,
-      reports,
-    } = this.#settings;
+    const { retries, bail, parallel, watch, reports } = this.#settings;
     const [build, features] = [this.#build, this.#unbuilt];
     if (features) build?.warmUp();
     const hasBrowser = await this.#browsers.open(divide(cases, parallel).length);
@@ -159,14 +169,14 @@ export class TestSession {
         retries,
         bail,
         parallel,
-        replaces,
-        stopsAtFailure,
         writer,
         results,
         screen,
         signal,
         cut,
       },
+      replaces: watch || this.#isTrying,
+      prompting: this.#prompting,
       browsers: this.#browsers,
       frames: this.#frames,
       detailed: reports.length > 0,

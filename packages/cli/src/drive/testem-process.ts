@@ -4,15 +4,16 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { PagePlan } from '@ember-yadda/core/-private/events';
-import { problemWith, showWindows } from './launchers.ts';
+import { BrowserKey } from './browser-key.ts';
+import { keepFirst, problemWith, showWindows } from './launchers.ts';
 import { PageGate } from './page-gate.ts';
 import { pageMiddleware } from './page-middleware.ts';
 import {
   BAIL_EVENT,
   METADATA_TAG,
+  ORDER_EVENT,
   pageScript,
   PLAN_PARAMETER,
-  RESUME_EVENT,
 } from './page-script.ts';
 import { killGroup } from '../tools/process-group.ts';
 import { FOR_EVER, loadTestemConfig } from './testem-config.ts';
@@ -84,15 +85,19 @@ const reporter = {
 async function open(pageCount: number): Promise<void> {
   const gate = new PageGate();
   const script = (): string => pageScript(plans, startTimeout);
+  const key = settings.hasPrompt ? new BrowserKey() : undefined;
   const config = await loadTestemConfig(settings, pageCount, [
+    ...(key ? [key.middleware] : []),
     gate.middleware,
     pageMiddleware(script, send),
   ]);
+  key?.require(config, settings.testem);
   const startTimeout = config.get('browser_start_timeout') as number;
   const launchers = await promisify(config.getAvailableLaunchers.bind(config))();
   const problem = problemWith(launchers, config);
   if (problem) return send({ type: 'refused', problem }, () => process.exit(1));
   if (settings.headed) showWindows(launchers);
+  if (settings.isSingle) keepFirst(launchers, config);
   config.getAvailableLaunchers = (done) => done(null, launchers);
   config.set('reporter', reporter);
   send({ type: 'ready' });
@@ -113,14 +118,17 @@ async function open(pageCount: number): Promise<void> {
     }
     if (!app) start();
   };
-  if (NEED_THE_BUILD.some((key) => config.get(key))) return;
+  if (NEED_THE_BUILD.some((name) => config.get(name))) return;
   config.set('browser_start_timeout', FOR_EVER);
   start();
 }
 
 process.on('message', (order: Order) => {
   if (order.type === 'open') void open(order.pageCount);
-  if (order.type === 'resume') tellPages(RESUME_EVENT);
+  if (order.type === 'prompt') {
+    const runner = app?.runners.find(({ launcherId }) => String(launcherId) === order.page);
+    runner?.socket?.emit(ORDER_EVENT, order.order);
+  }
   if (order.type === 'stop') return app ? app.exit() : process.exit(0);
   if (order.type === 'bail') {
     hasBailed = true;

@@ -1,5 +1,5 @@
 // What the command and the process that runs testem tell each other.
-import type { PageMessage, PagePlan } from '@ember-yadda/core/-private/events';
+import type { PageMessage, PagePlan, PromptOrder } from '@ember-yadda/core/-private/events';
 import type { Problem } from '../messages/run-writer.ts';
 
 export interface TestemSettings {
@@ -11,13 +11,18 @@ export interface TestemSettings {
   /** Whether the browsers stay open for another run. */
   keepAlive: boolean;
   headed: boolean;
+  /** Whether the pages take orders from a prompt, and so nobody else may connect. */
+  hasPrompt: boolean;
+  /** Whether to open only the first of the config's browsers. */
+  isSingle: boolean;
 }
 
 /** Each browser of the app's config opens one page for each plan. */
 export type Order =
   | { type: 'open'; pageCount: number }
   | { type: 'run'; plans: PagePlan[] }
-  | { type: 'bail' | 'resume' | 'stop' };
+  | { type: 'prompt'; page: string; order: PromptOrder }
+  | { type: 'bail' | 'stop' };
 
 export interface Page {
   id: string;

@@ -4,7 +4,7 @@ import type { TestemConfig } from './testem-config.ts';
 export interface Runner {
   launcherId: string;
   launcher: { name: string; isProcess(): boolean; settings: { test_page: string } };
-  socket?: { emit(event: string): void; removeAllListeners(): void } | null;
+  socket?: { emit(event: string, data?: unknown): void; removeAllListeners(): void } | null;
   startTimer?: NodeJS.Timeout;
   setupStartTimer(): void;
   start(): unknown;

@@ -7,8 +7,8 @@ import {
   type PatternNode,
 } from '@ember-yadda/core/-private/analysis';
 
-/** Literal text, or a gap for the user to fill. */
-export type Piece = string | { gap: string };
+/** Literal text, or a gap for the user to fill. A choice of words is filled with its first already. */
+export type Piece = string | { gap: string; isChoice?: true };
 
 export function asText(pieces: Piece[]): string {
   return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.gap)).join('');
@@ -17,7 +17,7 @@ export function asText(pieces: Piece[]): string {
 /** A term brings its quotes and spaces along. One that is only a choice of words is written out. */
 function ofTerm(name: string, inner: PatternNode[]): Piece[] {
   const pieces = piecesOf(inner);
-  if (!hasGap(inner)) return [{ gap: asText(pieces) }];
+  if (!hasGap(inner)) return [{ gap: asText(pieces), isChoice: true }];
   const gaps = pieces.filter((piece) => typeof piece !== 'string');
   return gaps.length === 1
     ? pieces.map((piece) => (piece === gaps[0] ? { gap: name } : piece))

@@ -6,7 +6,7 @@ import { options } from '../terms.ts';
 export const debuggingSteps = defineSteps(
   {
     /**
-     * Stops the scenario until you call `resumeTest()` in the browser's console.
+     * Stops the scenario until you call `resumeTest()` in the browser's console. In a terminal, `ember-yadda test` also gives a prompt for steps.
      * @example Then pause
      */
     async 'Then pause'() {

@@ -1,6 +1,7 @@
 // The one seam between the runner and whatever drives it from outside.
 import type { Feature, Scenario } from '../../shared/model/feature.ts';
 import type { Failure } from '../../shared/events/failure.ts';
+import type { PageConnection } from '../../shared/events/protocol.ts';
 import type { Library } from '../../shared/library/library.ts';
 import type { AttemptReport, Attachment } from '../../shared/events/attempt-report.ts';
 
@@ -14,8 +15,8 @@ export interface Observer {
   reasonToSkip(): string | undefined;
   /** The page as it is now. Without this, no snapshots are taken. */
   snapshot?(): Attachment | undefined;
-  /** Awaited after a step has failed, before anything is torn down. */
-  stepFailed?(failure: Failure): Promise<void>;
+  /** The way to the command's prompt, in a run that has one. */
+  prompt?: PageConnection;
   libraryLoaded?(feature: Feature, library: Library): void;
   /** For a scenario that is skipped beforehand, this is called while tests are being defined. */
   attemptFinished(feature: Feature, scenario: Scenario, report: AttemptReport): void;

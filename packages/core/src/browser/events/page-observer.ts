@@ -23,18 +23,8 @@ function definitionSender(connection: PageConnection): Observer['libraryLoaded']
   };
 }
 
-function stopper(connection: PageConnection): Observer['stepFailed'] {
-  const page = globalThis as { resumeTest?: () => void };
-  return async ({ message }) => {
-    if (connection.hasBailed) return;
-    connection.send({ type: 'stopped', failure: message });
-    await new Promise<void>((resolve) => (page.resumeTest = connection.resume = resolve));
-    delete page.resumeTest;
-  };
-}
-
 function pageObserver(connection: PageConnection): Observer {
-  const { features, retries, bail, detailed, stopsAtFailure } = connection.plan;
+  const { features, retries, bail, detailed, stops } = connection.plan;
   const planned = new Map(features.map((feature) => [feature.path, feature]));
   // Features load in the build's order, and are defined in the plan's.
   const awaited = [...planned.keys()];
@@ -43,7 +33,7 @@ function pageObserver(connection: PageConnection): Observer {
   return {
     retries,
     ...(detailed && { snapshot: snapshotPage, libraryLoaded: definitionSender(connection) }),
-    ...(stopsAtFailure && { stepFailed: stopper(connection) }),
+    ...(stops.length > 0 && { prompt: connection }),
 
     featureLoaded(feature, define) {
       const { path } = feature;

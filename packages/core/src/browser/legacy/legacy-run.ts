@@ -39,6 +39,10 @@ export class LegacyRun extends FeatureRun {
     return !this.isLegacyFeature && !this.#test?.hasApp;
   }
 
+  override get canStartAfresh(): boolean {
+    return this.#needsSetUp;
+  }
+
   override controlsOf(scenario: Scenario): Annotation[] {
     const all = super.controlsOf(scenario);
     const annotations = this.isLegacyFeature ? all.filter(appliesToLegacy) : all;

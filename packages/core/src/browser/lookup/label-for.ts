@@ -25,7 +25,7 @@ export function roleLabelFor(element: Element, visibility: Visibility): string |
   return name && name.length <= LONGEST_NAME ? `${inQuotes(name)} ${kind}` : undefined;
 }
 
-function attributeLabelsFor({ attributes }: Element): string[] {
+export function attributeLabelsFor({ attributes }: Element): string[] {
   return [...attributes]
     .filter(({ name }) => name.startsWith(ATTRIBUTE_PREFIX))
     .flatMap(({ name, value }) => [
@@ -41,7 +41,7 @@ export function describeElement(element: Element): string {
 }
 
 /** The texts that may set it apart: that of its first part with any, then all of it. */
-function textsOf(element: Element, visibility: Visibility): string[] {
+export function textsOf(element: Element, visibility: Visibility): string[] {
   const [first = ''] = [...element.children]
     .map((child) => readText(child, visibility, { longest: LONGEST_NAME })[0])
     .filter(Boolean);
@@ -50,7 +50,7 @@ function textsOf(element: Element, visibility: Visibility): string[] {
   );
 }
 
-function waysToName(element: Element, visibility: Visibility): string[] {
+export function waysToName(element: Element, visibility: Visibility): string[] {
   const kinds = [...attributeLabelsFor(element), kindOf(element) ?? []].flat();
   const narrowed = kinds.flatMap((kind) =>
     textsOf(element, visibility).map((text) => `${kind} containing ${inQuotes(text)}`),
@@ -60,7 +60,7 @@ function waysToName(element: Element, visibility: Visibility): string[] {
   return [...(named && !isRecord ? [named] : []), ...kinds, ...narrowed].map((way) => `the ${way}`);
 }
 
-function ordinalOf(index: number): string {
+export function ordinalOf(index: number): string {
   const ending =
     (index + 1) % 100 > 10 && (index + 1) % 100 < 14 ? undefined : ['st', 'nd', 'rd'][index % 10];
   return `${index + 1}${ending ?? 'th'}`;

@@ -17,32 +17,43 @@ interface Entry {
   lines(): string[];
 }
 
-function entriesIn(parent: ParentNode, visibility: Visibility): Entry[] {
-  return [...childrenOf(parent)].flatMap((node): Entry[] => {
+interface Style {
+  visibility: Visibility;
+  mostAlike: number;
+  /** In place of the element's role and name. */
+  labelFor?: (element: Element) => string;
+}
+
+function entriesIn(nodes: Iterable<Node>, style: Style): Entry[] {
+  const { visibility, labelFor } = style;
+  return [...nodes].flatMap((node): Entry[] => {
     if (!isA(node, Element)) return [];
     const [role, kind = ''] = [roleOf(node) ?? '', kindOf(node)];
     const isHolder = HOLDERS.test(role);
-    if (!isHolder && !LEAVES.test(role) && !isControl(node)) return entriesIn(node, visibility);
+    if (!isHolder && !LEAVES.test(role) && !isControl(node))
+      return entriesIn(childrenOf(node), style);
     if (!visibility.visibleElementFor(node)) return [];
     const isNamed = !isHolder || node.matches('[aria-label], [aria-labelledby], dialog, fieldset');
     const lines = (): string[] => [
-      (isNamed && roleLabelFor(node, visibility)) || kind,
-      ...(isControl(node) ? [] : linesOf(node, visibility)).map((line) => `  ${line}`),
+      (isNamed && (labelFor?.(node) ?? roleLabelFor(node, visibility))) || kind,
+      ...(isControl(node) ? [] : linesOf(childrenOf(node), style)).map((line) => `  ${line}`),
     ];
     return [{ kind, lines }];
   });
 }
 
-function linesOf(parent: ParentNode, visibility: Visibility): string[] {
+export function linesOf(nodes: Iterable<Node>, style: Style): string[] {
+  const { mostAlike } = style;
   const counts = new Map<string, number>();
-  return entriesIn(parent, visibility).flatMap((entry) => {
+  return entriesIn(nodes, style).flatMap((entry) => {
     const count = (counts.get(entry.kind) ?? 0) + 1;
     counts.set(entry.kind, count);
-    return count <= MOST_ALIKE ? entry.lines() : count === MOST_ALIKE + 1 ? ['…'] : [];
+    return count <= mostAlike ? entry.lines() : count === mostAlike + 1 ? ['…'] : [];
   });
 }
 
 export function outlineOf(scopes: ParentNode[], visibility: Visibility): string {
-  const lines = scopes.slice(0, MOST_ALIKE).flatMap((scope) => linesOf(scope, visibility));
+  const style = { visibility, mostAlike: MOST_ALIKE };
+  const lines = scopes.slice(0, MOST_ALIKE).flatMap((scope) => linesOf(childrenOf(scope), style));
   return [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
 }

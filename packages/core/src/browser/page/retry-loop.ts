@@ -16,6 +16,8 @@ interface Wait {
 export class RetryLoop {
   /** What it has waited for, the latest last. */
   readonly log = new Set<string>();
+  /** Ends a retry before `waitTimeout` is over. One with a time of its own is not ended. */
+  givesUp: (() => boolean) | undefined;
   readonly #signal: AbortSignal;
   readonly #waitTimeout: () => number;
   /** The innermost call of `retryUntilActed`. */
@@ -51,7 +53,7 @@ export class RetryLoop {
   /** Calls `attempt` until it does not throw. When the time is up, it throws the last failure. */
   async retry<Result>(
     attempt: () => Result,
-    mayRepeat?: () => boolean,
+    mayRepeat = (): boolean => true,
     timeout?: number,
   ): Promise<Awaited<Result>> {
     let outcome: unknown;
@@ -64,7 +66,9 @@ export class RetryLoop {
         return messageOf(error).split('\n')[0] || true;
       }
     };
-    if (await this.until(findFailure, { mayRepeat, timeout })) return outcome as Awaited<Result>;
+    const mayGoOn = (): boolean => mayRepeat() && (timeout !== undefined || !this.givesUp?.());
+    if (await this.until(findFailure, { mayRepeat: mayGoOn, timeout }))
+      return outcome as Awaited<Result>;
     throw outcome;
   }
 

@@ -25,6 +25,7 @@ export function warnOfTypos({ feature, app }: FeatureRun): void {
 
 /** A scenario without steps is skipped, unless its steps are hiding in its description. */
 function isEmpty(run: FeatureRun, { steps, description, slips }: Scenario): boolean {
+  if (currentObserver()?.prompt?.plan.stops.includes('end')) return false;
   const lines = [...run.feature.description, ...description];
   try {
     return (

@@ -9,7 +9,7 @@ import {
 } from '../../shared/events/attempt-report.ts';
 import { currentObserver } from '../events/observer.ts';
 import { impliedKinds, lineOf } from '../../shared/match/step-text.ts';
-import type { Scenario, Step } from '../../shared/model/feature.ts';
+import type { Scenario, Step, StepKind } from '../../shared/model/feature.ts';
 import type { Place } from '../../shared/events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
 import type { Host } from '../../shared/model/host.ts';
@@ -53,7 +53,7 @@ export class Attempt {
     this.#session = new Session({
       host,
       base,
-      library: () => this.#library(),
+      library: () => this.library(),
       keywords: run.feature.keywords,
       options: run.options,
       createPage: (settings) => run.ember.createPage(this.#realistic, settings),
@@ -61,38 +61,57 @@ export class Attempt {
     });
   }
 
+  get report(): AttemptReport {
+    return this.#report;
+  }
+
+  get session(): Session {
+    return this.#session;
+  }
+
   async run(): Promise<AttemptReport> {
-    const { before, after, attempt } = this.#report;
-    const { host, scenario } = this.#plan;
-    const place = this.#place(`Scenario: ${scenario.title}`);
-    const { page } = this.#session;
     try {
-      await this.#session.perform(place, before, this.#hookLimit, async () => {
-        if (attempt > 0) await host.startAfresh?.(this.#session.context);
-        watchTimers(page, place);
-        await page.open();
-      });
-      if (this.#goesOnAfter(before) && (await this.#setUp()) && (await this.#resolve()))
-        await this.#runSteps();
+      if (await this.start()) await this.#runSteps();
       // Otherwise what is left behind would fail the teardown, or the next scenario.
       await rejectionsReported();
-      await this.#showFailure();
-      const hasPassed = [before, ...this.#report.steps].every((stage) => this.#goesOnAfter(stage));
-      await this.#session.perform(place, after, this.#hookLimit, () =>
-        page.beforeTearDown(hasPassed),
-      );
-      await this.#tearDown();
-      if (page.afterTearDown)
-        await this.#session.perform(place, after, this.#hookLimit, () => page.afterTearDown!());
-      await rejectionsReported();
+      return await this.finish();
     } finally {
       this.#session.close();
     }
+  }
+
+  /** Does all that comes before the first step. Tells whether the steps can run. */
+  async start(): Promise<boolean> {
+    const { before, attempt } = this.#report;
+    const { host, scenario } = this.#plan;
+    const place = this.#place(`Scenario: ${scenario.title}`);
+    const { page } = this.#session;
+    await this.#session.perform(place, before, this.#hookLimit, async () => {
+      if (attempt > 0) await host.startAfresh?.(this.#session.context);
+      watchTimers(page, place);
+      await page.open();
+    });
+    return this.#goesOnAfter(before) && (await this.#setUp()) && (await this.#resolve());
+  }
+
+  /** Does all that comes after the last step, but for closing the session. */
+  async finish(): Promise<AttemptReport> {
+    const { before, steps, after } = this.#report;
+    const place = this.#place(`Scenario: ${this.#plan.scenario.title}`);
+    const { page } = this.#session;
+    const hasPassed = [before, ...steps].every((stage) => this.#goesOnAfter(stage));
+    await this.#session.perform(place, after, this.#hookLimit, () =>
+      page.beforeTearDown(hasPassed),
+    );
+    await this.#tearDown();
+    if (page.afterTearDown)
+      await this.#session.perform(place, after, this.#hookLimit, () => page.afterTearDown!());
+    await rejectionsReported();
     this.#report.skipReason = this.#session.skipReason;
     return this.#report;
   }
 
-  #library(): Library {
+  library(): Library {
     const { run, scenario, host } = this.#plan;
     const { keywords } = run.feature;
     return (this.#loaded ??= run.loadLibrary({ host, keywords, steps: scenario.steps }));
@@ -148,7 +167,7 @@ export class Attempt {
       before,
       this.#hookLimit,
       () => {
-        const library = this.#library();
+        const library = this.library();
         currentObserver()?.libraryLoaded?.(run.feature, library);
         before.failures.push(
           ...lostText(scenario, run.feature.path),
@@ -182,12 +201,15 @@ export class Attempt {
   }
 
   async #runSteps(): Promise<void> {
-    for (const [at, step] of this.#plan.scenario.steps.entries()) {
-      if (!(await this.#runStepWithHooks(step, this.#report.steps[at]!))) return;
+    const { steps } = this.#plan.scenario;
+    const kinds = impliedKinds(steps);
+    for (const [at, step] of steps.entries()) {
+      if (!(await this.runStepWithHooks(step, kinds[at]!, this.#report.steps[at]!))) return;
     }
   }
 
-  async #runStepWithHooks(step: Step, report: StepReport): Promise<boolean> {
+  /** Tells whether the next step can run. */
+  async runStepWithHooks(step: Step, kind: StepKind, report: StepReport): Promise<boolean> {
     const { keyword, text, line } = step;
     const info: StepInfo = {
       keyword: keyword.trim(),
@@ -198,7 +220,7 @@ export class Attempt {
     for (const hook of this.#hooks('beforeStep')) {
       if (this.#goesOnAfter(report)) await this.#callHook(hook, report, [info], line);
     }
-    const survived = this.#goesOnAfter(report) ? await this.#runStep(step, report) : 0;
+    const survived = this.#goesOnAfter(report) ? await this.#runStep(step, kind, report) : 0;
 
     const skipped = report.failures.length === 0 && this.#session.skipReason !== undefined;
     const result: StepResult = {
@@ -214,10 +236,8 @@ export class Attempt {
   }
 
   /** Returns how many failures the step has survived. */
-  async #runStep(step: MappedStep, report: StepReport): Promise<number> {
+  async #runStep(step: MappedStep, kind: StepKind, report: StepReport): Promise<number> {
     const { path } = this.#plan.run.feature;
-    const { steps: all } = this.#plan.scenario;
-    const kind = impliedKinds(all)[all.indexOf(step)];
     let stack: StepStack | undefined;
     const work = (steps: StepStack): unknown => {
       const run = (): unknown => (stack = steps).run(step, path, kind);
@@ -243,13 +263,6 @@ export class Attempt {
     const page = isWanted && observer.snapshot?.();
     const screenshot = isWanted && (await this.#session.page.screenshot?.());
     report.attachments.push(...[screenshot, page].filter((one) => !!one));
-  }
-
-  async #showFailure(): Promise<void> {
-    const { before, steps } = this.#report;
-    const failure = [before, ...steps].find(({ status }) => status === 'failed')?.failures[0];
-    if (failure && !this.#plan.controls.expectedFailure)
-      await currentObserver()?.stepFailed?.(failure);
   }
 
   async #tearDown(): Promise<void> {

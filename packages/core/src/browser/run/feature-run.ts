@@ -58,6 +58,11 @@ export class FeatureRun {
     );
   }
 
+  /** Whether the runner sets the app up, and so can do it again within one test. */
+  get canStartAfresh(): boolean {
+    return true;
+  }
+
   loadLibrary(user?: LibraryUser): Library {
     return loadLibrary(this.app.files, { ...user, wording: this.options.wording });
   }

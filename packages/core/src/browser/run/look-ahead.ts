@@ -24,6 +24,8 @@ export class LookAhead {
   /** Prepares the checks that follow this step, if it is an action or the first step. */
   async before(step: Step): Promise<void> {
     const at = this.#steps.indexOf(step);
+    // One that is typed at the prompt has none after it.
+    if (at < 0) return;
     const isAction = !this.#isCheckAt(at);
     if (!isAction && at > 0) return;
     const [page, { actions }] = [this.#page, this.#page];

@@ -15,6 +15,8 @@ import { paragraphs } from '../../shared/text/layout.ts';
 import { Attempt, type Plan } from './attempt.ts';
 import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
 import type { FeatureRun } from './feature-run.ts';
+import { LiveAttempt } from './live/live-attempt.ts';
+import { mayStop, runWithStops } from './live/run-with-stops.ts';
 import type { Host } from '../../shared/model/host.ts';
 
 export interface Outcome {
@@ -136,11 +138,10 @@ export async function runScenario(
   const untouched = retries > 0 ? { ...host.context } : undefined;
   const earlier: string[] = [];
   for (let attempt = 0; ; attempt++) {
-    const report = await new Attempt(
-      plan,
-      attempt,
-      attempt === 0 ? host.context : { ...untouched },
-    ).run();
+    const base = attempt === 0 ? host.context : { ...untouched };
+    const report = await (observer?.prompt && mayStop(scenario, observer.prompt)
+      ? runWithStops(new LiveAttempt(plan, attempt, base), observer.prompt)
+      : new Attempt(plan, attempt, base).run());
     judge(report, plan);
     // Another try cannot define or finish a step, and must not bury an expected failure that has passed.
     const mendable =

@@ -79,7 +79,7 @@ export function toFeature({ uri, text, language, document, pickles }: Reading): 
   };
 }
 
-function markClosingCheck(steps: Step[]): Step[] {
+export function markClosingCheck(steps: Step[]): Step[] {
   const last = steps.at(-1);
   const isCheck = last?.kind === 'Any' && impliedKinds(steps).at(-1) === 'Then';
   return isCheck ? [...steps.slice(0, -1), { ...last, isClosingCheck: true }] : steps;

@@ -1,5 +1,5 @@
 // What `ember-yadda test` and a test page tell each other. All of it survives JSON.
-import type { Feature } from '../model/feature.ts';
+import type { Feature, Step } from '../model/feature.ts';
 import type { AttemptReport, StageReport } from './attempt-report.ts';
 
 export interface PlannedFeature {
@@ -18,8 +18,63 @@ export interface PagePlan {
   bail: boolean;
   /** Whether to send what only reports need: snapshots, attachments and unused definitions. */
   detailed: boolean;
-  stopsAtFailure: boolean;
+  /** Where a scenario stops for the command's prompt. */
+  stops: StopReason[];
 }
+
+export type StopReason = 'pause' | 'failure' | 'end';
+
+/** A scenario that waits for the prompt's orders. */
+export interface Stop {
+  reason: StopReason;
+  path: string;
+  /** The scenario's. */
+  line: number;
+  /** The steps that have passed. */
+  steps: Step[];
+  failure?: SentFailure;
+  /** Not in an ember-cli-yadda suite, where the test framework sets the app up. */
+  canReplay: boolean;
+}
+
+/** The page answers each in turn, but for `resume`. */
+export type PromptOrder =
+  /** Runs the last of these steps. The others have run already. */
+  | { type: 'step'; steps: Step[] }
+  /** Runs these steps in a fresh app. */
+  | { type: 'replay'; steps: Step[] }
+  /** Also sends what the recorder still holds back. */
+  | { type: 'record'; isOn: boolean }
+  | { type: 'page' | 'resume' };
+
+export interface PromptAnswer {
+  status: StageReport['status'];
+  failures: SentFailure[];
+  remarks: string[];
+  /** None before the app has visited one. */
+  url?: string;
+  /** A step that has passed, as it is to be saved. */
+  step?: Step;
+  outline?: string;
+  labels?: string[];
+}
+
+export interface RecordedStep extends Pick<Step, 'text' | 'docString'> {
+  /** A Given sets a variable. */
+  kind: 'Given' | 'When' | 'Then';
+  /** The text for the screen, where the real one holds a password. */
+  masked?: string;
+  /** How many of the steps before it this one stands for, as a double click does for two clicks. */
+  replaces?: number;
+}
+
+export type PromptMessage =
+  | { type: 'answer'; answer: PromptAnswer }
+  | { type: 'recorded'; step: RecordedStep }
+  | { type: 'unrecorded'; text: string }
+  /** An error of the app's between two steps. */
+  | { type: 'app-failed'; failure: SentFailure }
+  | { type: 'resumed' };
 
 export interface SentFailure {
   message: string;
@@ -56,7 +111,8 @@ export interface SentDefinition {
 export type PageMessage =
   | { type: 'loaded'; path: string; isStale: boolean }
   | { type: 'warning'; text: string; namesBrowser?: boolean }
-  | { type: 'stopped'; failure: string }
+  | { type: 'stopped'; stop: Stop }
+  | { type: 'prompt'; message: PromptMessage }
   | { type: 'definitions'; definitions: SentDefinition[] }
   | { type: 'attempt'; path: string; line: number; attempt: SentAttempt }
   | { type: 'feature-failed'; path: string; failure: SentFailure };
@@ -67,8 +123,8 @@ export interface PageConnection {
   /** Set at the first failure in any page, under `--bail`. */
   hasBailed: boolean;
   send(message: PageMessage): void;
-  /** The page sets it when it stops at a failure, and the command calls it. */
-  resume: () => void;
+  /** The page sets it while it is stopped, and the command calls it. */
+  receive?: (order: PromptOrder) => void;
 }
 
 export function fingerprintOf({ annotations, description, scenarios }: Feature): number {

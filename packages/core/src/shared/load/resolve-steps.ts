@@ -13,7 +13,7 @@ export const DEEPEST_NESTING = 50;
 export const TOO_DEEP = `Steps are nested more than ${DEEPEST_NESTING} deep. Does one of them run itself?`;
 
 export function placeOf(step: Step, path?: string): Place {
-  return { text: lineOf(step), at: path && `${path}:${step.line}` };
+  return { text: lineOf(step), at: path && step.line > 0 ? `${path}:${step.line}` : undefined };
 }
 
 export interface Resolution {

@@ -18,3 +18,8 @@ export function withoutQuoted(text: string): string {
 export function quoteLabel(label: string): string {
   return /(?:^| )["`]/.test(label) ? label : `"${label}"`;
 }
+
+/** What a step cannot hold between quotes: a line break, a control character or the start of a variable. */
+export const UNQUOTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}]|\$(?=\{)/gu;
+
+export const isQuotable = (text: string): boolean => text.search(UNQUOTABLE) < 0;
