@@ -125,6 +125,14 @@ test(':save tells when the steps do not pass by themselves', async (t) => {
   assert.equal((await end()).status, 1);
 });
 
+test(':save counts what fails only at the end of a scenario', async (t) => {
+  const { say, end } = app.talk(t, [DESK]);
+  const expect = expecting(say);
+  await expect('Given the app will throw "Boom"', 'passed');
+  await expect(':save tests/acceptance/boom.feature', 'failed', 'does not pass', 'Boom');
+  assert.equal((await end()).status, 1);
+});
+
 test('an error of the app between two steps is not lost', async (t) => {
   const { child, say, end } = app.talk(t, [DESK]);
   await say(':steps');

@@ -107,4 +107,5 @@ test('a legacy suite has its results', () => assertLegacySuite(app));
 
 test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdit(app, t));
 
-test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));
+test('steps are tried on a live page, and saved', (t) =>
+  assertTryAndSave(app, t, 'Then the API should have received 1 GET call to "/posts"'));

@@ -92,4 +92,5 @@ test('the command runs in parallel, with legacy options and without the other te
   assert.doesNotMatch(run.output, /not run|other failure|Outside the scenario/);
 });
 
-test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));
+test('steps are tried on a live page, and saved', (t) =>
+  assertTryAndSave(app, t, 'Given the API GET call to "/teas" responds with:\n"""\n[]\n"""'));

@@ -55,4 +55,5 @@ test('a production build holds nothing of ours', async () => {
 
 test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdit(app, t));
 
-test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));
+test('steps are tried on a live page, and saved', (t) =>
+  assertTryAndSave(app, t, 'Given the API GET call to "/teas" responds with:\n"""\n[]\n"""'));

@@ -6,26 +6,27 @@ import { conversation } from '../../support/live-app.mjs';
 
 const FEATURE = 'tests/acceptance/tried.feature';
 const PAGE = '<label>Tea <input /></label>';
-const STEPS = `import steps from '@ember-yadda/steps';
-export default {
-  ...steps,
-  'Then the shift should be $string'(shift) {
-    if (this.shift !== shift) throw new Error('The shift is ' + this.shift);
-  },
-};`;
-const ANNOTATIONS = `export default {
-  shift: (hooks, shift) => hooks.beforeEach(function () { this.shift = shift; }),
-};`;
+const STEP = `'Then the shift should be $string'(shift) {
+  if (this.shift !== shift) throw new Error('The shift is ' + this.shift);
+},`;
+const ANNOTATION =
+  'shift: (hooks, shift) => hooks.beforeEach(function () { this.shift = shift; }),';
 
-export async function assertTryAndSave(app, t) {
+export async function assertTryAndSave(app, t, ...stepsWithMocks) {
   const existing = (stem, ends) => ends.map((end) => `${stem}.${end}`).find(app.exists);
   const template = existing('app/templates/application', ['gts', 'gjs', 'hbs']);
   app.write(template, template.endsWith('hbs') ? PAGE : `<template>${PAGE}</template>`);
-  app.write(existing('tests/yadda/steps', ['ts', 'js']), STEPS);
-  app.write(
-    existing('tests/yadda/annotations', ['ts', 'js']) ?? 'tests/yadda/annotations.js',
-    ANNOTATIONS,
-  );
+  const addTo = (stem, entry) => {
+    const path = existing(stem, ['ts', 'js']) ?? `${stem}.js`;
+    const code = app.exists(path) ? app.read(path) : 'export default {};';
+    app.write(
+      path,
+      code.replace(/export default (?:\w+\()?\{/, (start) => start + entry),
+    );
+  };
+  // Beside what `ember install` has put there for the app's mock server.
+  addTo('tests/yadda/steps', STEP);
+  addTo('tests/yadda/annotations', ANNOTATION);
   app.write(
     FEATURE,
     '@shift=late\nFeature: Tried\n  Background:\n    When I visit "/"\n  Scenario: Empty\n    Then "Tea" should have value ""\n',
@@ -35,6 +36,7 @@ export async function assertTryAndSave(app, t) {
   t.after(() => child.kill());
   const say = conversation(child);
   for (const [entry, status] of [
+    ...stepsWithMocks.map((step) => [step, 'passed']),
     ['Then the shift should be "early"', 'failed'],
     ['Then the shift should be "late"', 'passed'],
     ['When I fill in "Tea" with "Assam"', 'passed'],

@@ -135,8 +135,8 @@ export class LivePage {
     return { status: 'passed', message: 'Type a step, or a command. Tab completes.', remarks };
   }
 
-  async #replay(steps: Step[]): Promise<Reply> {
-    const { status, message, url } = await this.#ask({ type: 'replay', steps });
+  async #replay(steps: Step[], type: 'replay' | 'verify' = 'replay'): Promise<Reply> {
+    const { status, message, url } = await this.#ask({ type, steps });
     if (status === 'passed')
       return { status, url, message: `Replayed ${counted(steps.length, 'step')}.` };
     return { status, url, message: paragraphs('The replay has stopped.', message) };
@@ -153,7 +153,7 @@ export class LivePage {
   async #saveAndReplay(operands: string): Promise<Reply> {
     const { message, saved, remarks } = this.save(operands);
     if (!this.#page.stop.canReplay) return { status: 'passed', message, saved, remarks };
-    const replay = await this.#replay(markClosingCheck(this.transcript.steps));
+    const replay = await this.#replay(markClosingCheck(this.transcript.steps), 'verify');
     const verdict =
       replay.status === 'passed' ? ', and it passes.' : `, but it does not pass. ${replay.message}`;
     return { ...replay, message: message + verdict, saved, remarks };

@@ -43,6 +43,8 @@ export type PromptOrder =
   | { type: 'step'; steps: Step[] }
   /** Runs these steps in a fresh app. */
   | { type: 'replay'; steps: Step[] }
+  /** As a replay, but the scenario's end counts too: its teardown, and the errors that it expects. */
+  | { type: 'verify'; steps: Step[] }
   /** Also sends what the recorder still holds back. */
   | { type: 'record'; isOn: boolean }
   | { type: 'page' | 'resume' };

@@ -131,6 +131,16 @@ export class LiveAttempt {
     return failures.length > 0 ? { ...last, status: 'failed', failures } : last;
   }
 
+  /** Runs the steps as a whole scenario, and then once more to leave the page as it was. */
+  async verify(steps: Step[]): Promise<StepReport> {
+    const last = await this.replay(steps);
+    if (last.status !== 'passed') return last;
+    const { after } = this.#attempt.report;
+    const again = await this.replay(steps);
+    const { failures } = after;
+    return failures.length > 0 ? { ...again, status: 'failed', failures } : again;
+  }
+
   /** Whether the runner would begin this check before the action that it follows. */
   #startsEarly(step: Step, resolved: ResolvedStep): boolean {
     if (resolved.timing) return resolved.timing.kind === 'never';

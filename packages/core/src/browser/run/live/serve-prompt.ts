@@ -67,7 +67,8 @@ class PromptServer {
   async #carryOut(order: PromptOrder): Promise<PromptAnswer> {
     const live = this.#live;
     this.hasActed ||= order.type !== 'page';
-    if (order.type === 'replay') return answerFrom(await live.replay(order.steps));
+    if (order.type === 'replay' || order.type === 'verify')
+      return answerFrom(await live[order.type](order.steps));
     if (order.type === 'step') {
       const answer = answerFrom(await live.tryLast(order.steps));
       return answer.status === 'passed'
