@@ -229,3 +229,23 @@ test("an app without features builds, and answers as the coding agents' guide sh
   assertRun(await app.cli(['check', '--strict', 'tests/acceptance/greeting.feature']), 0);
   assertRun(await app.cli(['test']), 0, '1 scenario (1 passed)');
 });
+
+test('an ember-cli-yadda suite takes its chained steps, and cannot be replayed', async () => {
+  app.write('tests/acceptance/old.feature', 'Feature: Old\nScenario: Old\nGiven I count\n');
+  app.write(
+    'tests/helpers/yadda-annotations.js',
+    `import { setupApplicationTest } from 'ember-qunit';
+    export const setupFeature = () => setupApplicationTest;`,
+  );
+  app.write(
+    'tests/acceptance/steps/old-steps.js',
+    `import Yadda from 'yadda';
+    let count = 0;
+    export default (assert) => Yadda.localisation.English.library()
+      .given('I count', () => void count++)
+      .then('the count is $number', (number) => assert.strictEqual(count, Number(number)));`,
+  );
+  const input = ['Then the count is 2', 'Given I count', 'Then the count is 2', ':undo', ''];
+  const run = await app.pipe(input.join('\n'), 'tests/acceptance/old.feature:3');
+  assertRun(run, 1, '✗ Then the count is 2', '✓ Then the count is 2', 'cannot be replayed');
+});

@@ -1,13 +1,21 @@
 // `:record`, with Playwright in the place of a person at the browser.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { before, test } from 'node:test';
-import { assertHas, assertRun } from '../support/cli-app.mjs';
+import { assertHas, assertRun, printed } from '../support/cli-app.mjs';
+import { filesIn } from '../support/doc-examples.mjs';
 import { liveApp, testPage } from '../support/live-app.mjs';
 
+const SHOP = 'tests/acceptance/tea-shop.feature';
 const ALT = { modifiers: ['Alt'] };
 
 let app;
-before(async () => (app = await liveApp('live-record')));
+before(async () => {
+  const mistyped = filesIn('README.md')
+    [SHOP].replace(/^#.*\n/, '\n')
+    .replace('Which tea would you like?', 'Which tea?');
+  app = await liveApp('live-record', { [SHOP]: mistyped });
+});
 
 async function recording(t, ...steps) {
   const talk = app.talk(t, ['--headed'], app.headed);
@@ -141,3 +149,32 @@ test('a recording in an empty app begins at its home page', async (t) => {
     'And I click the "Sign in" button',
   ]);
 });
+
+/** Types what the page's `console` example types, and waits for each line that it shows. */
+async function followExample(t, path, whileRecording) {
+  const text = readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+  const [, args, lines] = /```console\n\$ npx ember-yadda (.*)\n([^]*?)\n```/.exec(text);
+  const child = app.launch([...args.split(' '), '--dist', 'dist'], app.headed);
+  const ended = app.ended(child);
+  t.after(() => (child.kill(), ended));
+  for (const line of lines.split('\n').filter((one) => one.trim() !== '…')) {
+    if (line.startsWith('> ')) child.stdin.write(`${line.slice(2)}\n`);
+    else await printed(child, line.replace(/\d+ ms$/, ''));
+    if (line !== '> :record') continue;
+    await printed(child, 'Recording.');
+    await whileRecording(await testPage(app));
+  }
+}
+
+test("the README's example goes as it shows", { timeout: 120_000 }, (t) =>
+  followExample(t, 'README.md', async (page) => {
+    await page.getByPlaceholder('Which tea').or(page.getByLabel('Which tea')).click();
+    await page.keyboard.type('Japan');
+    await page.getByText('Assam').waitFor({ state: 'detached' });
+    await page.getByText('Sencha', { exact: true }).click(ALT);
+  }),
+);
+
+test("the debugging guide's example goes as it shows", { timeout: 120_000 }, (t) =>
+  followExample(t, 'docs/guides/debugging.md'),
+);

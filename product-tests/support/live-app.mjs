@@ -43,8 +43,8 @@ export function conversation(child) {
   };
 }
 
-export async function liveApp(name) {
-  const app = cliApp(name, {}, 'live');
+export async function liveApp(name, files = {}) {
+  const app = cliApp(name, files, 'live');
   app.edit('app/router.ts', (code) =>
     code.replace("this.route('login');", "$& this.route('desk');"),
   );

@@ -1,5 +1,11 @@
 // Lines from a terminal, with editing, history and completion, or from a pipe.
-import { clearLine, createInterface, cursorTo, type Interface } from 'node:readline';
+import {
+  clearLine,
+  createInterface,
+  cursorTo,
+  type AsyncCompleter,
+  type Interface,
+} from 'node:readline';
 
 /** These outlive one prompt: a run may stop several times. */
 const unread: string[] = [];
@@ -23,8 +29,11 @@ export class Lines {
 
   constructor({ isTerminal, complete, onInterrupt }: LineSettings) {
     this.#isTerminal = isTerminal;
-    const completer = (typed: string, done: (error: null, result: [string[], string]) => void) =>
-      void (complete?.(typed) ?? Promise.resolve([])).then((lines) => done(null, [lines, typed]));
+    // Not while a step runs: keys are held up until the completion has come, and Ctrl-C with them.
+    const completer: AsyncCompleter = (typed, done) => {
+      if (!complete || !this.#wake) done(null, [[], typed]);
+      else void complete(typed).then((lines) => done(null, [lines, typed]));
+    };
     this.#reader = createInterface({
       input: process.stdin,
       crlfDelay: Infinity,

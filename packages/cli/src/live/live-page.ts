@@ -167,8 +167,8 @@ export class LivePage {
     if (reply.status !== 'passed') return reply;
     if (!isOn) return { ...reply, message: 'The recording has stopped.' };
     const message = 'Recording. Alt-click something to check it. :record again stops.';
-    if (reply.url !== undefined || this.transcript.steps.some(({ kind }) => kind === 'When'))
-      return { ...reply, message };
+    const isBlank = reply.url === undefined && !(await this.#ask({ type: 'page' })).outline;
+    if (!isBlank) return { ...reply, message };
     // There would be nothing to click on.
     const visit = `${keywordFor('When', this.transcript.vocabulary)}I visit "/"`;
     const visited = await this.#step(visit);

@@ -7,6 +7,7 @@ const twice = (html) => html.replace(' id="it"', '').replace('Tea', 'Jam') + htm
 
 test.each([
   ['"Save"', '<h2>Save</h2><button id="it">Save</button>'],
+  ['"Email"', '<label>Email * <input id="it"></label>'],
   ['the "Save" button', '<a href="#">Save</a><button id="it">Save</button>'],
   ['"Say \\"hi\\" in \\\\"', '<button id="it">Say "hi" in \\</button>'],
   [

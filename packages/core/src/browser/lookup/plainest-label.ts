@@ -1,7 +1,7 @@
 // The label that a person would write for an element. Each candidate is tried on the page.
 import { inQuotes, isQuotable } from '../../shared/text/quoted.ts';
 import { isWithin, lineageOf } from '../dom/flat-tree.ts';
-import { isControl, namesOf, roleOf } from '../dom/roles.ts';
+import { isControl, isField, namesOf, roleOf } from '../dom/roles.ts';
 import { readText } from '../dom/shown-text.ts';
 import { Visibility } from '../dom/visibility.ts';
 import {
@@ -66,11 +66,11 @@ export class Labeller {
       ? namesOf(element, visibility)
       : readText(element, visibility, { longest: LONGEST_TEXT });
     const withRole = roleLabelFor(element, visibility);
-    const bare = name && name.length <= LONGEST_TEXT ? [inQuotes(name)] : [];
-    const inWords = [
-      ...(tellsRole && withRole ? [] : bare),
-      ...(withRole ? [`the ${withRole}`] : []),
-    ];
+    const isBare = name !== '' && name.length <= LONGEST_TEXT && !(tellsRole && withRole);
+    const named = [...(isBare ? [inQuotes(name)] : []), ...(withRole ? [`the ${withRole}`] : [])];
+    // A field's name is found without the mark of a required field, or a colon.
+    const tidy = isField(element) ? named.map((one) => one.replace(/(?<=\S) ?[*:]+"/, '"')) : [];
+    const inWords = [...new Set([...tidy, ...named])];
     const byAttribute = attributeLabelsFor(element).map((label) => `the ${label}`);
     const byKind = kind ? [`the ${kind}`] : [];
     const byPath = `\`${cssPathTo(element, this.#root)}\``;
@@ -78,7 +78,7 @@ export class Labeller {
       const label = this.#alone(element, labels) ?? this.#inHolder(element, labels);
       if (label) return label;
     }
-    return this.#byOrdinal(element, [...inWords.reverse(), ...byAttribute, byPath]) ?? byPath;
+    return this.#byOrdinal(element, [...named.reverse(), ...byAttribute, byPath]) ?? byPath;
   }
 
   #find(label: string): Element[] {
