@@ -32,6 +32,7 @@ test('a step that fails says why and ends nothing, and the exit status tells', a
   await expect('I click "Add"', 'failed', 'A step begins with one of Given');
   await expect('| a |', 'failed', 'belongs to no step');
   await expect('Given a step skips', 'skipped', 'not today');
+  await expect('Then pause', 'failed', 'paused already');
   await expect(':sve', 'failed', 'The nearest is :save');
   await expect(':record', 'failed', '--headed');
   await expect("when she presses 'Add'.", 'passed', 'read as: When I click "Add"');

@@ -154,8 +154,9 @@ export class LivePage {
     const { message, saved, remarks } = this.save(operands);
     if (!this.#page.stop.canReplay) return { status: 'passed', message, saved, remarks };
     const replay = await this.#replay(markClosingCheck(this.transcript.steps), 'verify');
+    const passes = remarks?.length ? '. Its steps pass here, but:' : ', and it passes.';
     const verdict =
-      replay.status === 'passed' ? ', and it passes.' : `, but it does not pass. ${replay.message}`;
+      replay.status === 'passed' ? passes : `, but it does not pass. ${replay.message}`;
     return { ...replay, message: message + verdict, saved, remarks };
   }
 

@@ -85,11 +85,21 @@ function stepsFrom(start: number, steps: Step[], vocabulary: Vocabulary): Step[]
   });
 }
 
-function remarksOn({ root, from }: Saving, path: string, hasOtherBackground: boolean): string[] {
+/** How the saved scenario will run otherwise than its steps have run here. */
+function remarksOn(
+  { root, from }: Saving,
+  path: string,
+  hasOtherBackground: boolean,
+  annotations: Annotation[],
+): string[] {
+  const own = withoutRunControls([...from.file.feature.annotations, ...from.scenario.annotations]);
+  const others = annotations.filter(({ name }) => annotationsNamed(own, name).length === 0);
   const [used, wanted] = [from.file.feature.path, path].map((one) => findAppFiles(root, one).steps);
   return [
     !isFeature(path) && "It is not under the app's tests/, so no run will find it there.",
     hasOtherBackground && "The feature's Background will run first, which it has not done here.",
+    others.length > 0 &&
+      `The feature also gives it ${others.map(asWritten).join(' ')}, which it has not had here.`,
     used !== wanted && `That feature takes its steps from ${wanted}, and these came from ${used}.`,
   ].filter((remark) => remark !== false);
 }
@@ -140,5 +150,5 @@ export function saveScenario(saving: Saving): { line: number; remarks: string[] 
   const { line } = readBack(text, own);
   mkdirSync(dirname(file), { recursive: true });
   appendFileSync(file, text);
-  return { line, remarks: remarksOn(saving, path, !hasRunBackground) };
+  return { line, remarks: remarksOn(saving, path, !hasRunBackground, inherited.annotations) };
 }

@@ -80,6 +80,10 @@ test('a scenario keeps the annotations and the set-up that its steps have run wi
   );
 });
 
+test("the feature's other annotations are told of", () => {
+  assert.match(save('@skip @c\nFeature: To\n', ['When I go']).remarks.join(), /gives it @skip @c,/);
+});
+
 test('a file that would read differently is left as it is', () => {
   const refused = (held, why) => assert.throws(() => save(held, ['When I order "Thé"']), why);
   refused(Buffer.from(`\ufeff${PLAIN}`, 'utf16le'), /would read differently/);

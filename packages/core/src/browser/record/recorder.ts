@@ -168,11 +168,11 @@ export class Recorder {
   #onDoubleClick(): void {
     const press = this.#press;
     if (!press || takesText(press.element)) return;
-    const isAfterClicks = this.#latest.filter((text) => text === `I click ${press.label}`).length;
+    const clicks = this.#latest.filter((text) => text === `I click ${press.label}`).length;
     const held = this.#held;
     if (held) {
       held.write = () => press.hasChanged && this.#writer.action(`double click ${press.label}`);
-    } else if (isAfterClicks === 2) {
+    } else if (clicks === 2) {
       this.#writer.action(`double click ${press.label}`, { replaces: 2 });
     }
   }

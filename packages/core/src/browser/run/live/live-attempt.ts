@@ -27,6 +27,9 @@ const withRemark = (report: StepReport, data: string): StepReport => ({
   attachments: [...report.attachments, { data, mediaType: 'text/x.cucumber.log+plain' }],
 });
 
+export const isPause = ({ resolved }: Resolution): boolean =>
+  resolved?.key === 'Then pause' && resolved.source === '@ember-yadda/steps';
+
 const newReport = (): StepReport => ({ ...emptyStage(), nestedDefinitions: [] });
 
 export class LiveAttempt {
@@ -102,6 +105,7 @@ export class LiveAttempt {
   /** Gives the last step the verdict that it would get at the end of a scenario of these steps. */
   async tryLast(steps: Step[]): Promise<StepReport> {
     const { resolved, key, problem, failure } = this.resolveLast(steps);
+    if (isPause({ resolved })) throw new Error('The scenario is paused already.');
     if (failure) return { ...newReport(), status: problem!, failures: [failure] };
     const replay = async (): Promise<StepReport> => withRemark(await this.replay(steps), REPLAYED);
     const { canStartAfresh } = this.plan.run;

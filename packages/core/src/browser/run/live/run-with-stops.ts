@@ -5,7 +5,7 @@ import type { PageConnection, StopReason } from '../../../shared/events/protocol
 import type { Scenario, Step } from '../../../shared/model/feature.ts';
 import { toSentFailure } from '../../events/send-attempt.ts';
 import { rejectionsReported } from '../../scenario/real-time.ts';
-import type { LiveAttempt } from './live-attempt.ts';
+import { isPause, type LiveAttempt } from './live-attempt.ts';
 import { servePrompt } from './serve-prompt.ts';
 
 export function mayStop({ steps }: Scenario, { plan }: PageConnection): boolean {
@@ -38,8 +38,7 @@ export async function runWithStops(
 
   const runStep = async (at: number): Promise<boolean> => {
     const [soFar, own] = [steps.slice(0, at + 1), report.steps[at]!];
-    const { key, source } = live.resolveLast(soFar).resolved ?? {};
-    if (key !== 'Then pause' || source !== '@ember-yadda/steps') {
+    if (!isPause(live.resolveLast(soFar))) {
       const goesOn = await live.runLast(soFar, own);
       if (own.status === 'passed') passed.push(live.lastAsKept(soFar));
       return goesOn;

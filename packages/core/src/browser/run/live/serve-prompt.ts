@@ -121,7 +121,8 @@ export async function servePrompt(
     );
 
   const patches = new Patches();
-  for (const owner of [globalThis, testHelpers().getContext() ?? {}])
+  // Only a run has anything to go on with.
+  for (const owner of stop.reason === 'end' ? [] : [globalThis, testHelpers().getContext() ?? {}])
     patches.replace(owner, 'resumeTest', { value: () => receive({ type: 'resume' }) });
   connection.receive = receive;
   connection.send({ type: 'stopped', stop });
