@@ -11,9 +11,7 @@ const ALT = { modifiers: ['Alt'] };
 
 let app;
 before(async () => {
-  const mistyped = filesIn('README.md')
-    [SHOP].replace(/^#.*\n/, '\n')
-    .replace('Which tea would you like?', 'Which tea?');
+  const mistyped = filesIn('README.md')[SHOP].replace('tea would you like?', 'tea?');
   app = await liveApp('live-record', { [SHOP]: mistyped });
 });
 
