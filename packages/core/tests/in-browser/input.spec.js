@@ -37,6 +37,10 @@ describe('a click', () => {
     ['<div inert><button>Save</button></div>', 'is inert, as all in <div> is.'],
     ['<button style="pointer-events: none">Save</button>', 'takes no pointer'],
     [`<button>Save</button>${COVER}`, 'is covered by <div class="veil">.'],
+    [
+      '<button>Save</button><div class="cookies"><b style="position: fixed; inset: 0 auto auto 0; width: 300px; height: 90px">Accept?</b></div>',
+      'is covered by <b> in <div class="cookies">, which says "Accept?", 300 by 90 pixels at 0, 0.',
+    ],
   ])('is refused by %s', async (html, reason) => {
     const page = await openPage(html);
     const clicks = eventsOn($(''), 'click');

@@ -28,6 +28,26 @@ Feature: What a label says when it fails
       => Try:        the "Save" button
       """
 
+  Scenario: The outline begins with messages and dialogs, and ends with the navigation
+    Given the page shows:
+      """
+      <nav aria-label="Main"><a href="/">Home</a></nav> <h2>Teas</h2>
+      <form aria-label="Order"><button>Send</button></form>
+      <dialog open aria-label="Help" style="position: static"><button>Close</button></dialog>
+      <div class="toast">The shop is closed</div>
+      """
+    Then these steps fail:
+      """
+      When I click "Sned"
+      => Page:       "The shop is closed" message
+      => "Help" dialog
+      => "Close" button
+      => "Order" form
+      => "Send" button
+      => "Teas" heading
+      => "Main" navigation
+      """
+
   Scenario: What hides it
     Given the page shows:
       """

@@ -106,7 +106,8 @@ function explainMiss(label: string, miss: Miss, { root, rules }: Lookup): Line[]
   const isSameWords = (other: string): boolean => squeezed(other) === squeezed(label);
   const working =
     byAttributes.length > 0 ? [...byWords.filter(isSameWords), ...byAttributes] : byWords;
-  const outline = outlineOf(scopes, visibility);
+  const [near] = working[0] ? searchPage(working[0], root, { visibility, rules }).elements : [];
+  const outline = outlineOf(scopes, visibility, near);
   const isEmpty = outline === '' && attributes.includes('');
   const outside = outsideMatchOf(label, rules);
   return [

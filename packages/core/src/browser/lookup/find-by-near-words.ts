@@ -63,9 +63,9 @@ function nearNamesOf(element: Element, visibility: Visibility): string[] {
   return [...names, ...names.map(withoutRemark)];
 }
 
-function outermost(elements: Element[]): Element[] {
+export function outermost(elements: Element[]): Element[] {
   const all = new Set(elements);
-  return elements.filter(
+  return [...all].filter(
     (element) =>
       !lineageOf(element)
         .slice(1)

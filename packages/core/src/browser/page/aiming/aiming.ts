@@ -1,5 +1,8 @@
 // Where the pointer goes for an element that has passed the gate.
-import { descendantsOf, elementAt, isWithin } from '../../dom/flat-tree.ts';
+import { inQuotes } from '../../../shared/text/quoted.ts';
+import { descendantsOf, elementAt, isWithin, lineageOf } from '../../dom/flat-tree.ts';
+import { readText } from '../../dom/shown-text.ts';
+import { testRootIfAny } from '../../dom/test-root.ts';
 import { tagOf } from '../../dom/tag-of.ts';
 import { describeElement } from '../../lookup/label-for.ts';
 import { nextFrame } from '../../scenario/real-time.ts';
@@ -8,6 +11,8 @@ import { ensureActionable, refusal, type Needs } from '../gate.ts';
 import type { Motion } from './motion.ts';
 import { aimAt, aimBeside, middleOf } from './points.ts';
 import { scrollAsPerson, scrollThrough } from './scrolling.ts';
+
+const LONGEST_TEXT = 60;
 
 export interface Aiming {
   /** Throws if a person could not act on the element now. */
@@ -28,6 +33,28 @@ export const blindAiming: Aiming = {
   scrollTo: (element) => element.scrollIntoView({ behavior: 'instant' }),
 };
 
+const isBare = (element: Element): boolean => describeElement(element) === `<${element.localName}>`;
+
+/** A bare `<div>` could be any, so it is told by what is around it, its text and its place. */
+function describeCover(cover: Element): string {
+  const words = describeElement(cover);
+  if (!isBare(cover)) return words.startsWith('<') ? words : `${words}, ${tagOf(cover)}`;
+  const holder = lineageOf(cover).find(
+    (one) => !isBare(one) && !one.contains(testRootIfAny() ?? null),
+  );
+  const [text] = readText(cover, undefined, { longest: LONGEST_TEXT });
+  const { left, top, width, height } = cover.getBoundingClientRect();
+  const [x, y, wide, high] = [left, top, width, height].map(Math.round);
+  return [
+    words,
+    holder && ` in ${describeElement(holder)}`,
+    text && `, which says ${inQuotes(text.slice(0, LONGEST_TEXT))}`,
+    `, ${wide} by ${high} pixels at ${x}, ${y}`,
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
 export function explainCover(element: Element, cover: Element | null): Error {
   const modal = descendantsOf(document).findLast((one) => one.matches(':modal'));
   if (modal && !isWithin(element, modal))
@@ -36,11 +63,7 @@ export function explainCover(element: Element, cover: Element | null): Error {
     return refusal(element, 'takes no pointer: it has pointer-events: none');
   if (!cover || isWithin(element, cover))
     return refusal(element, 'cannot be brought under the pointer');
-  const words = describeElement(cover);
-  return refusal(
-    element,
-    `is covered by ${words}${words.startsWith('<') ? '' : `, ${tagOf(cover)}`}`,
-  );
+  return refusal(element, `is covered by ${describeCover(cover)}`);
 }
 
 function explainLock(element: Element, locked: Element): Error {
