@@ -12,6 +12,7 @@ Feature: Lists
         <tfoot><tr><td>1 cup free</td></tr></tfoot></table>
       """
 
+  @realistic
   Scenario: Counting
     Then the "Basket" list should have 2 items
     And the table should have 2 rows
@@ -37,6 +38,7 @@ Feature: Lists
       => Expected the page not to show "Assam" 1 time.
       """
 
+  @realistic
   Scenario: The order is that of the screen
     Then the "Basket" list should have the items:
       | Assam      |

@@ -33,6 +33,7 @@ Feature: States
       """
     Then the "Billing" region should be expanded
 
+  @realistic
   Scenario: A tree opens by its keys
     Given a page of widgets
     When I expand "Green"
@@ -98,6 +99,7 @@ Feature: States
       => "Sencha" cannot be expanded: it is the "Sencha" tree item. That takes a <details>, or aria-expanded="true" or "false".
       """
 
+  @realistic
   Scenario: Selected and current
     Given a page of widgets
     And the page shows:
@@ -133,6 +135,7 @@ Feature: States
     And the "Vessel" radio group should be required
     And the "Sign up" form should be invalid
 
+  @realistic
   Scenario: Empty
     Given the page shows:
       """
