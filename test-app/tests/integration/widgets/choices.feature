@@ -18,7 +18,7 @@ Feature: Choices and values
       | the "Cup" combo box      | Small   | Large   |
       | the "Sort" button        | Name    | Price   |
       | the "Vessel" radio group | Pot     | Glass   |
-      | the tab list             | Details | Reviews |
+      | the "Pages" tab list     | Details | Reviews |
 
   Scenario: A combo box without a field can be filled in
     Given a page of widgets
