@@ -11,6 +11,9 @@ const CONTROLS = `a[href], button, input, option, select, summary, textarea, ${w
   'button checkbox link menuitem menuitemcheckbox menuitemradio option radio slider spinbutton switch tab textbox treeitem',
 )}`;
 
+export const outermost = (elements: HTMLElement[]): HTMLElement[] =>
+  elements.filter((one) => !elements.some((other) => other !== one && other.contains(one)));
+
 /**
  * The element if it fits, or else the control that it labels or is the caption of, or the one
  * element in it that fits. A control stands for nothing but itself.
@@ -21,10 +24,8 @@ export function holderOf(element: HTMLElement, selector: string): HTMLElement | 
   const control = around && isTag(around, 'label') ? around.control : around;
   if (control) return control.matches(selector) ? control : undefined;
   const inside = [...(element.shadowRoot ?? element).querySelectorAll<HTMLElement>(selector)];
-  const outermost = inside.filter(
-    (one) => !inside.some((other) => other !== one && other.contains(one)),
-  );
-  return outermost.length === 1 ? outermost[0] : undefined;
+  const [holder, another] = outermost(inside);
+  return another ? undefined : holder;
 }
 
 /** The elements that an attribute such as `aria-describedby` names. */

@@ -1,6 +1,6 @@
 // Reads the items of a list, and tells the order in which a person reads elements.
 import { describeElement, findAllByRole, whyHidden } from '@ember-yadda/core/step-kit';
-import { holderOf, withRoles } from './holders.ts';
+import { holderOf, outermost, withRoles } from './holders.ts';
 
 export const LISTS = `ul:not([role=none], [role=presentation]), ol, menu, ${withRoles('feed list listbox menu menubar tablist tree')}`;
 
@@ -9,7 +9,7 @@ export function itemsOf(list: HTMLElement): HTMLElement[] {
   const roles =
     list.role === 'feed' ? ['article'] : ['list item', 'option', 'menu item', 'tab', 'tree item'];
   const all = roles.flatMap((role) => findAllByRole(role, list)).filter((one) => one !== list);
-  const own = all.filter((one) => !all.some((other) => other !== one && other.contains(one)));
+  const own = outermost(all);
   // Its children may have a role that makes them no items, and are there all the same.
   const children = [...list.children].filter((one) => own.length === 0 && !whyHidden(one));
   return [...own, ...(children as HTMLElement[])].sort(compareOrder);

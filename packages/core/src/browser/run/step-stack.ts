@@ -233,8 +233,8 @@ export class StepStack {
       if (chosen.body) return this.#runBody(chosen.body);
       const args = await chosen.prepare(this.#context);
       const start = (): unknown => chosen.invoke(this.#context, args);
-      const isReadyMade = chosen.source?.startsWith('@ember-yadda/');
-      if (!this.#abandoned) await this.#page.withMatchesAmong(isReadyMade ? args : [], start);
+      const isOurs = chosen.source?.startsWith('@ember-yadda/');
+      if (!this.#abandoned) await this.#page.withMatchesAmong(isOurs ? args : [], start);
     };
     if (body && !resolved.timing) return (this.#logReading(frame), invoke());
 
