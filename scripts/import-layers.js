@@ -7,7 +7,7 @@ const LAYERS = {
   'core/src/node': 'syntax read app legacy options generate bundlers link install',
   'core/src/browser': 'scenario dom lookup link page helpers events record run register legacy',
   'cli/src':
-    'storage command-line analysis lsp messages formats select tools app-build drive live watch commands dispatch',
+    'storage command-line analysis lsp messages trace formats select tools app-build drive live watch commands dispatch',
 };
 
 const PARSERS = {

@@ -9,6 +9,7 @@ import { assertTryAndSave } from './support/live-suite.mjs';
 import { addLegacySuite, assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
+import { assertTrace } from './support/trace-suite.mjs';
 import { assertWatchSeesEveryEdit } from './support/watch-suite.mjs';
 
 let app;
@@ -109,3 +110,5 @@ test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdi
 
 test('steps are tried on a live page, and saved', (t) =>
   assertTryAndSave(app, t, 'Then the API should have received 1 GET call to "/posts"'));
+
+test('a failure names its redirect, and has a trace', (t) => assertTrace(app, t));

@@ -12,6 +12,7 @@ import { assertResult } from '../support/tap.mjs';
 import { assertTryAndSave } from './support/live-suite.mjs';
 import { assertPassed, assertRealInput } from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
+import { assertTrace } from './support/trace-suite.mjs';
 import { setYaddaOptions } from './support/yadda-options.mjs';
 
 // The last of the page's two test helpers.
@@ -94,3 +95,5 @@ test('the command runs in parallel, with legacy options and without the other te
 
 test('steps are tried on a live page, and saved', (t) =>
   assertTryAndSave(app, t, 'Given the API GET call to "/teas" responds with:\n"""\n[]\n"""'));
+
+test('a failure names its redirect, and has a trace', (t) => assertTrace(app, t));

@@ -6,6 +6,7 @@ import { assertRun, listed } from '../support/cli-app.mjs';
 import { assertResult } from '../support/tap.mjs';
 import { addStartingSuite, assertPassed, assertStartingSuite } from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
+import { assertTrace } from './support/trace-suite.mjs';
 
 const FEATURE = `Feature: Old and new
   Scenario: A component
@@ -93,3 +94,6 @@ test('the blueprint adds the steps for ember-power-select 7, when that is instal
   assertResult(results, 'A choice', 'ok');
   assertResult(results, 'Another choice', 'not ok', 'dropdown.feature:18', 'Assam');
 });
+
+test('a failure names its redirect, and has a trace', (t) =>
+  assertTrace(app, t, { hasStyles: false }));

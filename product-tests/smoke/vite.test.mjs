@@ -7,6 +7,7 @@ import { assertTryAndSave } from './support/live-suite.mjs';
 import { assertLegacySuite } from './support/legacy-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
+import { assertTrace } from './support/trace-suite.mjs';
 import { followTutorial } from './support/tutorial.mjs';
 import { assertWatchSeesEveryEdit } from './support/watch-suite.mjs';
 
@@ -107,3 +108,5 @@ test('a legacy suite has its results, and check picks the definitions that the b
 test('the tutorial goes as it says', () => followTutorial(app));
 
 test('steps are tried on a live page, and saved', (t) => assertTryAndSave(app, t));
+
+test('a failure names its redirect, and has a trace', (t) => assertTrace(app, t));

@@ -4,6 +4,7 @@ import { assertRun } from '../support/cli-app.mjs';
 import { assertTryAndSave } from './support/live-suite.mjs';
 import * as suite from './support/shared-suite.mjs';
 import { smokeApp } from './support/smoke-app.mjs';
+import { assertTrace } from './support/trace-suite.mjs';
 import { assertWatchSeesEveryEdit } from './support/watch-suite.mjs';
 
 let app;
@@ -57,3 +58,5 @@ test('the command sees every edit under --watch', (t) => assertWatchSeesEveryEdi
 
 test('steps are tried on a live page, and saved', (t) =>
   assertTryAndSave(app, t, 'Given the API GET call to "/teas" responds with:\n"""\n[]\n"""'));
+
+test('a failure names its redirect, and has a trace', (t) => assertTrace(app, t));

@@ -7,7 +7,8 @@ import { librariesIn } from './library-paths.ts';
 import { isOfWorkspace, manifestIn } from './manifest.ts';
 import { noticesFor } from './notices.ts';
 import { redirectImports } from './redirect-imports.ts';
-import { PUBLIC_TYPES } from './special-cases.ts';
+import { PAGE_SCRIPTS, PUBLIC_TYPES } from './special-cases.ts';
+import { writePageScripts } from './write-page-scripts.ts';
 import { writeScripts } from './write-scripts.ts';
 import { writeTypes } from './write-types.ts';
 
@@ -21,7 +22,10 @@ export async function bundlePackage(root: string, toolsHash: string): Promise<vo
   const packages = Object.keys(devDependencies).filter((name) => !(name in peerDependencies));
   const folder = librariesIn(root);
   const files = filesIn(join(root, 'dist')).filter((file) => !file.startsWith(folder + sep));
-  const scripts = files.filter((file) => file.endsWith('.js'));
+  const pageFolders = (PAGE_SCRIPTS[manifest.name] ?? []).map((path) => join(root, 'dist', path));
+  const scripts = files.filter(
+    (file) => file.endsWith('.js') && !pageFolders.some((path) => file.startsWith(path + sep)),
+  );
   // Only the addons have types to offer.
   const isAddon = 'ember-addon' in manifest;
   const types = files.filter((file) => isAddon && file.endsWith('.d.ts'));
@@ -36,9 +40,11 @@ export async function bundlePackage(root: string, toolsHash: string): Promise<vo
     .filter((name) => uses.some(({ specifier }) => specifier === name))
     .map((name) => ({ name, source: realpathSync(join(root, 'node_modules', name)) }));
   for (const { source } of ours) await bundlePackage(source, toolsHash);
-  const ourCode = ours
-    .flatMap(({ source }) => codeOf(source))
-    .map((file) => readFileSync(file, 'utf8'));
+  // A page script may import any file of its package.
+  const ourCode = [
+    ...ours.flatMap(({ source }) => codeOf(source)),
+    ...(pageFolders[0] ? files : []),
+  ].map((file) => readFileSync(file, 'utf8'));
 
   const needs = uses.flatMap(({ kind, specifier, names }) =>
     ['', ...names].map((name) => `${kind} ${specifier} ${name}`),
@@ -50,7 +56,7 @@ export async function bundlePackage(root: string, toolsHash: string): Promise<vo
 
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
-  const modules: string[] = [];
+  const modules = await writePageScripts(root, pageFolders);
   for (const kind of new Set(uses.map((use) => use.kind))) {
     if (kind === 'ours') continue;
     const ofKind = uses.filter((use) => use.kind === kind);

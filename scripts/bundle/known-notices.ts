@@ -18,6 +18,7 @@ export const WITHOUT_FILE: Record<string, Omit<Notice, 'title'>> = {
   'fs-merger': { holder: 'Sparshith NR', licence: 'MIT' },
   heimdalljs: { holder: 'the authors of heimdalljs', licence: 'MIT' },
   'matcher-collection': { holder: 'Stefan Penner', licence: 'ISC' },
+  'rrweb-snapshot': { holder: '2018 the rrweb contributors and SmartX Inc.', licence: 'MIT' },
   'underscore.string': { holder: '2011 Esa-Matti Suuronen', licence: 'MIT' },
   yadda: { holder: 'Stephen Cresswell', licence: 'Apache-2.0' },
 };
@@ -30,6 +31,7 @@ export const EMBEDDED_PACKAGES: Record<string, string[]> = {
   '@cucumber/html-formatter': ['@cucumber/react-components', 'react', 'react-dom'],
   chai: ['assertion-error', 'check-error', 'deep-eql', 'loupe', 'pathval'],
   ivya: ['playwright-core'],
+  'rrweb-snapshot': ['nanoid', 'picocolors', 'postcss'],
 };
 
 /** The same, for code that is not on npm. */

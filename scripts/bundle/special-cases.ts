@@ -46,3 +46,8 @@ export const PATCHES: Plugin[] = [
   // fdir would load the app's picomatch, for a method that tinyglobby does not call.
   replacing('fdir', '__require.resolve("picomatch");\n\tpm = __require("picomatch");', ''),
 ];
+
+/** Folders of a package's `dist` that run in a browser by themselves. Each becomes one script, with its libraries. */
+export const PAGE_SCRIPTS: Record<string, string[]> = {
+  '@ember-yadda/cli': ['trace/recorder', 'trace/viewer'],
+};

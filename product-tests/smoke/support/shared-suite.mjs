@@ -142,5 +142,5 @@ export async function assertQuickBuildSeesEdit(app) {
   const { status, output } = await app.run('ember-yadda', ['test']);
   assert.deepEqual([status, prebuild()], [1, before], output);
   assert.match(output, /Edited/);
-  assert.doesNotMatch(output, /plain build|not kept/);
+  assert.doesNotMatch(output, /without the cache|cannot be cached/);
 }

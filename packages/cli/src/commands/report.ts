@@ -12,7 +12,7 @@ export default defineCommand({
   operands: 'FILE...',
   details: [
     'Takes the files that `ember-yadda test --format message:FILE` has saved.',
-    'Exits 1 if they hold a failure, or if a shard is missing or cut short.',
+    'Exits 1 if they contain a failure, or if a shard is missing or incomplete.',
   ].join('\n'),
   flags: { format: FORMAT_FLAG },
 
@@ -24,7 +24,9 @@ export default defineCommand({
     const inputs = files.filter(existsSync).map((file) => realpathSync(file));
     for (const { file } of requests) {
       if (file && existsSync(file) && inputs.includes(realpathSync(file)))
-        throw new UsageError(`${file} is being read, so a report cannot go there.`);
+        throw new UsageError(
+          `${file} is one of the input files, so a report cannot be written to it. Name another file.`,
+        );
     }
 
     const reports = new Reports(requests, findAppRoot('.') ?? '.', screenBeside(requests));

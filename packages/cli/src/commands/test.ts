@@ -35,28 +35,35 @@ export default defineCommand({
   // prettier-ignore
   flags: {
     tags: { type: 'string', value: 'EXPR', description: 'Only scenarios that match, as in "@smoke and not @slow"' },
-    name: { type: 'string', value: 'TEXT', description: 'Only scenarios whose title holds the text' },
+    name: { type: 'string', value: 'TEXT', description: 'Only scenarios whose title contains the text' },
     failed: { type: 'boolean', description: 'Only what failed in the last run' },
     bail: { type: 'boolean', description: 'Skip the rest after the first failure' },
     retry: { type: 'string', value: 'N', description: 'Try a failed scenario up to N more times' },
     order: { type: 'string', value: 'random[:SEED]', description: 'Shuffle the features, and the scenarios in each' },
     watch: { type: 'boolean', description: 'Stay open, and rerun what changes' },
     headed: { type: 'boolean', description: 'Show the browser, and stop at a failure with a prompt' },
-    'no-cache': { type: 'boolean', description: "Make the app's plain build, and keep nothing of it" },
+    'no-cache': { type: 'boolean', description: "Use the app's own build, without the build cache" },
     parallel: { type: 'string', value: 'N', description: 'Divide the scenarios among N browsers' },
-    shard: { type: 'string', value: 'I/N', description: 'Run the Ith of N shares, for CI' },
-    dist: { type: 'string', value: 'DIR', description: 'Use the test build in DIR, and make none' },
-    'browser-log': { type: 'boolean', description: "Show all of the browser's log, not only that of failures" },
+    shard: { type: 'string', value: 'I/N', description: 'Split the scenarios into N shards and run shard I, for CI' },
+    dist: { type: 'string', value: 'DIR', description: 'Use the test build in DIR instead of building' },
+    'browser-log': { type: 'boolean', description: "Show the browser's log for all scenarios, not only failed ones" },
     format: FORMAT_FLAG,
+    trace: { type: 'string', value: 'WHICH', description: 'Whose pages a trace keeps: failed (the default), all or off' },
   },
 
   async run(operands, flags) {
     const settings = await settingsFrom(operands, flags);
     const { root, criteria } = settings;
     const features = featuresToLoad(root);
-    if (features.length === 0) throw new UsageError(`There are no features under ${root}/tests.`);
+    if (features.length === 0)
+      throw new UsageError(
+        `There are no features under ${root}/tests. To create one, run: ember generate feature NAME`,
+      );
     const selection = selectScenarios(root, features, criteria);
-    if (isEmpty(selection)) throw new UsageError('No scenario matches the selection.');
+    if (isEmpty(selection))
+      throw new UsageError(
+        'No scenario matches the selection. Check the paths and filters that you gave.',
+      );
 
     const signal = abortOnSignals();
     const session = new TestSession(settings, signal, promptingFor(settings));

@@ -5,22 +5,33 @@ import type { RunWriter } from '../messages/run-writer.ts';
 import { attemptWithoutRun, withStepCount, type Attempt } from '../messages/step-results.ts';
 import type { Case } from '../select/app-features.ts';
 import { byFile } from '../select/divide.ts';
+import type { SentTrace } from '../trace/trace-data.ts';
+import { TraceWriter } from '../trace/trace-writer.ts';
 import type { SourceFrames } from './source-frames.ts';
 import type { TestResult } from './testem-protocol.ts';
 
 const NOT_LOADED = [
   'The test page never loaded it. On Vite, check that the plugin is in the Vite config and that',
-  'the glob in tests/index.html takes this file. With --dist, build again.',
+  'the glob in tests/index.html matches this file. With --dist, build again.',
 ].join('\n');
-const STALE = 'It has changed since the build, or the build read it with other options.';
+const STALE =
+  'It has changed since the build, or the build read it with other options. Build again.';
 const UNREPORTED = 'Is there a QUnit.only or an it.only, or a filter in the test_page of testem?';
 
 const placeOf = ({ pickle, scenario }: Case): string => `${pickle.uri}:${scenario.line}`;
+
+export interface LedgerSettings {
+  writer: RunWriter;
+  frames: SourceFrames;
+  /** The folder of the build. */
+  dist: string;
+}
 
 export class PageLedger {
   readonly #name: string;
   readonly #writer: RunWriter;
   readonly #frames: SourceFrames;
+  readonly #traces: TraceWriter;
   readonly #cases: Map<string, Case>;
   /** Those without a result, in the order of the plan. */
   readonly #open: Set<Case>;
@@ -32,7 +43,8 @@ export class PageLedger {
   /** A result waits for the framework's own, which may know of a failure in a global hook. */
   #held: { one: Case; attempt: Attempt } | undefined;
 
-  constructor(name: string, cases: Case[], writer: RunWriter, frames: SourceFrames) {
+  constructor(name: string, cases: Case[], { writer, frames, dist }: LedgerSettings) {
+    this.#traces = new TraceWriter(writer, dist);
     this.#frames = frames;
     this.#name = name;
     this.#writer = writer;
@@ -43,7 +55,12 @@ export class PageLedger {
   receive(message: PageMessage): void {
     if (message.type === 'attempt') {
       const one = this.#cases.get(`${message.path}:${message.line}`)!;
-      this.#attempt(one, withStepCount(message.attempt, one.pickle.steps.length));
+      const { attempt, trace } = message;
+      if (trace)
+        attempt.before.attachments.push(
+          ...this.#traces.attachmentsFor(trace as SentTrace, one.pickle, attempt),
+        );
+      this.#attempt(one, withStepCount(attempt, one.pickle.steps.length));
     }
     if (message.type === 'warning') {
       const { text, namesBrowser } = message;

@@ -1,6 +1,7 @@
 // The script that runs in a test page ahead of all others. `/testem.js` may come after the tests.
 import type { PageConnection, PagePlan, PromptOrder } from '@ember-yadda/core/-private/events';
-import { consoleText } from './console-text.ts';
+import { consoleText } from '../messages/console-text.ts';
+import { readPageScript } from '../trace/page-scripts.ts';
 
 export const METADATA_TAG = 'ember-yadda';
 export const BAIL_EVENT = 'testem:ember-yadda-bail';
@@ -109,5 +110,6 @@ export function pageScript(plans: PagePlan[], startTimeout: number): string {
     planParameter: PLAN_PARAMETER,
   };
   const settings: Settings = { plans, startTimeout, ...names, farewellPath: FAREWELL_PATH };
-  return `\n(${String(connect)})(${JSON.stringify(settings)}, ${String(consoleText)});\n`;
+  const recorder = plans.some(({ trace }) => trace) ? readPageScript('recorder') : '';
+  return `\n(${String(connect)})(${JSON.stringify(settings)}, ${String(consoleText)});\n${recorder}\n`;
 }

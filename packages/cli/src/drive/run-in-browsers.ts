@@ -3,23 +3,20 @@ import { fingerprintOf, paragraphs, type PagePlan } from '@ember-yadda/core/-pri
 import { counted } from '../formats/terminal-text.ts';
 import type { Screen } from '../formats/screen.ts';
 import type { Results } from '../messages/results.ts';
-import type { Problem, RunWriter } from '../messages/run-writer.ts';
+import type { Problem } from '../messages/run-writer.ts';
 import type { Case } from '../select/app-features.ts';
 import { byFile, divide } from '../select/divide.ts';
 import type { Browsers } from './browsers.ts';
-import { PageLedger } from './page-ledger.ts';
-import type { SourceFrames } from './source-frames.ts';
+import { PageLedger, type LedgerSettings } from './page-ledger.ts';
 import { StoppedPages, type Prompting } from './stopped-pages.ts';
 import type { Page, TestemEvent, TestResult } from './testem-protocol.ts';
 
-export interface BrowserRun extends Omit<PagePlan, 'features' | 'stops'> {
+export interface BrowserRun extends Omit<PagePlan, 'features' | 'stops'>, LedgerSettings {
   prompting?: Prompting;
   browsers: Browsers;
-  frames: SourceFrames;
   parallel: number;
   /** Whether the features go to the page as they are now, whatever the build holds. */
   replaces: boolean;
-  writer: RunWriter;
   results: Results;
   screen: Screen;
   signal: AbortSignal;
@@ -37,7 +34,7 @@ const CHROME_CHATTER = /:ERROR:dbus\/|DevTools listening on/;
 
 function planFor(
   cases: Case[],
-  { retries, bail, detailed, replaces, prompting }: BrowserRun,
+  { retries, bail, detailed, trace, replaces, prompting }: BrowserRun,
 ): PagePlan {
   const features = [...byFile(cases)].map(([{ feature }, own]) => ({
     path: feature.path,
@@ -45,7 +42,7 @@ function planFor(
     fingerprint: fingerprintOf(feature),
     replacement: replaces ? feature : undefined,
   }));
-  return { features, retries, bail, detailed, stops: prompting?.stops ?? [] };
+  return { features, retries, bail, detailed, trace, stops: prompting?.stops ?? [] };
 }
 
 function problemOfTestem({ name, failure = '' }: TestResult, browser?: string): Problem {
@@ -76,7 +73,7 @@ export async function runInBrowsers(cases: Case[], run: BrowserRun): Promise<End
   const open = (all: Page[]): void => {
     for (const { id, browser, plan } of all) {
       const name = shares.length > 1 ? `${browser} ${plan + 1}` : browser;
-      pages.set(id, { name, ledger: new PageLedger(name, shares[plan]!, writer, run.frames) });
+      pages.set(id, { name, ledger: new PageLedger(name, shares[plan]!, run) });
     }
     const names = [...pages.values()].map(({ name }) => name).join(', ');
     const total = results.scenarios.length + (cases.length * all.length) / shares.length;

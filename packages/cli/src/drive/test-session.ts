@@ -40,6 +40,7 @@ export class TestSession {
   readonly #build: AppBuild | undefined;
   readonly #browsers: Browsers;
   readonly #frames: SourceFrames;
+  readonly #dist: string;
   readonly #prompting: Prompting | undefined;
   /** The features that the next run has to build first. */
   #unbuilt: string[] | undefined;
@@ -55,7 +56,7 @@ export class TestSession {
     const remark = (text: string): void =>
       this.screen.line(this.screen.paint('dim', oneLine(text)));
     this.#build = dist ? undefined : new AppBuild(tools, settings, remark);
-    const folder = dist ?? this.#build!.folder;
+    const folder = (this.#dist = dist ?? this.#build!.folder);
     this.#frames = new SourceFrames(root, folder);
     this.#browsers = new Browsers(root, {
       testem: tools.testem,
@@ -179,7 +180,9 @@ export class TestSession {
       prompting: this.#prompting,
       browsers: this.#browsers,
       frames: this.#frames,
+      dist: this.#dist,
       detailed: reports.length > 0,
+      trace: this.#settings.trace,
     });
   }
 
@@ -199,7 +202,9 @@ export class TestSession {
     try {
       recordFailures(this.#settings.root, failures);
     } catch (error) {
-      this.screen.line(`This run is not recorded for --failed: ${(error as Error).message}`);
+      this.screen.line(
+        `The failures of this run could not be saved for --failed: ${(error as Error).message}`,
+      );
     }
   }
 }

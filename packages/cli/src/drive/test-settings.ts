@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { compileTagExpression } from '@ember-yadda/core/-private/events';
+import { compileTagExpression, type PagePlan } from '@ember-yadda/core/-private/events';
 import { findAppRoot } from '@ember-yadda/core/-private/reader';
 import { parseRequests, type ReportRequest } from '../formats/report-requests.ts';
 import { featuresToLoad } from '../select/find-features.ts';
@@ -11,7 +11,7 @@ import type { Criteria } from '../select/select-scenarios.ts';
 import { parseTarget } from '../select/targets.ts';
 import { UsageError } from '../command-line/usage-error.ts';
 
-type TextFlag = 'tags' | 'name' | 'retry' | 'order' | 'parallel' | 'shard' | 'dist';
+type TextFlag = 'tags' | 'name' | 'retry' | 'order' | 'parallel' | 'shard' | 'dist' | 'trace';
 type Flags = Partial<
   Record<TextFlag, string> &
     Record<'failed' | 'bail' | 'watch' | 'browser-log' | 'headed' | 'no-cache', boolean> & {
@@ -23,6 +23,7 @@ export interface TestSettings {
   root: string;
   criteria: Criteria;
   reports: ReportRequest[];
+  trace: PagePlan['trace'];
   bail: boolean;
   retries: number;
   parallel: number;
@@ -65,11 +66,24 @@ function distIn(folder: string): string {
   throw new UsageError(`--dist needs a test build, and ${folder} has no tests/ folder.`);
 }
 
+/** A saved run is recorded too, so that `ember-yadda report` can make a trace of it. */
+function traceFor(reports: ReportRequest[], text: string | undefined): PagePlan['trace'] {
+  const isUsed = reports.some(({ name }) => name === 'trace' || name === 'message');
+  if (text === undefined) return isUsed ? 'failed' : undefined;
+  if (text !== 'failed' && text !== 'all' && text !== 'off')
+    throw new UsageError(`--trace takes failed, all or off, not "${text}".`);
+  if (text === 'off') return undefined;
+  if (isUsed) return text;
+  throw new UsageError(
+    `--trace ${text} needs a report to put the pages in. Add --format trace:trace.html.`,
+  );
+}
+
 export async function settingsFrom(operands: string[], flags: Flags): Promise<TestSettings> {
   const { tags, name, shard, order, dist, watch = false, bail = false, headed = false } = flags;
   // An unset variable in a CI script must not select everything.
   const blank = (['tags', 'name', 'dist'] as const).find((flag) => flags[flag]?.trim() === '');
-  if (blank) throw new UsageError(`--${blank} is empty.`);
+  if (blank) throw new UsageError(`--${blank} is empty. Give it a value, or leave it out.`);
   const clash = (['parallel', 'shard', 'dist'] as const).find((flag) => watch && flags[flag]);
   if (clash) throw new UsageError(`--watch cannot be combined with --${clash}.`);
   const hasDisplay =
@@ -81,6 +95,7 @@ export async function settingsFrom(operands: string[], flags: Flags): Promise<Te
   if (!root) throw new UsageError('Run this in an Ember app: there is no package.json here.');
 
   const features = featuresToLoad(root);
+  const reports = await parseRequests(flags.format);
   return {
     root,
     bail,
@@ -91,7 +106,8 @@ export async function settingsFrom(operands: string[], flags: Flags): Promise<Te
     retries: wholeNumber('retry', flags.retry, 0),
     parallel: wholeNumber('parallel', flags.parallel, 1),
     dist: dist && distIn(dist),
-    reports: await parseRequests(flags.format),
+    reports,
+    trace: traceFor(reports, flags.trace),
     criteria: {
       name,
       targets: operands.map((operand) => parseTarget(operand, root, features)),

@@ -24,7 +24,9 @@ function explainMissingPage(named?: string): never {
   // Testem swallows the errors of a config that does not load, and goes on without it.
   const file = named ?? ['testem.js', 'testem.mjs'].find(existsSync);
   if (file) require(resolve(file));
-  throw new Error('The app needs a testem config that has a test_page.');
+  throw new Error(
+    "The app needs a testem config that has a test_page, such as test_page: 'tests/index.html?hidepassed'.",
+  );
 }
 
 function pagesFor(testPage: string, count: number): string[] {

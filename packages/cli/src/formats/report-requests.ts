@@ -9,6 +9,7 @@ import type { Format } from './format.ts';
 const FORMATS: Record<string, () => Promise<{ format: Format }>> = {
   message: () => import('./message.ts'),
   html: () => import('./html.ts'),
+  trace: () => import('./trace.ts'),
   junit: () => import('./junit.ts'),
   markdown: () => import('./markdown.ts'),
   usage: () => import('./usage.ts'),
@@ -23,6 +24,7 @@ export const FORMAT_FLAG = {
 } as const satisfies Flag;
 
 export interface ReportRequest {
+  name: string;
   format: Format;
   /** Absolute. Without it, the report goes to standard output. */
   file?: string;
@@ -37,7 +39,7 @@ async function parseRequest(text: string): Promise<ReportRequest> {
   if (file === '') throw new UsageError(`--format ${text} needs a file after the colon.`);
   if (file?.endsWith('.feature'))
     throw new UsageError(`--format ${text} would overwrite a feature. Name another file.`);
-  return { ...(await FORMATS[name]!()), file: file && resolve(file) };
+  return { name, ...(await FORMATS[name]!()), file: file && resolve(file) };
 }
 
 export async function parseRequests(texts: string[] = []): Promise<ReportRequest[]> {

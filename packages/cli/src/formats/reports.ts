@@ -30,6 +30,7 @@ export class Reports {
     this.#formatters = requests.map(({ format, file }) =>
       format({
         results: this.results,
+        warn: (text) => screen.line(screen.paint('yellow', `Warning: ${text}`)),
         pathToApp: pathFrom(file ? dirname(file) : '.', root),
         write: file
           ? this.#open(file)

@@ -123,7 +123,7 @@ export function showSummary(
       return paint('flaky', `${count} skipped by ${oneLine(reason)}`);
     }),
     !showsLog && unshown && screen.paint('dim', unshown),
-    info.seed !== undefined && `Same order again: --order ${shellWord(`random:${info.seed}`)}`,
+    info.seed !== undefined && `To repeat this order: --order ${shellWord(`random:${info.seed}`)}`,
     `${results.success ? paint('passed', 'Passed') : paint('failed', 'Failed')} in ${timeOf(results.duration)}`,
   ];
   screen.line(`\n${lines.filter(Boolean).join('\n')}`);

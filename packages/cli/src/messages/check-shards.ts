@@ -33,7 +33,11 @@ export function missingShards(runs: SavedRun[]): Problem[] {
     const { total } = set[0]!.shard!;
     const details = [
       `Its scenarios are not in this report, which has ${set.map(({ file }) => file).join(', ')}.`,
-      ...(sets.size > 1 ? ['The other files divide other scenarios, or into other shards.'] : []),
+      ...(sets.size > 1
+        ? [
+            'The other files come from runs with different scenarios or a different number of shards.',
+          ]
+        : []),
     ].join('\n');
     return Array.from({ length: total }, (_, at) => at + 1)
       .filter((index) => !set.some(({ shard }) => shard?.index === index))

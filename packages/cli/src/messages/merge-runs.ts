@@ -2,7 +2,7 @@
 import { TimeConversion, type Envelope, type Pickle } from '@cucumber/messages';
 import { missingShards } from './check-shards.ts';
 import { describeThisMachine } from './meta.ts';
-import { runInfoIn } from './run-info.ts';
+import { runInfoIn, TRACE_FILE } from './run-info.ts';
 import { RunWriter } from './run-writer.ts';
 import type { SavedRun } from './saved-run.ts';
 import { attemptWithoutRun } from './step-results.ts';
@@ -70,10 +70,17 @@ export function mergeRuns(
 
   for (const run of runs) {
     const { events, unfinished } = finishedPartOf(run);
-    for (const envelope of events) emit(inRun(writer.id, envelope));
+    for (const envelope of events) {
+      const { mediaType, fileName = '', body = '' } = envelope.attachment ?? {};
+      if (mediaType === TRACE_FILE) writer.traceFile(fileName, () => body);
+      else emit(inRun(writer.id, envelope));
+    }
     if (!run.isCutShort) continue;
     const shard = run.shard ? ` (shard ${run.shard.index}/${run.shard.total})` : '';
-    writer.problem({ title: `${run.file}${shard} is cut short.`, details: 'Its run never ended.' });
+    writer.problem({
+      title: `${run.file}${shard} is cut short.`,
+      details: 'Its run stopped before it had finished. Run it again.',
+    });
     for (const pickle of unfinished) writer.attempt(pickle, attemptWithoutRun(pickle.steps.length));
   }
   for (const problem of missingShards(runs)) writer.problem(problem);

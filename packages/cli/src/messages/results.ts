@@ -17,6 +17,8 @@ import {
   EXPECTED_FAILURE,
   runInfoIn,
   STRAY_LOG,
+  TRACE,
+  TRACE_FILE,
   WARNING,
   WHOLE_RUN,
   type RunInfo,
@@ -98,6 +100,8 @@ export class Results {
   }
 
   update(envelope: Envelope): void {
+    // These are large, and the query would keep them until the run has ended.
+    if ([TRACE, TRACE_FILE].includes(envelope.attachment?.mediaType ?? '')) return;
     this.query.update(envelope);
     this.info = runInfoIn(envelope) ?? this.info;
     const { attachment, testCaseFinished, testRunHookFinished: hook } = envelope;

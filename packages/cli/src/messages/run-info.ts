@@ -26,6 +26,12 @@ export const WARNING = `${OWN_MEDIA_TYPES}warning+plain`;
 export const NESTED_DEFINITIONS = `${OWN_MEDIA_TYPES}nested-definitions+json`;
 /** Attached to a failed step: the texts `{ expected, actual }`. */
 export const COMPARISON = `${OWN_MEDIA_TYPES}comparison+json`;
+/** Attached to an attempt's set-up: an `AttemptTrace` as compressed JSON. */
+export const TRACE = `${OWN_MEDIA_TYPES}trace+gzip`;
+/** Attached to an attempt's set-up: the texts in its steps and failures that a trace masks. */
+export const TRACE_SECRETS = `${OWN_MEDIA_TYPES}trace-secrets+json`;
+/** Attached to the run: a compressed file that traces refer to. Its name is its hash and its media type. */
+export const TRACE_FILE = `${OWN_MEDIA_TYPES}trace-file+gzip`;
 
 export const LOG = 'text/x.cucumber.log+plain';
 /** The file name of the attachment that holds a scenario's console output. */

@@ -19,6 +19,7 @@ import {
   LOG,
   NESTED_DEFINITIONS,
   RUN_INFO,
+  TRACE_FILE,
   WHOLE_RUN,
   type RunInfo,
 } from './run-info.ts';
@@ -41,6 +42,7 @@ export class RunWriter {
   readonly #emit: (envelope: Envelope) => void;
   readonly #definitionIds = new Map<string, string>();
   readonly #retrying = new Map<string, { testCase: TestCase; failures: string[] }>();
+  readonly #traceFiles = new Set<string>();
   #count = 0;
 
   constructor(emit: (envelope: Envelope) => void) {
@@ -64,6 +66,14 @@ export class RunWriter {
 
   attachToRun(body: string, mediaType: string): void {
     this.#attach({ body, mediaType }, { testRunStartedId: this.id });
+  }
+
+  /** Writes it only once, however many pages use it. */
+  traceFile(fileName: string, base64: () => string): void {
+    if (this.#traceFiles.has(fileName)) return;
+    this.#traceFiles.add(fileName);
+    const file = { fileName, body: base64(), isBase64: true, mediaType: TRACE_FILE };
+    this.#attach(file, { testRunStartedId: this.id });
   }
 
   /** Returns its id, which is the same in every run. */

@@ -48,7 +48,11 @@ export function resultOf(stage: SentStage, attempt: Attempt): TestStepResult {
     return { duration, status: Status.SKIPPED, ...described };
   }
   if (status === 'not run' && stage === attempt.before)
-    return { duration, status: Status.PENDING, message: 'Selected, but it did not run.' };
+    return {
+      duration,
+      status: Status.PENDING,
+      message: 'This scenario was selected, but it did not run.',
+    };
   if (status === 'skipped' && stage === stageThatSaysWhy(attempt))
     return { duration, status: Status.SKIPPED, message: skipReason };
   // Having no hooks to run is no reason to call a scenario skipped.

@@ -7,7 +7,7 @@ const app = tempApp({ one: first, two: second });
 const COUNTS = '6 scenarios (1 failed, 1 flaky, 1 failed as expected, 1 skipped, 2 passed)';
 
 test('saved shards merge into every format, and the merged run opens again', () => {
-  const names = ['message', 'html', 'junit', 'markdown', 'usage'];
+  const names = ['message', 'html', 'junit', 'markdown', 'usage', 'trace'];
   const formats = names.map((name) => `--format=${name}:out/${name}`);
   app.expect(['report', 'two', 'one', ...formats], 1, COUNTS, 'Not yet');
   for (const name of names) assert.match(app.read(`out/${name}`), /Unsteady/, name);
@@ -29,7 +29,12 @@ test('a missing shard fails the report', () => {
 
 test('so does a shard of another selection', () => {
   app.write('other', first.replace(/(?<=selection\\":\\")\w+/, 'other'));
-  app.expect(['report', 'other', 'two'], 1, 'Shard 2/2 is missing.', 'divide other scenarios');
+  app.expect(
+    ['report', 'other', 'two'],
+    1,
+    'Shard 2/2 is missing.',
+    'runs with different scenarios',
+  );
 });
 
 test('a shard that is cut short, anywhere, fails the report', () => {
@@ -65,7 +70,7 @@ test('files that cannot be merged are refused', () => {
     [['holed'], 'holed:2 is not a Cucumber Message.'],
     [['one', 'two', 'one'], 'one and one both hold shard 1/2.'],
     [['one', 'edited'], 'different versions of tests/acceptance/red/failures.feature'],
-    [['one', '--format=message:one'], 'is being read'],
+    [['one', '--format=message:one'], 'is one of the input files'],
     [['one', '--format=html:one/report.html'], 'cannot be written'],
   ]) {
     app.expect(['report', ...args], 2, message);

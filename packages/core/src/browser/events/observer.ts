@@ -2,6 +2,7 @@
 import type { Feature, Scenario } from '../../shared/model/feature.ts';
 import type { Failure } from '../../shared/events/failure.ts';
 import type { PageConnection } from '../../shared/events/protocol.ts';
+import type { Recorder } from '../../shared/events/recorder.ts';
 import type { Library } from '../../shared/library/library.ts';
 import type { AttemptReport, Attachment } from '../../shared/events/attempt-report.ts';
 
@@ -15,6 +16,8 @@ export interface Observer {
   reasonToSkip(): string | undefined;
   /** The page as it is now. Without this, no snapshots are taken. */
   snapshot?(): Attachment | undefined;
+  /** In a run that records a trace. */
+  recorder?: Recorder;
   /** The way to the command's prompt, in a run that has one. */
   prompt?: PageConnection;
   libraryLoaded?(feature: Feature, library: Library): void;

@@ -1,4 +1,5 @@
 // Follows the plan of `ember-yadda test`, and sends back what happens.
+import { failuresIn } from '../../shared/events/attempt-report.ts';
 import type { Feature } from '../../shared/model/feature.ts';
 import type { Observer } from './observer.ts';
 import { snapshotPage } from './page-snapshot.ts';
@@ -32,6 +33,7 @@ function pageObserver(connection: PageConnection): Observer {
 
   return {
     retries,
+    recorder: connection.recorder,
     ...(detailed && { snapshot: snapshotPage, libraryLoaded: definitionSender(connection) }),
     ...(stops.length > 0 && { prompt: connection }),
 
@@ -55,7 +57,11 @@ function pageObserver(connection: PageConnection): Observer {
 
     attemptFinished({ path }, { line }, report) {
       if (bail && report.status === 'failed' && !report.willBeRetried) connection.hasBailed = true;
-      connection.send({ type: 'attempt', path, line, attempt: toSentAttempt(report, detailed) });
+      const records = [report.before, ...report.steps].map(({ record }) => record);
+      const hasTrouble = report.attempt > 0 || failuresIn(report).length > 0;
+      const trace = connection.recorder?.pack(records, hasTrouble);
+      const attempt = toSentAttempt(report, detailed);
+      connection.send({ type: 'attempt', path, line, attempt, trace });
     },
 
     featureFailed(path, failure) {

@@ -1,5 +1,5 @@
 // A label's target: it finds its element anew for each use, and acts on it through the page.
-import type { ElementArgument } from '../../shared/labels/label-match.ts';
+import type { ElementArgument, LabelMatch } from '../../shared/labels/label-match.ts';
 import type { Target } from '../../shared/labels/target.ts';
 import { editableIn, singlePreferring } from '../lookup/single.ts';
 import type { Page } from './page.ts';
@@ -10,22 +10,29 @@ const TAKES_TEXT =
 interface Narrowing {
   preferred?: string;
   choose?: (element: HTMLElement) => HTMLElement;
+  /** For the child of a refined target, whose element no label names. */
+  scope?: () => HTMLElement;
 }
 
 export function createTarget(page: Page, label: string, narrowing: Narrowing = {}): Target {
-  const { preferred, choose = (one) => one } = narrowing;
-  const element = (): HTMLElement => choose(singlePreferring(page.matchFor(label), preferred));
+  const { preferred, choose = (one) => one, scope } = narrowing;
+  const match = (): LabelMatch => (scope ? page.search(label, scope()) : page.matchFor(label));
+  const element = (): HTMLElement => choose(singlePreferring(match(), preferred));
+  const narrowed = (more: Narrowing): Target =>
+    createTarget(page, label, { ...narrowing, ...more });
   const byDefault = (selector?: string): Target => target.preferring(preferred ?? selector);
 
   const target: Target = {
     label,
     element,
-    all: () => page.search(label)[0],
-    child: (inner) => createTarget(page, `${inner} in ${label}`),
+    all: () => page.search(label, scope?.())[0],
+    child: (inner) =>
+      narrowing.choose
+        ? createTarget(page, inner, { scope: element })
+        : createTarget(page, `${inner} in ${label}`, { scope }),
     field: () => byDefault().refine((one) => fieldOf(page, one)),
-    refine: (next) => createTarget(page, label, { preferred, choose: (one) => next(choose(one)) }),
-    preferring: (selector = TAKES_TEXT) =>
-      createTarget(page, label, { preferred: selector, choose }),
+    refine: (next) => narrowed({ choose: (one) => next(choose(one)) }),
+    preferring: (selector = TAKES_TEXT) => narrowed({ preferred: selector }),
     inspect: (look) => page.settings.mustBeAwaited(() => page.inspect(() => look(element()))),
     use: (work) =>
       page.settings.mustBeAwaited(() => page.whenPossible(() => work(element()), page.catchUp)),

@@ -20,6 +20,7 @@ import { rejectionsReported } from '../scenario/real-time.ts';
 import { LookAhead } from './look-ahead.ts';
 import { watchTimers } from './stray-timers.ts';
 import { Session } from './session.ts';
+import { StageTracer } from './stage-tracer.ts';
 import type { StepStack } from './step-stack.ts';
 
 /** A step as generated code has it: `via` puts the step's line in the feature on the call stack. */
@@ -41,7 +42,10 @@ export class Attempt {
   /** A short limit for steps does not hurry the app's start. */
   readonly #hookLimit: number;
   readonly #realistic: boolean;
+  readonly #tracer: StageTracer | undefined;
   #loaded: Library | undefined;
+  /** That of the step which ran last. */
+  #stack: StepStack | undefined;
 
   constructor(plan: Plan, attempt: number, base: object) {
     const { run, scenario, controls, host } = plan;
@@ -59,6 +63,8 @@ export class Attempt {
       createPage: (settings) => run.ember.createPage(this.#realistic, settings),
       testContext: run.ember.testContext,
     });
+    const recorder = currentObserver()?.recorder;
+    this.#tracer = recorder && new StageTracer(this.#session.page, recorder);
   }
 
   get report(): AttemptReport {
@@ -86,12 +92,15 @@ export class Attempt {
     const { host, scenario } = this.#plan;
     const place = this.#place(`Scenario: ${scenario.title}`);
     const { page } = this.#session;
+    this.#tracer?.start();
     await this.#session.perform(place, before, this.#hookLimit, async () => {
       if (attempt > 0) await host.startAfresh?.(this.#session.context);
       watchTimers(page, place);
       await page.open();
     });
-    return this.#goesOnAfter(before) && (await this.#setUp()) && (await this.#resolve());
+    const goesOn = this.#goesOnAfter(before) && (await this.#setUp()) && (await this.#resolve());
+    this.#tracer?.end(before);
+    return goesOn;
   }
 
   /** Does all that comes after the last step, but for closing the session. */
@@ -217,6 +226,8 @@ export class Attempt {
       line,
       definition: report.definition ?? '',
     };
+    this.#stack = undefined;
+    this.#tracer?.start();
     for (const hook of this.#hooks('beforeStep')) {
       if (this.#goesOnAfter(report)) await this.#callHook(hook, report, [info], line);
     }
@@ -238,14 +249,14 @@ export class Attempt {
   /** Returns how many failures the step has survived. */
   async #runStep(step: MappedStep, kind: StepKind, report: StepReport): Promise<number> {
     const { path } = this.#plan.run.feature;
-    let stack: StepStack | undefined;
     const work = (steps: StepStack): unknown => {
-      const run = (): unknown => (stack = steps).run(step, path, kind);
+      const run = (): unknown => (this.#stack = steps).run(step, path, kind);
       return step.via ? step.via(run) : run();
     };
     await this.#session.lookAhead?.before(step);
     const limit = this.#session.stepLimit ?? this.#stepLimit;
     await this.#session.perform(placeOf(step, path), report, limit, work, true);
+    const stack = this.#stack;
     [report.definition = report.definition, ...report.nestedDefinitions] = stack?.definitions ?? [];
     return stack && !stack.isAbandoned ? stack.survived.length : 0;
   }
@@ -256,6 +267,11 @@ export class Attempt {
       this.#plan.host.log([lineOf(step), ...remarks.map((remark) => `(${remark})`)].join(' '));
     report.attachments.push(
       ...remarks.map((data) => ({ data, mediaType: 'text/x.cucumber.log+plain' })),
+    );
+    this.#tracer?.end(
+      report,
+      this.#stack?.lookups.flat().flatMap(([elements]) => elements),
+      report.definition?.startsWith('Then'),
     );
     const observer = currentObserver();
     const isWanted =

@@ -15,6 +15,7 @@ import type { Host } from '../../shared/model/host.ts';
 import type { Library } from '../../shared/library/library.ts';
 import { SkipSignal, StepStack } from './step-stack.ts';
 import { now } from '../scenario/real-time.ts';
+import { describeWhereabouts } from '../page/activity/whereabouts.ts';
 import { setCurrentPage } from '../page/current-page.ts';
 import type { Page, PageSettings } from '../page/page.ts';
 import type { LookAhead } from './look-ahead.ts';
@@ -57,6 +58,7 @@ export class Session {
   readonly #stopDiverting: () => void;
   readonly #limitedPauses = new WeakSet<object>();
   #task: Task | undefined;
+  #hasFailed = false;
 
   constructor(settings: SessionSettings) {
     this.#settings = settings;
@@ -107,7 +109,8 @@ export class Session {
     this.#task = { place, stage, steps };
     for (const context of [this.context as object, this.#settings.testContext?.()])
       if (context) this.#liftLimitsOnPause(context);
-    const started = now();
+    this.page.idle.requests.intercept();
+    const [started, known] = [now(), stage.failures.length];
     const thrown: Failure[] = [];
     try {
       await this.#limit.race(complete, milliseconds, overdue);
@@ -119,6 +122,11 @@ export class Session {
     // What a failed step has left pending may never be released, and must not hold up what follows.
     void host.pendingWork?.();
     stage.failures.push(...steps.survived, ...thrown);
+    // Only the first gets these lines, since reporters show only that one.
+    const first = stage.failures[known];
+    const whereabouts = first && describeWhereabouts(this.page);
+    if (whereabouts) stage.failures[known] = first.followedBy([whereabouts]);
+    this.#hasFailed ||= stage.failures.length > 0;
     stage.duration += now() - started;
     stage.status = stage.failures.length > 0 ? 'failed' : 'passed';
   }
@@ -132,6 +140,8 @@ export class Session {
   }
 
   #doubt(message: string): void {
+    // A teardown may doubt, when there is no pass left to doubt.
+    if (this.#hasFailed || this.skipReason !== undefined) return;
     if (this.#settings.options.doubtful === 'fail') throw failedCheck(message);
     const { text, at } = this.#task?.steps.place ?? this.#task?.place ?? {};
     warn(`A doubtful pass${at ? ` at ${at}` : ''}: ${text}\n${message}`);
@@ -176,7 +186,9 @@ export class Session {
       waitTimeout: options.waitTimeout,
       run: (stepText) => {
         if (!this.#task)
-          return Promise.reject(new Error('this.run() was called after its scenario had ended.'));
+          return Promise.reject(
+            new Error('this.run() was called after its scenario had ended. Is an await missing?'),
+          );
         if (typeof stepText !== 'string')
           throw new TypeError(`this.run() needs a step's text, not ${describeValue(stepText)}.`);
         return this.#task.steps.run(parseStep(stepText, keywords));
@@ -186,7 +198,9 @@ export class Session {
           throw new TypeError('this.eventually() needs a function.');
         if (this.#task) return this.#task.steps.eventually(attempt);
         return Promise.reject(
-          new Error('this.eventually() was called after its scenario had ended.'),
+          new Error(
+            'this.eventually() was called after its scenario had ended. Is an await missing?',
+          ),
         );
       },
       teardown: (undo) => {

@@ -19,3 +19,7 @@ export { scenariosOf } from '../read/scenarios-of.ts';
 export { indent, paragraphs } from '../../shared/text/layout.ts';
 export { describeAttempts } from '../../shared/events/attempt-report.ts';
 export { templatesIn } from '../read/to-feature.ts';
+export { isFailedCall, type Call, type CallContent } from '../../shared/events/call.ts';
+export type * from '../../shared/events/recorder.ts';
+export { isSecretName, MASK, maskParameters, maskUrl } from '../../shared/text/masking.ts';
+export { escapeRegExp } from '../../shared/text/escape-regexp.ts';

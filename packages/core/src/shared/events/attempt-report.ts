@@ -14,6 +14,8 @@ export interface StageReport {
   duration: number;
   failures: Failure[];
   attachments: Attachment[];
+  /** What the trace's recorder has made of it. */
+  record?: unknown;
 }
 
 export interface StepReport extends StageReport {

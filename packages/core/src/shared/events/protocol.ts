@@ -1,6 +1,7 @@
 // What `ember-yadda test` and a test page tell each other. All of it survives JSON.
 import type { Feature, Step } from '../model/feature.ts';
 import type { AttemptReport, StageReport } from './attempt-report.ts';
+import type { Recorder } from './recorder.ts';
 
 export interface PlannedFeature {
   path: string;
@@ -18,6 +19,8 @@ export interface PagePlan {
   bail: boolean;
   /** Whether to send what only reports need: snapshots, attachments and unused definitions. */
   detailed: boolean;
+  /** Which scenarios' pages are kept for a trace. Without it, nothing is recorded. */
+  trace?: 'failed' | 'all';
   /** Where a scenario stops for the command's prompt. */
   stops: StopReason[];
 }
@@ -116,7 +119,7 @@ export type PageMessage =
   | { type: 'stopped'; stop: Stop }
   | { type: 'prompt'; message: PromptMessage }
   | { type: 'definitions'; definitions: SentDefinition[] }
-  | { type: 'attempt'; path: string; line: number; attempt: SentAttempt }
+  | { type: 'attempt'; path: string; line: number; attempt: SentAttempt; trace?: unknown }
   | { type: 'feature-failed'; path: string; failure: SentFailure };
 
 /** What the command puts into the page, as `globalThis.emberYaddaRun`, before the tests load. */
@@ -125,6 +128,8 @@ export interface PageConnection {
   /** Set at the first failure in any page, under `--bail`. */
   hasBailed: boolean;
   send(message: PageMessage): void;
+  /** Where the plan asks for a trace. */
+  recorder?: Recorder;
   /** The page sets it while it is stopped, and the command calls it. */
   receive?: (order: PromptOrder) => void;
 }

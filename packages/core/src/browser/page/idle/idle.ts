@@ -192,7 +192,7 @@ export class Idle {
         this.#polls.add(idOf(pending));
       else if (work.has(pending))
         warn(
-          `${pathOf(pending)} had not ended after ${this.#page.timeToFinish} ms, and its step went on. A check that something is absent proves nothing about its outcome. If it is only slow, raise waitTimeout.`,
+          `${pathOf(pending)} had not ended after ${this.#page.timeToFinish} ms, and its step went on. A later check that something is absent may pass only because the response has not arrived. If the request is just slow, raise the option waitTimeout.`,
         );
     }
     this.#page.scenario.log(`went on without waiting longer for ${namesOf(work)}`);

@@ -1,4 +1,6 @@
 // Knows the app's requests in flight, by watching `fetch` and `XMLHttpRequest`.
+import type { Call } from '../../../shared/events/call.ts';
+import { targetOf, type CallLog } from '../activity/call-log.ts';
 import type { Causes } from '../clock/causes.ts';
 import type { Page } from '../page.ts';
 import { wrapped, type Around, type Patches } from '../patches.ts';
@@ -16,11 +18,7 @@ const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'
 
 const textIn = (body: unknown): string => (typeof body === 'string' ? body : '');
 
-function requestOf([input, init]: unknown[]): string {
-  const { url = input, method: own = 'GET' } = Object(input) as { url?: unknown; method?: string };
-  const { method = own } = Object(init) as RequestInit;
-  return `${method.toUpperCase()} ${String(url).replace(location.origin, '')}`;
-}
+const nameOf = ({ method, url }: Pick<Call, 'method' | 'url'>): string => `${method} ${url}`;
 
 export class Requests {
   readonly pending = new Set<Pending>();
@@ -28,34 +26,48 @@ export class Requests {
   readonly #patches: Patches;
   readonly #causes: Causes;
   readonly #watched = new WeakSet<Response>();
-  readonly #opened = new WeakMap<object, string>();
+  readonly #log: CallLog;
+  #isWatching = false;
 
-  constructor({ patches, signal, clock }: Page, onStart: (pending: Pending) => void) {
+  constructor({ patches, signal, clock, callLog }: Page, onStart: (pending: Pending) => void) {
     signal.addEventListener('abort', () => this.pending.forEach((one) => one.release?.()));
     this.#patches = patches;
+    this.#log = callLog;
     this.#causes = clock.causes;
     this.#onStart = onStart;
   }
 
-  /** Called again before each step, since a mock server replaces both when it starts. */
+  /** From now on, requests are also waited for. */
   watch(): void {
+    this.#isWatching = true;
+    this.intercept();
+  }
+
+  /** Called again before each step and hook, since a mock server replaces both when it starts. */
+  intercept(): void {
+    const log = this.#log;
     const wrap = (owner: object, name: string, around: Around): void =>
       this.#patches.wrap(owner, name, around, 'requests');
     wrap(globalThis, 'fetch', (call, _self, args) => {
-      const request = requestOf(args);
-      const sent = call() as Promise<Response>;
+      const sent = log.fetch(args, call) as Promise<Response>;
+      if (!this.#isWatching) return sent;
+      const request = nameOf(targetOf(args));
       const pending = { request, body: textIn((args[1] as RequestInit | undefined)?.body) };
       this.#onStart(pending);
       return this.#during(pending, sent, (response) => this.#watchBody(response, request));
     });
-    const { prototype } = XMLHttpRequest;
-    wrap(prototype, 'open', (call, self, [method, url]) => {
-      this.#opened.set(self as object, requestOf([url, { method: String(method) }]));
+    // The runner's own tests have none.
+    const prototype = globalThis.XMLHttpRequest?.prototype ?? {};
+    wrap(prototype, 'open', (call, self, args) => (log.openXhr(self as object, args), call()));
+    wrap(prototype, 'setRequestHeader', (call, self, args) => {
+      log.addXhrHeader(self as object, args);
       return call();
     });
-    wrap(prototype, 'send', (call, self, [body]) =>
-      this.#send(self as XMLHttpRequest, call, textIn(body)),
-    );
+    wrap(prototype, 'send', (call, self, [body]) => {
+      const xhr = self as XMLHttpRequest;
+      const send = (): unknown => log.sendXhr(xhr, body, call);
+      return this.#isWatching ? this.#send(xhr, send, textIn(body)) : send();
+    });
   }
 
   /** Gives a new promise, so that a rejection which the app ignores is still reported as its own. */
@@ -119,7 +131,8 @@ export class Requests {
   }
 
   #send(xhr: XMLHttpRequest, send: () => unknown, body: string): unknown {
-    const pending = { request: this.#opened.get(xhr) ?? 'a request', body };
+    const target = this.#log.targetOfXhr(xhr);
+    const pending = { request: target ? nameOf(target) : 'a request', body };
     const end = (): unknown => this.pending.delete(pending);
     this.#onStart(pending);
     this.pending.add(pending);
