@@ -105,8 +105,8 @@ test('a config that runs a program is not trusted twice, and the run says so', a
   assertRun(
     await run(),
     0,
-    "Embroider's prebuild is not kept: it runs cat said.txt.",
-    "Babel's output is not kept: its config or Vite's runs cat said.txt.",
+    "Embroider's prebuild cannot be cached, because it runs cat said.txt.",
+    "Babel's output cannot be cached, because the Babel or Vite config runs cat said.txt.",
     'said=one',
     'heard=one',
   );
@@ -117,7 +117,11 @@ test('a config that runs a program is not trusted twice, and the run says so', a
 });
 
 // The plain build shows in that it stumbles over the app's other tests.
-const PLAIN = ['The build failed.', 'broken-test.js', "This is the app's plain build, because"];
+const PLAIN = [
+  'The build failed.',
+  'broken-test.js',
+  "Using the app's own build, without the cache, because",
+];
 
 test('--no-cache and CI make the plain build', async () => {
   assertRun(await run({}, '--no-cache'), 2, ...PLAIN, 'of --no-cache.');
@@ -140,5 +144,5 @@ test('so does an Embroider that is not known', async () => {
   app.edit('node_modules/@embroider/vite/package.json', (text) =>
     text.replace(/"version": ".*?"/, '"version": "1.99.0"'),
   );
-  assertRun(await run(), 2, ...PLAIN, 'does not know @embroider/vite 1.99.0.');
+  assertRun(await run(), 2, ...PLAIN, 'does not support @embroider/vite 1.99.0.');
 });

@@ -51,7 +51,7 @@ test('message: valid, with retries and attachments', () => {
   assert.equal(all('parseError').length, 1);
   assert.equal(envelopes.at(-1).testRunFinished.success, false);
   assert.ok(all('attachment').some(({ body }) => body === 'A note'));
-  const bytes = all('attachment').find(({ contentEncoding }) => contentEncoding === 'BASE64');
+  const bytes = all('attachment').find(({ mediaType }) => mediaType === 'application/octet-stream');
   assert.ok(Buffer.from(bytes.body, 'base64').equals(Buffer.alloc(2 ** 21, 255)));
 });
 
@@ -61,7 +61,7 @@ test('html: shows the page as it was, and runs none of the text', async () => {
   await page.locator('iframe').nth(1).waitFor();
   const text = await page.locator('body').innerText();
   assertHas(text, FEATURE_TITLE, '<b>]]> and ]]></b> ``` $&', 'Expected: "Something else"');
-  assertHas(text, 'To define it, add this to a step hash', 'Attempt 1 failed');
+  assertHas(text, 'To define it, add this to your step definitions', 'Attempt 1 failed');
   assert.equal(await page.locator('iframe[sandbox=""]').count(), 2);
   const [login, markup] = [0, 1].map((at) => page.frameLocator(`iframe >> nth=${at}`));
   assert.equal(await login.locator('[data-test-name-field]').inputValue(), 'Ada');

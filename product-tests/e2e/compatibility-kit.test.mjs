@@ -31,11 +31,12 @@ function asOurs({ status, steps }) {
   };
 }
 
-// What our steps attach of their own is the log of earlier attempts, and a failure's two values.
+// What a run attaches of its own is the log of earlier attempts, a failure's two values, and its trace.
 const attached = ({ attachments }) =>
   attachments.flatMap(({ mediaType, contentEncoding, body, fileName }) =>
     fileName === 'console.log' ||
     mediaType.endsWith('.comparison+json') ||
+    mediaType.endsWith('.trace+gzip') ||
     /^Attempt \d+ failed/.test(body)
       ? []
       : `${mediaType} ${contentEncoding}`,

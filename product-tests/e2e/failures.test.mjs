@@ -122,7 +122,7 @@ test('a retry gets a fresh app and a fresh Mirage server', () => {
 });
 
 test('an expected failure that passes fails', () => {
-  assertResult(results, 'A mended bug', 'not ok', '@fail says that it fails');
+  assertResult(results, 'A mended bug', 'not ok', '@fail says that it is expected to fail');
 });
 
 test('a mistyped annotation gets a warning', () => {
@@ -151,7 +151,7 @@ describe('?tags=', () => {
   });
 
   for (const [tags, text] of [
-    ['@absent', 'No scenario matches it.'],
+    ['@absent', 'No scenario matches this tag expression.'],
     ['@smoke and (', 'could not be parsed'],
   ]) {
     test(`fails the run for ${tags}`, async () => {

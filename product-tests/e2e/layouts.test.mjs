@@ -37,7 +37,7 @@ test('a feature behind a symlink runs, in an app behind one, and a plural that f
     await app.test(['tests/acceptance/linked']),
     1,
     'but found 1',
-    'it has found [data-test-posts], and not [data-test-post]',
+    'the label matched [data-test-posts], and not [data-test-post]',
   );
 });
 

@@ -64,7 +64,7 @@ test('a typed step gets the verdict that it would get in a feature', async (t) =
   const toastHasGone = () =>
     page.getByText('Careful', { exact: true }).waitFor({ state: 'detached' });
   await toastHasGone();
-  await expect('Then I should NOT see "Careful"', 'failed', 'has gone away again');
+  await expect('Then I should NOT see "Careful"', 'failed', 'and then disappeared');
   await toastHasGone();
   await expect('Then I should see "Careful"', 'passed', 'were replayed');
 });
@@ -203,7 +203,7 @@ test('Then pause and a failure under --headed give the prompt, which changes no 
 });
 
 test('bad arguments are refused', async () => {
-  assertRun(await app.pipe('', 'tests/acceptance'), 2, 'Name one feature');
+  assertRun(await app.pipe('', 'tests/acceptance'), 2, 'Name only one feature');
   assertRun(await app.pipe('', `${DESK}:900`), 2, 'has no line 900');
   assertRun(
     await app.pipe('', 'tests/acceptance/dusk.feature'),

@@ -37,7 +37,7 @@ describe('a failure names its place and its cause', () => {
     ['An undefined step', 'failures.feature:28\n', 'Undefined step'],
     ['A step that never settles', 'failures.feature:35\n', 'Not finished after 50 ms'],
     ['A wrong text', 'failures.feature:46\n', 'Step log:\n  When I visit URL "/"\n'],
-    ['A mended bug', '@fail says that it fails'],
+    ['A mended bug', '@fail says that it is expected to fail'],
     ['Syntax', 'broken.feature:5:'],
     ['"after all" hook for "Scenario: An unhandled rejection"', 'Thrown after the feature'],
   ]) {
@@ -85,7 +85,12 @@ test('?tags= runs the scenarios that match, and no plain test', async () => {
 
 test('a tag filter that matches nothing fails the run', async () => {
   const { output } = await app.testem('tags=@absent');
-  assertResult(parseTap(output), 'Selects scenarios', 'not ok', 'No scenario matches it.');
+  assertResult(
+    parseTap(output),
+    'Selects scenarios',
+    'not ok',
+    'No scenario matches this tag expression.',
+  );
 });
 
 test("@only runs just its scenarios, through the page's wrapper", async () => {

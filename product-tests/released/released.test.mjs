@@ -99,14 +99,14 @@ for (const release of Object.keys(SEALS)) {
     });
 
     test('has a saved report that opens whole', async () => {
-      const formats = ['html', 'junit', 'markdown', 'usage', 'message'];
+      const formats = ['html', 'junit', 'markdown', 'usage', 'message', 'trace'];
       const flags = formats.flatMap((name) => ['--format', `${name}:report.${name}`]);
       assertRun(await cli('report', 'saved/run.ndjson', ...flags), 1);
       assert.deepEqual(
         verdictsIn(app.read('report.message')),
         verdictsIn(app.read('saved/run.ndjson')),
       );
-      for (const name of ['html', 'junit', 'markdown'])
+      for (const name of ['html', 'junit', 'markdown', 'trace'])
         assertHas(app.read(`report.${name}`), 'Passing', 'Failing as expected', 'but found 2');
       assertHas(app.read('report.html'), ...inHtml);
       // What is known of the run as a whole is written anew, since several may be merged.

@@ -34,7 +34,10 @@ test('an error exits 1, and the other files are still read', () => {
   const [{ parseError }, ...rest] = envelopesOf(result);
   assert.equal(result.status, 1);
   assert.deepEqual(parseError.source, { uri: 'bad.feature', location: { line: 4, column: 3 } });
-  assert.match(result.stderr, /^bad\.feature:4:3: The annotation @tag belongs to nothing/);
+  assert.match(
+    result.stderr,
+    /^bad\.feature:4:3: The annotation @tag is not followed by anything that it can apply to/,
+  );
   assert.deepEqual(rest.flatMap(Object.keys), ['gherkinDocument', 'pickle']);
 });
 

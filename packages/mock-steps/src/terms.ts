@@ -25,7 +25,7 @@ export const sharedOptions = {
     number: ['(\\d+)', (digits: string): number => Number(digits)],
     /** A number, or `NO` or `no` for zero. */
     count: ['(NO|no|\\d+)', (count: string): number => Number(count) || 0],
-    /** A model or factory, in double quotes or bare: `BlogPost`, `blog-post` or `blog-posts`. */
+    /** The name of a model or factory, in double quotes or bare: `BlogPost`, `blog-post` or `blog-posts`. */
     type: ['"([^"\\n]*)"|([^\\s"]+)', either],
     /** A name without spaces, in double quotes or bare. */
     word: ['"([^\\s"]+)"|([^\\s"]+)', either],
@@ -33,7 +33,7 @@ export const sharedOptions = {
     id: ['$string|([^\\s"]+)', either],
     /** A path below the API's namespace, in double quotes or bare. It may have `:params` and a query. */
     path: [`${NOT_WITH_MORE}$string|([^\\s"]+)`, either],
-    /** The same as `$path`. */
+    /** A path, written in the same way as `<path>`. */
     endpoint: ['$string|([^\\s"]+)', either],
     /** Traits, in double quotes or bare: `a, b and c`. */
     traits: '($trait(?:(?:,? and |, ?)$trait)*)',
@@ -41,7 +41,7 @@ export const sharedOptions = {
     trait: '"[^"\\n]*"|[^\\s",{}]+',
     /** A type in plain words, singular or plural: `tea`, `blog posts` or `BlogPost`. */
     noun: `(${WORD}(?: ${WORD}){0,2})`,
-    /** A type and an id, or a `name` or `title`: `post "1"`, `post 1` or `tea "Sencha"`. */
+    /** A type, followed by an id, a `name` or a `title`: `post "1"`, `post 1` or `tea "Sencha"`. */
     record: [
       `(?!(?:${ON_THE_PAGE}) ")$noun(?: record)? (?:$string|(\\d+))`,
       (noun: string, quoted?: string, digits?: string): [string, string] => [
@@ -61,7 +61,7 @@ export const sharedOptions = {
     ],
     /** One more of `$field`. */
     nextField: '(?:,? and|,) $field',
-    /** Up to twelve of `$field`: `name "Ann", age 3 and admin true`. */
+    /** Up to twelve fields, each with its value: `name "Ann", age 3 and admin true`. */
     fields: [
       '$field(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField(?:$nextField)?)?)?)?)?)?)?)?)?)?)?',
       (...fields: (Field | undefined)[]): Field[] => fields.filter((one) => one !== undefined),
@@ -70,13 +70,13 @@ export const sharedOptions = {
     name: '([A-Za-z_]\\w*)',
     /** `should`, `should NOT` or `should not`. */
     shouldOrNot: terms.shouldOrNot,
-    /** JSON, on the step's line or in a block below it. */
+    /** JSON, on the step's line or in a doc string below it. */
     value: terms.value,
-    /** A JSON object, on the step's line or in a block below it. */
+    /** A JSON object, on the step's line or in a doc string below it. */
     object: ['(?: |:?\\n)(?=\\s*\\{)$json', (value: unknown): unknown => value],
-    /** A block that is JSON. */
+    /** JSON, in a doc string below the step. */
     jsonBlock: '(?=\\s*[{[])$json',
-    /** A block that is a table. */
+    /** A table below the step. */
     tableBlock: '(?!\\s*[{[])$table',
   },
 } as const;

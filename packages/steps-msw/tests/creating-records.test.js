@@ -83,7 +83,7 @@ test('an id is not given twice', () =>
   fails(
     `Given there is a record of type BlogPost
      And there is a record of type BlogPost with properties {"id": 1}`,
-    'The id "1" is taken by another BlogPost.',
+    'The id "1" is taken by another BlogPost. Use a different id, or leave it out.',
   ));
 
 test("the library's log of a schema's objections is kept from the console", async (t) => {

@@ -38,14 +38,14 @@ test("the scenario's end releases a call, and ends its hold", async () => {
 });
 
 test('a release fails when no call is waiting', async () => {
-  const none = 'No GET call to /api/posts is waiting.';
+  const none = 'No GET call to /api/posts is waiting, so there is nothing to release.';
   await fails(
     `Given ${POSTS} is held\nWhen ${POSTS} is released`,
-    `${none} The holds: GET /api/posts.`,
+    `${none} The held endpoints: GET /api/posts.`,
   );
   await fails(
     `When the app sends GET /api/posts\nAnd ${POSTS} is released`,
-    `${none} The holds: none.`,
+    `${none} The held endpoints: none.`,
     'The API received: GET /api/posts.',
   );
   await fails(`${HELD}And ${POSTS} is released\nAnd ${POSTS} is released`, none);

@@ -68,7 +68,8 @@ export class Verdicts {
     for (const item of this.#waiting) this.#run.skipped(item);
     if (!isUnexplained) return;
     const output = stripVTControlCharacters(this.#lastLines.join('\n')).trim();
-    for (const item of this.#asked) this.#error(item, output || 'The command ended with no word.');
+    for (const item of this.#asked)
+      this.#error(item, output || 'The ember-yadda command failed without any output.');
   }
 
   #error(item: TestItem, text: string): void {

@@ -42,8 +42,8 @@ Feature: Records and calls in everyday words
       => Expected a Bot like row 1 not to exist, but the records are: {"id":"linter","name":"Linter"}.
 
       Given there is a problem
-      => The step was taken for: Given there is (a[n] / 1) <noun> [record] [named "<text>"] [(with / and) <fields>] [as <name>]
-      => If it means something else, add this to a step hash:
+      => The step matched this definition: Given there is (a[n] / 1) <noun> [record] [named "<text>"] [(with / and) <fields>] [as <name>]
+      => If it means something else, add this to your step definitions:
       => async 'Given there is a problem'() {
       """
     Given there are no posts

@@ -35,7 +35,7 @@ Feature: The same words for Mirage and MSW
       => There is no User with id "bob". The ids of User: ann.
 
       Given there is a record of type Post with properties {"id": 1}
-      => The id "1" is taken by another Post.
+      => The id "1" is taken by another Post. Use a different id, or leave it out.
       """
 
   Scenario: Calls are counted
@@ -78,7 +78,7 @@ Feature: The same words for Mirage and MSW
     Then these steps fail:
       """
       When the API PATCH call to "/posts/1" is released
-      => No PATCH call to /api/posts/1 is waiting. The holds: PATCH /api/posts/:id.
+      => No PATCH call to /api/posts/1 is waiting, so there is nothing to release. The held endpoints: PATCH /api/posts/:id.
       """
     And the step "When I click \"Save\"" makes no remark
     And I fill in "Body" with "Meanwhile"

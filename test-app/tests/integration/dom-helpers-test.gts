@@ -65,8 +65,8 @@ module('DOM helpers', function (hooks) {
   test('findEditable', function (assert) {
     const editor = findSingleByLabel('Editor');
     assert.strictEqual(findEditable(editor).id, 'editor');
-    assert.throws(() => findEditable(editor, false), /one editable element, but it holds 0/);
-    assert.throws(() => findEditable(findSingleByLabel('Form')), /but it holds 3/);
+    assert.throws(() => findEditable(editor, false), /one editable element, but it contains 0/);
+    assert.throws(() => findEditable(findSingleByLabel('Form')), /but it contains 3/);
   });
 
   test('findInputForLabelWithText', function (assert) {

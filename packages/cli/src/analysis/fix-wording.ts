@@ -42,7 +42,7 @@ function whyLeft(
 ): string | undefined {
   if (isConditional) return 'what it means depends on the page';
   if (!isCertain || set.gaps.length > 0)
-    return 'the app has steps that only running its code would show';
+    return 'the app has steps that cannot be found without running its code';
   return source.includes(lineOf(step)) ? undefined : 'it has a placeholder';
 }
 
@@ -85,7 +85,7 @@ export function fixWording(file: string, app: AppAnalysis): Fixes {
     const edited = [...edits.keys()];
     const line = edited.findLast((one) => one <= changed[0].line) ?? edited[0]!;
     edits.delete(line);
-    left.set(line, 'in other words, it or a step after it would get another definition');
+    left.set(line, 'after rewriting, it or a later step would match a different definition');
   }
   return { fixed: [...edits.keys()], left };
 }

@@ -11,6 +11,8 @@ export function openApp(paths: string[] = []): AppAnalysis {
   if (!root)
     throw new UsageError('There is no package.json here or above. Run this in an Ember app.');
   if (another)
-    throw new UsageError(`The paths lie in two apps, ${root} and ${another}. Name those of one.`);
+    throw new UsageError(
+      `The paths belong to two apps, ${root} and ${another}. Run the command once for each app.`,
+    );
   return new AppAnalysis(root);
 }

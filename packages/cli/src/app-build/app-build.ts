@@ -104,7 +104,14 @@ export class AppBuild {
     return new Promise((resolve) => {
       void ended.then((status) => {
         const hasPassed = status === 0 && !staysAlive;
-        resolve(hasPassed ? {} : { error: this.#output || `It ended with ${status}.` });
+        resolve(
+          hasPassed
+            ? {}
+            : {
+                error:
+                  this.#output || `The build process ended with ${status}, and printed nothing.`,
+              },
+        );
       });
       child.once('message', resolve);
       if (staysAlive) child.send(order, () => {});

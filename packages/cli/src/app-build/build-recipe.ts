@@ -30,13 +30,13 @@ function reasonForPlain({ packageOf }: AppTools, usesCache: boolean): string | u
   if (isCI()) return 'CI is set';
   for (const [name, known] of Object.entries(KNOWN)) {
     const { version } = packageOf(name);
-    if (!known.test(version)) return `the quick one does not know ${name} ${version}`;
+    if (!known.test(version)) return `the cached build does not support ${name} ${version}`;
   }
   return undefined;
 }
 
 export function plainRecipe(tools: AppTools, folder: string, reason?: string): BuildRecipe {
-  const remark = reason && `This is the app's plain build, because ${reason}.`;
+  const remark = reason && `Using the app's own build, without the cache, because ${reason}.`;
   return { args: tools.buildArguments(folder), staysAlive: false, remark };
 }
 

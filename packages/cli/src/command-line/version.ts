@@ -15,11 +15,11 @@ export function refuseOtherCore(): void {
     ofCore = versionIn('@ember-yadda/core/package.json');
   } catch {
     throw new UsageError(
-      `@ember-yadda/core is not installed. Add it: @ember-yadda/core@${version()}`,
+      `@ember-yadda/core is not installed. Add this development dependency to the app: @ember-yadda/core@${version()}`,
     );
   }
   if (ofCore !== version())
     throw new UsageError(
-      `@ember-yadda/cli is ${version()}, but @ember-yadda/core is ${ofCore}. Install one version of both.`,
+      `@ember-yadda/cli is ${version()}, but @ember-yadda/core is ${ofCore}. Install the same version of both.`,
     );
 }

@@ -13,11 +13,14 @@ export default defineCommand({
   operands: '[PATH...]',
   details: [
     'Checks the features and steps files under the paths, or else the whole app. Nothing is built or run.',
-    'Exits 1 if it finds an error, and 2 if it could check no feature.',
+    'Exits 1 if it finds an error, and 2 if none of the features could be checked.',
   ].join('\n'),
   flags: {
     strict: { type: 'boolean', description: 'Exit 1 on warnings too' },
-    fix: { type: 'boolean', description: "Rewrite reworded steps in their definitions' words" },
+    fix: {
+      type: 'boolean',
+      description: 'Rewrite each step to use the exact words of its definition',
+    },
     json: { type: 'boolean', description: 'Print the findings as a JSON array' },
   },
 

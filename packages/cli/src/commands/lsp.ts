@@ -7,7 +7,11 @@ export default defineCommand({
   // Clients pass these unasked.
   flags: {
     stdio: { type: 'boolean', description: 'Use standard input and output, as is the default' },
-    clientProcessId: { type: 'string', value: 'PID', description: 'Exit when this process does' },
+    clientProcessId: {
+      type: 'string',
+      value: 'PID',
+      description: 'Exit when the process with this id exits',
+    },
   },
 
   run() {

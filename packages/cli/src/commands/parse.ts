@@ -14,7 +14,7 @@ import { UsageError } from '../command-line/usage-error.ts';
 export default defineCommand({
   operands: 'FILE...',
   details: [
-    'Prints one JSON envelope a line: a gherkinDocument and its pickles, or a parseError.',
+    'Prints one JSON envelope per line: a gherkinDocument and its pickles, or a parseError.',
     'The options come from the package.json nearest to each file. Exits 1 if a file has an error.',
   ].join('\n'),
 

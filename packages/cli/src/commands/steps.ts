@@ -28,8 +28,8 @@ export default defineCommand({
   operands: '[WORD...]',
   details: [
     'Lists the steps that have all the words in their key, description or examples.',
-    'Given a whole step, in quotes, it shows the definition that wins and its arguments.',
-    'Exits 1 if it finds none, and 2 if it cannot tell.',
+    'Given a whole step in quotes, it shows the definition that would run, and its arguments.',
+    'Exits 1 if it finds no step, or 2 if it finds none but could not analyse all the steps files.',
   ].join('\n'),
 
   async run(words) {
@@ -54,11 +54,11 @@ export default defineCommand({
 });
 
 function cannotTell(query: string, seen: string): string {
-  const cause = 'the app has steps that only running its code would show.';
+  const cause = 'the app has steps that cannot be found without running its code.';
   if (query === '') return `No step can be listed: ${cause}`;
   const ambiguity = /^(?:Undefined|No step)/.test(seen)
     ? undefined
-    : `As far as can be seen: ${seen}`;
+    : `Judging by the code that could be analysed: ${seen}`;
   return paragraphs(`Cannot tell whether a step fits "${query}": ${cause}`, ambiguity);
 }
 

@@ -25,19 +25,22 @@ export default defineCommand({
   operands: '[PATH[:LINE]]',
   details: [
     'Builds the app, runs the scenario up to that line, and gives a prompt for steps. Without a line it runs',
-    "the feature's Background. With its input piped, it takes a step or command a line, and exits 1 if one fails.",
+    "the feature's Background. With its input piped, it reads one step or command per line, and exits 1 if one fails.",
     'Exits 2 for wrong usage or a broken build.',
   ].join('\n'),
   // prettier-ignore
   flags: {
     headed: { type: 'boolean', description: 'Show the browser, which :record needs' },
     json: { type: 'boolean', description: 'Answer each step or command with one line of JSON' },
-    'no-cache': { type: 'boolean', description: "Make the app's plain build, and keep nothing of it" },
-    dist: { type: 'string', value: 'DIR', description: 'Use the test build in DIR, and make none' },
+    'no-cache': { type: 'boolean', description: "Use the app's own build, without the build cache" },
+    dist: { type: 'string', value: 'DIR', description: 'Use the test build in DIR instead of building' },
   },
 
   async run(operands, { json, ...flags }) {
-    if (operands.length > 1) throw new UsageError('Name one feature, and one line of it at most.');
+    if (operands.length > 1)
+      throw new UsageError(
+        'Name only one feature, with at most one line number, as in tests/acceptance/orders.feature:12.',
+      );
     const settings = await settingsFrom(operands, flags);
     const { root, headed, criteria } = settings;
     const signal = abortOnSignals();

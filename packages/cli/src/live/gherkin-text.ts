@@ -34,7 +34,7 @@ export function linesOf(step: Step): string[] {
 export function readTypedStep(typed: string, vocabulary: Vocabulary, options: Options): Step {
   if (isBlockLine(typed))
     throw new UsageError(
-      'This table or doc string belongs to no step. End its step with a colon or a backslash, and give it again.',
+      'This table or doc string belongs to no step. Type the step again with a colon or a backslash at its end, and then the table or doc string.',
     );
   const text = typed.replace(/^./u, (first) => first.toUpperCase());
   if (!vocabulary.step(text)) {
@@ -55,6 +55,9 @@ export function readTypedStep(typed: string, vocabulary: Vocabulary, options: Op
   // Its place in a file that does not exist would not help.
   if (problem) throw new UsageError(problem.replace(/^typed:[\d:]+\s*/, '').split('\n')[0]);
   const [step, another] = scenario?.steps ?? [];
-  if (!step || another) throw new UsageError('This cannot be read as one step.');
+  if (!step || another)
+    throw new UsageError(
+      'This cannot be read as one step. Enter one step at a time, with its table or doc string if it has one.',
+    );
   return { ...step, line: 0, templateLine: undefined };
 }

@@ -18,7 +18,7 @@ import { saveScenario } from './save-scenario.ts';
 import { Transcript } from './transcript.ts';
 
 const COMMANDS = {
-  ':page': "Show the page's outline, as labels",
+  ':page': "List the page's elements, with labels that steps can use",
   ':steps': 'List the steps so far',
   ':undo': 'Replay all but the last step, in a fresh app',
   ':replay': 'Replay all steps, in a fresh app',
@@ -29,7 +29,7 @@ const COMMANDS = {
 };
 const GONE: Reply = { status: 'failed', message: 'The page did not answer.' };
 const CANNOT_REPLAY =
-  'The steps cannot be replayed: tests/helpers/yadda-annotations.js sets this app up, once for each test.';
+  'The steps cannot be replayed: tests/helpers/yadda-annotations.js sets this app up only once for each test, so it cannot be restarted.';
 const FILE_AND_TITLE = /^(.*?\.(?:feature|specification|spec))(?:\s+(.+))?$/;
 
 export interface LiveSettings {
@@ -70,7 +70,8 @@ export class LivePage {
     if (!name) throw new UsageError('Name a feature file, as in tests/acceptance/orders.feature.');
     const { root } = this.#settings;
     const { steps } = this.transcript;
-    if (steps.length === 0) throw new UsageError('No step has passed yet.');
+    if (steps.length === 0)
+      throw new UsageError('No step has passed yet, so there is nothing to save.');
     const file = resolve(name);
     const { line, remarks } = saveScenario({ root, file, title, steps, from: this.#page.case });
     this.transcript.noteSaved();
@@ -123,7 +124,7 @@ export class LivePage {
         `There is no command ${name}. The nearest is ${nearest(name, names)[0] ?? ':help'}.`,
       );
     if (name === ':save') return this.#saveAndReplay(operands);
-    if (operands) throw new UsageError(`${name} takes nothing after it.`);
+    if (operands) throw new UsageError(`${name} takes no arguments.`);
     if (name === ':page') return this.#ask({ type: 'page' });
     if (name === ':steps') return { status: 'passed', steps: this.transcript.lines };
     if ([':undo', ':replay'].includes(name) && !this.#page.stop.canReplay)
@@ -167,7 +168,8 @@ export class LivePage {
     const reply = await this.#ask({ type: 'record', isOn });
     if (reply.status !== 'passed') return reply;
     if (!isOn) return { ...reply, message: 'The recording has stopped.' };
-    const message = 'Recording. Alt-click something to check it. :record again stops.';
+    const message =
+      'Recording. Alt-click an element to add a check for it. Type :record again to stop.';
     const isBlank = reply.url === undefined && !(await this.#ask({ type: 'page' })).outline;
     if (!isBlank) return { ...reply, message };
     // There would be nothing to click on.

@@ -12,7 +12,7 @@ import { readEntry } from './read-entry.ts';
 import { printAsJson, showReply, type Reply } from './replies.ts';
 
 const HOW_TO = 'Type a step, or :help. Tab completes.';
-const HOW_TO_GO_ON = `The page is left as it is. ${HOW_TO} Enter here, or resumeTest() in its console, goes on.`;
+const HOW_TO_GO_ON = `The page is left as it is. ${HOW_TO} To continue, press Enter here or call resumeTest() in the browser's console.`;
 const LOST = 'The browser has closed, or has left or reloaded the page.';
 
 interface PromptSettings extends LiveSettings {
@@ -63,7 +63,7 @@ export class Prompt {
     if (reason === 'end') {
       for (const step of steps) screen.line(screen.paint('dim', asPlainText(`✓ ${lineOf(step)}`)));
       if (failure) this.#fail(failure.message);
-      if (this.isTerminal) screen.line(screen.paint('dim', `${HOW_TO} Ctrl-D ends.`));
+      if (this.isTerminal) screen.line(screen.paint('dim', `${HOW_TO} Press Ctrl-D to quit.`));
       return;
     }
     const { path, line } = this.#page.stop;
@@ -103,7 +103,10 @@ export class Prompt {
 
   async #reply(entry: string, given: Reply | undefined, milliseconds: number): Promise<void> {
     const { screen, json } = this.#settings;
-    const reply = given ?? { status: 'failed', message: 'It was cut short.' };
+    const reply = given ?? {
+      status: 'failed',
+      message: 'The step or command was interrupted before it finished.',
+    };
     this.hasFailed ||= reply.status !== 'passed';
     const remarks = [...this.#news.splice(0), ...(reply.remarks ?? [])];
     if (json) return printAsJson(entry, { ...reply, remarks });
@@ -129,7 +132,11 @@ export class Prompt {
     const { masked } = news.step;
     const step = this.#live.transcript.addRecorded(news.step);
     this.#say('cyan', `● ${linesOf({ ...step, text: masked ?? step.text }).join('\n  ')}`);
-    if (masked) this.#say('yellow', 'A saved feature will hold this password, in that one step.');
+    if (masked)
+      this.#say(
+        'yellow',
+        'If you save these steps, this one will contain the password as plain text.',
+      );
   }
 
   async #offerToSave(): Promise<void> {

@@ -97,9 +97,10 @@ function remarksOn(
   const [used, wanted] = [from.file.feature.path, path].map((one) => findAppFiles(root, one).steps);
   return [
     !isFeature(path) && "It is not under the app's tests/, so no run will find it there.",
-    hasOtherBackground && "The feature's Background will run first, which it has not done here.",
+    hasOtherBackground &&
+      "The feature's Background will run before these steps, and it did not run at this prompt.",
     others.length > 0 &&
-      `The feature also gives it ${others.map(asWritten).join(' ')}, which it has not had here.`,
+      `The scenario will also inherit ${others.map(asWritten).join(' ')} from the feature, which did not apply at this prompt.`,
     used !== wanted && `That feature takes its steps from ${wanted}, and these came from ${used}.`,
   ].filter((remark) => remark !== false);
 }
@@ -135,7 +136,7 @@ export function saveScenario(saving: Saving): { line: number; remarks: string[] 
     if (isIntact && isDeepStrictEqual(others, old.scenarios))
       return { ...added, annotations: [...annotations, ...added.annotations] };
     throw refusal(
-      'With the steps at its end it would read differently, as in another dialect or an encoding other than UTF-8. Save them to a new file.',
+      'Adding the steps would change how the file is read, for example because it is in another dialect or is not UTF-8. Save them to a new file.',
     );
   };
 

@@ -53,7 +53,9 @@ function readable(root: string, path: string): FeatureFile {
 
 function atTarget(root: string, { path, lines: [line, another] }: Target): Case {
   if (another || !featuresToLoad(root).includes(path))
-    throw new UsageError('Name one feature, and one line of it at most.');
+    throw new UsageError(
+      'Name only one feature, with at most one line number, as in tests/acceptance/orders.feature:12.',
+    );
   const file = readable(root, path);
   const { annotations } = file.feature;
   const placed = scenariosOf(file.reading.document!);

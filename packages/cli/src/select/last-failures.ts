@@ -40,7 +40,9 @@ export function recordedFailures(root: string): PastFailure[] {
 
 export function lastFailures(root: string): PastFailure[] {
   if (!existsSync(join(root, RECORD)))
-    throw new UsageError('--failed needs an earlier run, and there has been none.');
+    throw new UsageError(
+      '--failed needs an earlier run, and there has been none. Run the tests once without --failed.',
+    );
   const failures = failuresIn(readFileSync(join(root, RECORD), 'utf8'));
   if (!failures) throw new UsageError(`${RECORD} is damaged. A run without --failed replaces it.`);
   if (failures.length === 0)

@@ -71,7 +71,7 @@ function inShard(cases: Case[], { index, total }: Omit<Shard, 'selection'>): [Ca
   const share = divide(cases, total)[index - 1];
   if (!share && (cases.length > 0 || index > 1))
     throw new UsageError(
-      `Shard ${index}/${total} is empty, with only ${cases.length} selected. Use fewer shards.`,
+      `Shard ${index}/${total} is empty, because the number of selected scenarios is only ${cases.length}. Use fewer shards.`,
     );
   const hash = createHash('sha256');
   for (const { pickle } of cases) hash.update(`${pickle.id} ${pickle.steps.length}\n`);

@@ -28,7 +28,9 @@ export function parseTarget(operand: string, root: string, features: string[]): 
   }
   const path = written.startsWith('../') ? pathFrom(root, realpathSync(name)) : written;
   if (!features.some((feature) => holds(path, feature)))
-    throw new UsageError(`There is no feature at ${name}. Features stand under the app's tests/.`);
+    throw new UsageError(
+      `There is no feature at ${name}. Features must be in the app's tests/ folder.`,
+    );
   if (lines && !features.includes(path))
     throw new UsageError(`${name} is a folder, so it has no line ${lines.slice(1)}.`);
   return { path, lines: lines.split(':').slice(1).map(Number) };
@@ -62,7 +64,7 @@ export function casesAtLine(file: FeatureFile, line: number): Case[] {
   const { uri, text } = file.reading;
   const last = text.trimEnd().split('\n').length;
   if (line < 1 || line > last)
-    throw new UsageError(`${uri} has no line ${line}. Its last is ${last}.`);
+    throw new UsageError(`${uri} has no line ${line}. Its last line is ${last}.`);
   const parts = partsOf(file);
   const start = [...parts.keys()].sort((a, b) => a - b).findLast((first) => first <= line);
   if (start === undefined) return file.cases;

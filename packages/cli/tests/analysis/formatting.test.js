@@ -131,7 +131,7 @@ test('refuses a file that it cannot read, or whose reading depends on its column
     refusal: 'line 4 cannot be read',
   });
   assert.deepEqual(formatted('Scenario: S\nGiven [b.start.column]\nWhere:\na|b\n1|2'), {
-    refusal: 'that would change how it is read',
+    refusal: 'formatting would change its meaning',
   });
 });
 

@@ -28,6 +28,18 @@ describe('errors', () => {
     );
   });
 
+  test('a step in a dash block that nothing closes, but not prose there', () => {
+    const steps = hash("'Given this text:\\n$text'() {}", "'Then x'() {}");
+    const found = (...lines) =>
+      summaryOf({
+        [STEPS]: steps,
+        [FEATURE]: scenario('Then x', 'Given this text:', '---', 'Hello', ...lines),
+      });
+    for (const line of ['then x', 'And x'])
+      assert.deepEqual(found(line), ['lost-step a.feature:7']);
+    assert.deepEqual([found('And so on'), found('And x', '---')], [[], []]);
+  });
+
   test('only the example rows that match nothing', () => {
     const findings = findingsIn({
       [STEPS]: hash("'Given $integer cats'() {}"),
@@ -329,7 +341,10 @@ describe('labels', () => {
   });
 
   test('a role alone needs realistic', () => {
-    assert.match(about('list items')[0].message, /As a role, it needs the option realistic/);
+    assert.match(
+      about('list items')[0].message,
+      /If it is meant as a role, turn on the option "realistic"/,
+    );
     assert.deepEqual(
       about('list items', { 'package.json': '{ "ember-yadda": { "realistic": true } }' }),
       [],

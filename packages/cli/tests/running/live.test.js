@@ -67,7 +67,7 @@ test("the Background's steps are left out, and another Background is told of", (
   assert.deepEqual(same, { added: '\nScenario: To\nGiven a cup\n', remarks: [] });
   const other = save(from.replace('shop', 'bar'), ['And a cup'], { from });
   assert.equal(other.added, '\nScenario: To\nGiven a shop\nAnd a cup\n');
-  assert.match(other.remarks.join(), /Background will run first/);
+  assert.match(other.remarks.join(), /Background will run before these steps/);
   assert.throws(() => save(from, [], { from }), /No step has passed yet/);
 });
 
@@ -81,13 +81,19 @@ test('a scenario keeps the annotations and the set-up that its steps have run wi
 });
 
 test("the feature's other annotations are told of", () => {
-  assert.match(save('@skip @c\nFeature: To\n', ['When I go']).remarks.join(), /gives it @skip @c,/);
+  assert.match(
+    save('@skip @c\nFeature: To\n', ['When I go']).remarks.join(),
+    /inherit @skip @c from/,
+  );
 });
 
 test('a file that would read differently is left as it is', () => {
   const refused = (held, why) => assert.throws(() => save(held, ['When I order "Thé"']), why);
-  refused(Buffer.from(`\ufeff${PLAIN}`, 'utf16le'), /would read differently/);
-  refused(Buffer.from(PLAIN.replace('From', 'Café'), 'latin1'), /would read differently/);
+  refused(Buffer.from(`\ufeff${PLAIN}`, 'utf16le'), /would change how the file is read/);
+  refused(
+    Buffer.from(PLAIN.replace('From', 'Café'), 'latin1'),
+    /would change how the file is read/,
+  );
   refused(`${PLAIN}"""\nnever closed\n`, /cannot be read/);
 });
 

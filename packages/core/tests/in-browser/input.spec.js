@@ -34,8 +34,8 @@ describe('a click', () => {
     ['<fieldset disabled><button>Save</button></fieldset>', 'is disabled.'],
     ['<button aria-disabled="true">Save</button>', 'is disabled.'],
     ['<button hidden>Save</button>', 'is not shown: <button> has the hidden attribute.'],
-    ['<div inert><button>Save</button></div>', 'is inert, as all in <div> is.'],
-    ['<button style="pointer-events: none">Save</button>', 'takes no pointer'],
+    ['<div inert><button>Save</button></div>', 'is inert: <div> has the inert attribute.'],
+    ['<button style="pointer-events: none">Save</button>', 'cannot receive pointer events'],
     [`<button>Save</button>${COVER}`, 'is covered by <div class="veil">.'],
     [
       '<button>Save</button><div class="cookies"><b style="position: fixed; inset: 0 auto auto 0; width: 300px; height: 90px">Accept?</b></div>',
@@ -51,7 +51,9 @@ describe('a click', () => {
   test('is refused while its element keeps moving', async () => {
     const page = await openPage('<button>Save</button>');
     $('button').animate({ translate: ['0', '500px'] }, { duration: 20_000, iterations: Infinity });
-    await expect(page.find('"Save"').click()).rejects.toThrow('it keeps moving');
+    await expect(page.find('"Save"').click()).rejects.toThrow(
+      'keeps moving, so the pointer cannot be aimed at it',
+    );
   });
 
   test('cannot take the tests off their page', async () => {
@@ -156,7 +158,7 @@ test('a drag ends on what takes the drop, and fails on what does not', async () 
   const drops = eventsOn($(''), 'drop');
   await page.find('"Tea"').dragTo(page.find('"Basket"'));
   await expect(page.find('"Tea"').dragTo(page.find('"Floor"'))).rejects.toThrow(
-    '"Floor" does not take the drop.',
+    '"Floor" does not accept the drop: a drop target has to call preventDefault() on dragover.',
   );
   expect(drops.map(({ target }) => target.id)).toEqual(['basket']);
 });

@@ -59,6 +59,8 @@ describe('a target', () => {
         .refine((one) => one.closest('li'))
         .element().id,
     ).toBe('jam');
+    const row = page.find('`#buy-jam`').refine(() => $('#buy-tea').closest('li'));
+    expect(row.child('"Buy"').element().id).toBe('buy-tea');
     expect(page.find('the 1st Product').field().element).toThrow('one editable element');
   });
 
@@ -93,7 +95,7 @@ describe('an absence', () => {
     noteLeftovers();
     const page = await openPage(SHOP);
     expect(page.find('"Saved"').all()).toEqual([]);
-    expect(() => confirmAbsence(page.search('"Saved"'))).toThrow('lies outside the test root');
+    expect(() => confirmAbsence(page.search('"Saved"'))).toThrow('is outside the test root');
     toast.textContent = 'Saved again';
     expect(page.find('"Saved again"').all()).toEqual([toast]);
   });

@@ -42,7 +42,10 @@ export async function checkCalls(
   api: ApiMock,
   { endpoints, count, orMore, only }: Wanted,
 ): Promise<void> {
-  if (orMore && count === 0) throw new Error('"at least 0" says nothing about the calls.');
+  if (orMore && count === 0)
+    throw new Error(
+      '"at least 0" is true of any number of calls, so this check could never fail. Use a count of 1 or more.',
+    );
   await currentPage().waitForIdle();
   const calls = await api.calls();
   const toEndpoint = calls.filter(({ method, url }) =>

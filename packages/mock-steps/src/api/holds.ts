@@ -63,7 +63,7 @@ export async function release(
   // Otherwise the checks before this step were not made while the app waited.
   if (!holds || calls.length === 0)
     throw new Error(
-      `No ${endpoint.verb} call to ${endpoint.url} is waiting. The holds: ${listOf(holds?.endpoints.map(nameOf) ?? [])}.\n` +
+      `No ${endpoint.verb} call to ${endpoint.url} is waiting, so there is nothing to release. The held endpoints: ${listOf(holds?.endpoints.map(nameOf) ?? [])}.\n` +
         describeCalls(received),
     );
   holds.endpoints = holds.endpoints.filter((held) => !endpoint.matches(held.verb, held.url));

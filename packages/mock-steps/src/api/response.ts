@@ -10,6 +10,6 @@ function contentTypeOf(body: string): string {
 
 export function responseOf(status: number, body: string): Answer {
   if (status < 200 || status > 599)
-    throw new Error(`A response has a status from 200 to 599, not ${status}.`);
+    throw new Error(`The status of a response must be from 200 to 599, not ${status}.`);
   return { status, contentType: contentTypeOf(body), body };
 }

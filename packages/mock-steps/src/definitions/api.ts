@@ -31,13 +31,15 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
        * @example Given there is a 500 error for the API POST call to "/posts"
        */
       'Given there is an? $integer error for the API $word call to $path'(status, verb, path) {
-        if (status < 400) throw new Error(`An error has a status from 400 to 599, not ${status}.`);
+        if (status < 400)
+          throw new Error(`The status of an error must be from 400 to 599, not ${status}.`);
         const body = { errors: [{ status: String(status) }] };
         answer(this, verb, path, responseOf(status, JSON.stringify(body)));
       },
 
       /**
-       * Makes an endpoint answer with the block, until the scenario ends. The status is 200 by default.
+       * Makes an endpoint respond with the text below the step, until the scenario ends. The status is 200 by
+       * default.
        * @example
        * Given the API GET call to "/posts" responds with status 200 with:
        *   """
@@ -62,7 +64,8 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
       },
 
       /**
-       * Keeps calls to an endpoint waiting until they are released, or the scenario ends. Steps go on meanwhile.
+       * Keeps calls to an endpoint waiting until a step releases them, or the scenario ends. Later steps run
+       * meanwhile, so they can check a loading state.
        * @example Given the API GET call to "/posts" is held
        */
       'Given the API $word call to $path is held(?#v2)'(verb, path) {
@@ -84,7 +87,8 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
   const waiting = defineSteps(
     {
       /**
-       * Counts this scenario's calls to an endpoint, or those of them whose body includes the JSON.
+       * Counts this scenario's calls to an endpoint. With JSON, only calls whose body includes it are
+       * counted.
        * @example Then the API should have received NO DELETE calls to "/posts/:id"
        * @example
        * Then the API should have received 1 PATCH call to "/posts/1" with JSON including:
@@ -106,7 +110,8 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
       },
 
       /**
-       * Counts calls against a lower bound, or with any verb.
+       * Counts the calls to an endpoint. `at least` makes the count a minimum. If you leave out the HTTP
+       * method, calls with any method count.
        * @example Then the API should have received at least 1 GET call to "/posts"
        * @example Then the API should have received NO calls to "/posts/:id"
        */
@@ -120,7 +125,7 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
       },
 
       /**
-       * Counts the calls whose body is just this JSON.
+       * Counts the calls whose body equals this JSON.
        * @example Then the API should have received 1 POST call to "/posts" with exactly {"title": "Final"}
        */
       async 'Then the API should have received (at least )?$count (?:$word )?calls? to $endpoint with exactly$value(?#v3)'(
@@ -134,7 +139,7 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
       },
 
       /**
-       * Counts the calls that have a header.
+       * Counts the calls that have a header with this value.
        * @example Then the API should have received 1 GET call to "/posts" with the header "Accept-Language" set to "de"
        */
       async 'Then the API should have received (at least )?$count (?:$word )?calls? to $endpoint with the header $string set to $string(?#v3)'(
@@ -149,7 +154,8 @@ export function apiStepsOf(apiOf: ApiOf, options: Options) {
       },
 
       /**
-       * Lets the waiting calls go on, ends their hold, and waits for the app. It fails if none is waiting.
+       * Lets the held calls continue, stops holding new ones, and waits for the app. Fails if no call is
+       * waiting.
        * @example When the API GET call to "/posts" is released
        */
       async 'When the API $word call to $path is released(?#v2)'(verb, path) {

@@ -20,7 +20,8 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
   const setUps = defineSteps(
     {
       /**
-       * Creates a record. `named` is its `name`, or its `title` where it has only that. `as` puts it into a variable.
+       * Creates a record. `named` sets its `name`, or its `title` if the type has a title but no name. `as`
+       * stores the record in a variable.
        * @example Given there is a post named "Draft"
        * @example Given there is a user with name "Ann Lee" and is-admin true as ann
        */
@@ -36,7 +37,8 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
       },
 
       /**
-       * Creates that many more records. `no` deletes those that there are.
+       * Creates that many records, in addition to any that exist. `there are no posts` deletes all records of
+       * the type.
        * @example Given there are 20 posts
        * @example Given there are 2 posts with category "News"
        */
@@ -48,12 +50,16 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
         const type = typeIn(this, noun);
         if (count > 0)
           return void (await createRecords(type, [], propertiesOf(type, undefined, fields), count));
-        if (fields) throw new Error('"no" deletes all records of a type, and so takes no "with".');
+        if (fields)
+          throw new Error(
+            '"no" deletes all records of a type, so it cannot be combined with "with". To delete one record, write a step such as: Given the post "1" is deleted',
+          );
         for (const { id } of type.records()) type.store.delete(type.name, String(id));
       },
 
       /**
-       * Creates a record for each row. A cell that is no JSON is text.
+       * Creates a record for each row. A cell is read as JSON if it is valid JSON, and otherwise as text. A
+       * cell that looks like broken JSON fails the step.
        * @example
        * Given the following posts exist:
        *   | title | pinned |
@@ -64,7 +70,7 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
       },
 
       /**
-       * Changes a stored record. The app learns of it with its next call.
+       * Changes a record in the mock server. The app sees the change the next time it fetches the record.
        * @example Given the post "1" has {"title": "Final"}
        */
       async 'Given the $record has$object(?#v3)'([noun, text], json) {
@@ -82,7 +88,7 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
       },
 
       /**
-       * Creates the records of the mock's `fixtures` option.
+       * Creates the records from the `fixtures` option of the Mirage server or of `setupMSW()`.
        * @example Given the fixtures are loaded
        */
       async 'Given the fixtures are loaded(?#v3)'() {
@@ -95,7 +101,8 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
   const checks = defineSteps(
     {
       /**
-       * Counts the stored records of a type, or those of them that have the fields or the JSON's properties.
+       * Counts the stored records of a type. With a name, fields or JSON, only records with those values are
+       * counted.
        * @example Then there should be 2 post records
        * @example Then there should be NO post records with title "Draft" and pinned true
        */
@@ -111,7 +118,7 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
       },
 
       /**
-       * Looks for a stored record, by its id or its name.
+       * Checks that a record with this id, name or title is stored.
        * @example Then the post "1" should exist
        * @example Then the post "Draft" should NOT exist
        */
@@ -128,7 +135,7 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
       },
 
       /**
-       * Compares some properties of a stored record.
+       * Checks that a stored record has these properties. Its other properties are ignored.
        * @example Then the post "1" should have {"title": "Final"}
        */
       'Then the $record $shouldOrNot have$object(?#v3)'([noun, text], negated, json) {
@@ -137,7 +144,7 @@ export function everydayStepsOf(storeOf: StoreOf, options: Options) {
       },
 
       /**
-       * Looks for a stored record for each row. With `NOT`, no row may have one.
+       * Checks that each row matches a stored record. With `NOT`, no row may match one.
        * @example
        * Then the following posts should exist:
        *   | title |

@@ -103,7 +103,7 @@ export function recordStepsOf(storeOf: StoreOf, options: Options) {
       },
 
       /**
-       * Counts the stored records of a type, or those of them that have the properties.
+       * Counts the stored records of a type. With properties, only records that have them are counted.
        * @example Then there should be 2 records of type Post
        * @example Then there should be NO records of type Post with properties {"title": "Draft"}
        */

@@ -66,7 +66,10 @@ export function checkProperties(
   negated: boolean,
   properties: Property[],
 ): void {
-  if (properties.length === 0) throw new Error('The object is empty, so this check says nothing.');
+  if (properties.length === 0)
+    throw new Error(
+      'The expected object is empty, so there is nothing to compare. Give it at least one property.',
+    );
   const [record, expectations] = [
     type.record(id),
     properties.map((one) => expectationFor(type, one)),

@@ -32,7 +32,8 @@ function toAttributes(type: RecordType, properties: Property[]): Attributes {
   const attributes = new Map<string, unknown>();
   for (const property of properties) {
     const [name, value] = toAttribute(type, property);
-    if (attributes.has(name)) throw new Error(`"${name}" is given twice.`);
+    if (attributes.has(name))
+      throw new Error(`"${name}" is given twice. Remove one of the two values.`);
     attributes.set(name, value);
   }
   return Object.fromEntries(attributes);
@@ -44,7 +45,9 @@ function assertFree(type: RecordType, id: string, count: number): void {
       `${count} records cannot all have the id "${id}". Leave it out, or use a table.`,
     );
   if (type.find(id)) {
-    throw new Error(`The id "${id}" is taken by another ${type.title}.`);
+    throw new Error(
+      `The id "${id}" is taken by another ${type.title}. Use a different id, or leave it out.`,
+    );
   }
 }
 
@@ -71,6 +74,7 @@ export async function updateRecord(
   properties: Property[],
 ): Promise<void> {
   const attributes = toAttributes(type, properties);
-  if ('id' in attributes) throw new Error("A record's id cannot be changed.");
+  if ('id' in attributes)
+    throw new Error('A record\'s id cannot be changed. Leave "id" out of the properties.');
   await type.store.update(type.name, id, attributes);
 }

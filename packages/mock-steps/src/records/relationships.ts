@@ -19,7 +19,7 @@ export interface Relationship extends Association {
 export function readId(value: unknown): string {
   if (typeof value === 'number' || typeof value === 'string')
     return String(value).replace(/^@/, '');
-  throw new Error(`An id is a string or a number, not ${JSON.stringify(value)}.`);
+  throw new Error(`An id must be a string or a number, not ${JSON.stringify(value)}.`);
 }
 
 /** The relationship that a key such as `author`, `authors(User)` or `authorId` stands for, if any. */

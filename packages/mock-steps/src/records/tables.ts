@@ -25,7 +25,10 @@ function valueOf({ text, place }: Cell): unknown {
 }
 
 function propertyOf(cell: Cell, known: string[]): Property {
-  if (cell.heading === '') throw new Error(`The cell in ${cell.place} has no name to go by.`);
+  if (cell.heading === '')
+    throw new Error(
+      `The cell in ${cell.place} has an empty heading or key. Write the name of its property there.`,
+    );
   return [keyFor(cell.heading, known), valueOf(cell)];
 }
 
@@ -46,7 +49,7 @@ async function createFromCells(
 
 function firstOf(rows: Row[]): Row {
   if (rows[0]) return rows[0];
-  throw new Error('The table has no rows below its headings.');
+  throw new Error('The table has no rows below its headings. Add at least one.');
 }
 
 function cellsIn(rows: Row[]): Cell[][] {
@@ -84,7 +87,7 @@ export function createFromPairs(type: RecordType, traits: string[], rows: Row[])
   if (key === undefined || value === undefined || headings.length > 2) {
     throw new Error(
       `The table of one record needs the headings key and value, but has: ${listOf(headings)}. ` +
-        'For a record a row, write "there are records".',
+        'To create one record for each row, write "there are records".',
     );
   }
   const cells = rows.map((row, index) => ({

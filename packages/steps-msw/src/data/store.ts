@@ -83,7 +83,9 @@ export function mswStore(scenario: ScenarioContext): RecordStore {
       );
     for (const [key, records] of Object.entries(fixtures)) {
       if (!collections.has(singularize(key)))
-        throw new Error(`The fixtures have "${key}", and the db has no such collection.`);
+        throw new Error(
+          `The fixtures have "${key}", and the db has no such collection. Rename that key, or add the collection to the db.`,
+        );
       for (const record of records) await create(singularize(key), structuredClone(record));
     }
   }

@@ -49,7 +49,7 @@ export const thenSteps = defineSteps(
     },
 
     /**
-     * Checks that a selected item has just this text.
+     * Checks that one of the selected items has exactly this text.
      * @example Then the dropdown Country-Select should have "Spain" selected
      */
     async 'Then the dropdown $element should have $string selected'([, label], text) {
@@ -83,14 +83,14 @@ export const thenSteps = defineSteps(
         const [actual, expected] = [textOf(pick(items, 'item', { index })), collapse(text)];
         if ((actual === expected) !== negated) return;
         const message = negated
-          ? `The item does say ${JSON.stringify(actual)}.`
-          : 'The item has another text.';
+          ? `Expected the item not to say ${JSON.stringify(actual)}, but it does.`
+          : 'The item does not have the expected text.';
         throw new AssertionError(message, { actual, expected });
       });
     },
 
     /**
-     * Checks whether an item in the list is disabled, by itself or with its group.
+     * Checks whether an item in the list is disabled. An item in a disabled group counts as disabled.
      * @example Then the item "Spain" in the dropdown Country-Select should be disabled
      */
     async 'Then (?:$nth )?item(?: $string)? in the dropdown $element $shouldOrNot be disabled'(
@@ -106,7 +106,7 @@ export const thenSteps = defineSteps(
     },
 
     /**
-     * Checks whether a selected item is disabled, by itself or with its whole select.
+     * Checks whether a selected item is disabled. It also counts as disabled if the whole select is.
      * @example Then the 1st selected item in the dropdown Country-Select should NOT be disabled
      */
     async 'Then (?:$nth )?selected item(?: $string)? in the dropdown $element $shouldOrNot be disabled'(

@@ -19,7 +19,7 @@ function ownParts(element: Element, selector: string): HTMLElement[] {
 
 function notOnePicker(element: Element, count: number): Error {
   return new Error(
-    `Expected the <${element.localName}> to be or hold one date picker, but it holds ${count}.`,
+    `Expected the <${element.localName}> to be or contain exactly one date picker, but it contains ${count}.`,
   );
 }
 

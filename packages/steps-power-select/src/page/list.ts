@@ -82,7 +82,7 @@ export async function selectOption(
   ensureEnabled(option, { subject, isDisabled: isOptionDisabled });
   // A click would deselect it.
   if (trigger.matches('.ember-power-select-multiple-trigger') && option.ariaSelected === 'true') {
-    throw new Error(`${subject} is already selected.`);
+    throw new Error(`${subject} is already selected. Clicking it again would deselect it.`);
   }
   await driver.click(option);
 }

@@ -11,7 +11,7 @@ function triggerAround(option: Element): Element {
   const trigger = option.closest('.ember-power-select-trigger');
   if (trigger) return trigger;
   throw new Error(
-    `The <${option.localName}> is not a selected item: it is in no select's trigger.`,
+    `The <${option.localName}> is not a selected item, because it is not inside the trigger of a power-select.`,
   );
 }
 

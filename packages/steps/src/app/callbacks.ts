@@ -37,7 +37,9 @@ export function createCallback(outcome?: () => unknown): (...args: unknown[]) =>
 export function callsOf(scenario: ScenarioContext, name: string): unknown[][] {
   const calls = callsByCallback.get(read(scenario, name) as object);
   if (calls) return calls.map((args) => args.filter((one) => !(one instanceof Event)));
-  throw new Error(`Variable ${name} is no callback. Make one with: Given a callback named ${name}`);
+  throw new Error(
+    `Variable ${name} is not a callback. Create one with: Given a callback named ${name}`,
+  );
 }
 
 /** The JSON is the first argument, or the list of all. */

@@ -14,7 +14,9 @@ const wanted = new WeakMap<ScenarioContext, string>();
 function intlOf({ owner }: ScenarioContext): Intl {
   const intl = owner.lookup('service:intl') as Partial<Intl> | undefined;
   if (intl?.setLocale) return intl as Intl;
-  throw new Error('The locale is that of ember-intl, and the app has no such service.');
+  throw new Error(
+    'The locale steps need ember-intl, but the app does not have its "intl" service.',
+  );
 }
 
 export const localeOf = (scenario: ScenarioContext): string => intlOf(scenario).primaryLocale;

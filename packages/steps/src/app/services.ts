@@ -47,7 +47,8 @@ export function setOnService(scenario: ScenarioContext, name: string, properties
     const descriptor = descriptorOf(service, key);
     if (!descriptor) {
       const doubt = `the ${quote(name)} service has no property ${quote(key)}`;
-      if (scenario.strict) throw new Error(`Nothing would read this: ${doubt}.`);
+      if (scenario.strict)
+        throw new Error(`Setting this would have no effect: ${doubt}. Check the spelling.`);
       scenario.log(doubt);
     }
     // An `@action` is a getter. Other getters may not be ready to run.

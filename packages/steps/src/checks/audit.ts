@@ -21,7 +21,7 @@ function refuseUnknown(rules: string[]): void {
   if (unknown === undefined) return;
   const alike = known.filter((rule) => unknown.split('-').some((word) => rule.includes(word)));
   throw new Error(
-    `axe-core has no rule ${quote(unknown)}. Those with a word of it: ${listOf(alike)}.`,
+    `axe-core has no rule ${quote(unknown)}. Rules with similar names: ${listOf(alike)}.`,
   );
 }
 
@@ -71,7 +71,7 @@ function whySkipped(element: Element): string | undefined {
   if (modal && !modal.contains(element)) return 'it is behind a modal dialog';
   const barrier = element.closest('[inert], [aria-hidden=true], :modal');
   if (barrier?.hasAttribute('inert')) return 'it is inert';
-  return barrier?.ariaHidden === 'true' ? 'it has aria-hidden, or lies in what has' : undefined;
+  return barrier?.ariaHidden === 'true' ? 'it or an ancestor has aria-hidden' : undefined;
 }
 
 async function audit(

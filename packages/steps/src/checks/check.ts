@@ -49,6 +49,6 @@ export function excuseAbsence(scenario: ScenarioContext, absence: string, instea
 export function notEmpty(part: string): string {
   if (part !== '') return part;
   throw new Error(
-    'The expected text is empty, so this check says nothing. Put something between the quotes.',
+    'The expected text is empty, so this check would have the same result on any page. Put something between the quotes.',
   );
 }

@@ -31,7 +31,7 @@ export function checkSelected(target: Target, negated: boolean, text: string): v
   const isShown = chosen.flat().includes(plainText(text));
   if (!isShown && isMenuButton(widget) && itemsOfMenu(widget).length === 0)
     throw new Error(
-      `${quoteLabel(target.label)} does not tell what is selected. Open its menu, and name that.`,
+      `${quoteLabel(target.label)} is a menu button that does not show what is selected. Open its menu first, and name the menu in this step.`,
     );
   // Where the options are known, a misspelt one must not pass for one that is not selected.
   const isListed = !hasPopup(widget) && !widget.matches('input');

@@ -16,7 +16,9 @@ function inContainer(container: HTMLElement, label: string): string | undefined 
     return itemsOf(listIn(container)).length > 0 ? 'it has items' : undefined;
   checkShown(container, label);
   if (container.matches(CHECKABLE))
-    throw new Error(`${describeElement(container)} cannot be empty. Write: should NOT be checked`);
+    throw new Error(
+      `${describeElement(container)} is checked or unchecked, never empty. Write: should NOT be checked`,
+    );
   const [value] = valuesOf(container);
   return value === '' ? undefined : `its value is ${quote(value)}`;
 }
@@ -58,6 +60,6 @@ export function contentOf(element: HTMLElement, label: string): string | undefin
   );
   if (rest.trim() === '') return undefined;
   throw new Error(
-    `It shows ${quote(rest.trim())}, while ${describeElement(container)} in it is empty. Name the element that you mean.`,
+    `The element shows ${quote(rest.trim())}, but ${describeElement(container)} inside it is empty, so it is unclear which to check. Name the element that you mean.`,
   );
 }

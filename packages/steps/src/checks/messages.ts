@@ -70,7 +70,7 @@ export function checkMessage(target: Target, negated: boolean, kind: string, tex
     [...currentPage().shownIn(wrapperOf(element))].some(has);
   if (isUntied)
     throw new Error(
-      `${quote(text)} is shown beside ${subject}, but no aria-describedby or aria-errormessage ties it to that. To check the text alone, write: I should ${negated ? 'NOT ' : ''}see ${quote(text)}`,
+      `${quote(text)} is shown beside ${subject}, but no aria-describedby or aria-errormessage links the two. To check the text alone, write: I should ${negated ? 'NOT ' : ''}see ${quote(text)}`,
     );
   check(messages.some(has), negated, {
     subject,

@@ -13,8 +13,19 @@ export function checkUrl(negated: boolean, claim: string, fits: (url: string) =>
 
 export function checkUrlMatches(negated: boolean, pattern: RegExp): void {
   if (matches('', pattern) && !negated)
-    throw new Error(`${quote(pattern)} matches an empty text, so this check could never fail.`);
+    throw new Error(
+      `${quote(pattern)} matches an empty text, so this check could never fail. Make the pattern require at least one character.`,
+    );
   checkUrl(negated, `match ${quote(pattern)}`, (url) => matches(url, pattern));
+}
+
+/** `"/posts/"` may be a path, or an expression between slashes. A negated check has to hold for both. */
+export function refuseIfEnclosedMatches(source: string): void {
+  const [, enclosed, flags] = /^\/(.+)\/([isu]*)$/s.exec(source) ?? [];
+  if (enclosed && matches(visitedURL(), new RegExp(enclosed, flags)))
+    throw new Error(
+      `${quote(source)} does not match as a path, but it does if the slashes only enclose the expression. Write it without them, or begin it with ^.`,
+    );
 }
 
 function hasRoute(scenario: ScenarioContext, name: string): boolean {
@@ -30,7 +41,7 @@ export function checkRoute(scenario: ScenarioContext, negated: boolean, name: st
     throw new Error(`The app has no route ${quote(name)}. It is on ${quote(current)}.`);
   if (negated && current.startsWith(`${name}.`) && !holds)
     throw new Error(
-      `The app is on ${quote(current)}, which lies in ${quote(name)}. If that is what you expect, name ${quote(`${name}.index`)}.`,
+      `The app is on ${quote(current)}, which is a child route of ${quote(name)}. To rule out only the parent route itself, name ${quote(`${name}.index`)}.`,
     );
   check(holds, negated, {
     subject: 'the route',

@@ -67,7 +67,7 @@ export function checkSeen(written: string | RegExp, negated: boolean, match?: La
     throw new Error(
       wanted === ''
         ? 'The expected text is empty, so this check could never fail. Put something between the quotes.'
-        : `${quote(wanted)} matches an empty text, so this check could never fail.`,
+        : `${quote(wanted)} matches an empty text, so this check could never fail. Make the pattern require at least one character.`,
     );
   const scope = match ? scopeOf(match) : (getRootElement() as Element);
   const text = typeof wanted === 'string' ? wanted : undefined;
@@ -86,7 +86,7 @@ export function checkSeen(written: string | RegExp, negated: boolean, match?: La
     .toUpperCase()
     .indexOf((text ?? '').slice(0, holds ? undefined : 6).toUpperCase());
   const found =
-    (byCss && `${describeElement(byCss)} fits it as CSS`) ??
+    (byCss && `${describeElement(byCss)} matches it as a CSS selector`) ??
     (holds || text === undefined ? undefined : explainUnseen(scope, text)) ??
     `it shows ${excerptOf(shown, near)}`;
   check(holds, negated, {
@@ -125,7 +125,7 @@ function doubtAbsence(
   const outside = findOutsideRoot().find((part) => shownText(part).map(plainText).some(has));
   if (outside)
     throw new Error(
-      `${quote(wanted)} is shown in ${describeElement(outside)}, which has been outside the test root since before this scenario.`,
+      `${quote(wanted)} is shown in ${describeElement(outside)}, which is outside the test root (the element that the app renders into) and was there before this scenario began. An earlier test may have left it behind.`,
     );
   if (!root.hasChildNodes())
     throw new Error(

@@ -11,7 +11,7 @@ type Rows = Record<string, string>[];
 export function checkTable([elements, label]: LabelMatch, rows: Rows): void {
   if (!rows[0]) {
     throw new Error(
-      'The table needs a row below its headings. For none, use "there should be NO".',
+      'The table needs a row below its headings. To check that nothing matches, use "there should be NO".',
     );
   }
   const headings = Object.keys(rows[0]);

@@ -23,7 +23,7 @@ export function valueAt(root: unknown, keys: string[]): unknown {
 export function setAt(root: object, path: string, value: unknown): () => void {
   const keys = parsePath(path);
   if (keys.includes('__proto__'))
-    throw new Error(`Cannot set "${path}": "__proto__" is no property.`);
+    throw new Error(`Cannot set "${path}": "__proto__" is not allowed in a path.`);
 
   let holder = root as Record<string, unknown>;
   let key = keys.shift() as string;

@@ -36,7 +36,7 @@ function checkClass(
 export const attributeChecks = defineSteps(
   {
     /**
-     * Looks for one class. †
+     * Checks that the element has a class. Give one name, without a dot. †
      * @example Then the 1st Tab should have HTML class "active"
      */
     'Then $element $shouldOrNot have HTML class $string'(match, negated, name) {
@@ -44,7 +44,7 @@ export const attributeChecks = defineSteps(
     },
 
     /**
-     * Looks for each of several classes.
+     * Checks that the element has all of these classes.
      * @example Then the 1st Tab should have HTML classes "tab" and "active"
      */
     'Then $element should have HTML classes $strings(?#v3)'(match, names) {
@@ -52,7 +52,7 @@ export const attributeChecks = defineSteps(
     },
 
     /**
-     * Looks for an attribute, whatever its value. †
+     * Checks that the element has an attribute, whatever its value. †
      * @example Then the Title-Field should have HTML attr "required"
      * @example Then the Title-Field should NOT have attribute `readonly`
      */
@@ -62,7 +62,7 @@ export const attributeChecks = defineSteps(
     },
 
     /**
-     * Compares an attribute's value. A missing attribute has no value at all. †
+     * Compares an attribute's value. A missing attribute matches no value, not even `""`. †
      * @example Then the Home-Link should have HTML attr "href" with value "/"
      * @example Then the Avatar should have HTML attr src with value matching /\.png$/
      */
@@ -83,7 +83,8 @@ export const attributeChecks = defineSteps(
     },
 
     /**
-     * Compares where a link leads, with its query. The element may also hold the link, or lie in it.
+     * Compares a link's whole URL, including its query. The element may be the link, contain it, or be inside
+     * it.
      * @example Then the "About" link should link to "/about"
      */
     'Then $element $shouldOrNot link to $string(?#v2)'(match, negated, url) {
@@ -116,7 +117,8 @@ export const attributeChecks = defineSteps(
     },
 
     /**
-     * Compares the computed value or, without `realistic`, the inline one too. A colour may be spelt in any way.
+     * Compares the computed value of a CSS property. Without `realistic`, a matching inline style also
+     * passes. A colour may be in any notation, such as `red` or `#f00`.
      * @example Then the Error-Message should have CSS property "color" with value "red"
      */
     'Then $element $shouldOrNot have CSS property $word with value $string'(

@@ -21,7 +21,8 @@ export const browserSetup = defineSteps(
     },
 
     /**
-     * The app can read the text. Pasting it with the keys needs the link to the browser.
+     * Puts a text on the clipboard, for the app to read. Pasting it with the keyboard needs the link to the
+     * browser.
      * @example Given the clipboard holds "TEA10"
      */
     async 'Given the clipboard holds $string(?#v3)'(text) {
@@ -29,7 +30,7 @@ export const browserSetup = defineSteps(
     },
 
     /**
-     * Sets ember-intl's locale, also in place of the one that the app sets as it starts.
+     * Sets ember-intl's locale. It overrides the locale that the app sets as it starts.
      * @example Given the locale is "de"
      */
     async 'Given the locale is $string(?#v3)'(locale) {
@@ -42,7 +43,7 @@ export const browserSetup = defineSteps(
 export const browserChecks = defineSteps(
   {
     /**
-     * Compares a cookie's value, as it is stored or decoded. †
+     * Compares a cookie's value. Either the stored or the URL-decoded value may match. †
      * @example Then the cookie "consent" should be "yes"
      */
     'Then the cookie $string $shouldOrNot be $string(?#v3)'(name, negated, value) {
@@ -61,7 +62,7 @@ export const browserChecks = defineSteps(
     },
 
     /**
-     * Looks for a cookie that scripts can read.
+     * Checks that a cookie exists. It cannot see `HttpOnly` cookies.
      * @example Then the cookie "session" should NOT exist
      */
     'Then the cookie $string $shouldOrNot exist(?#v3)'(name, negated) {
@@ -73,7 +74,8 @@ export const browserChecks = defineSteps(
     },
 
     /**
-     * Compares the text that was last copied in this scenario: all of it, or with `contain` a part.
+     * Checks the text that was last copied in this scenario. `hold` compares the whole text, and `contain`
+     * looks for a part of it.
      * @example Then the clipboard should hold "TEA10"
      */
     'Then the clipboard $shouldOrNot (hold|contain) $string(?#v3)'(negated, verb, text) {
@@ -86,7 +88,7 @@ export const browserChecks = defineSteps(
     },
 
     /**
-     * Compares ember-intl's first locale, in any letter case. `the locale should be` means the same.
+     * Compares ember-intl's primary locale, ignoring case. `the locale should be` means the same.
      * @example Then the current locale should be "de"
      */
     'Then the current locale $shouldOrNot be $string(?#v3)'(negated, locale) {

@@ -39,14 +39,15 @@ function checkState(box: HTMLElement, negated: boolean, name: string, claim: str
   check(state === true, negated, {
     subject: quoteLabel(name),
     claim,
-    found: state === 'mixed' ? 'it is mixed' : undefined,
+    found: state === 'mixed' ? 'it is indeterminate (mixed)' : undefined,
   });
 }
 
 export const choiceActions = defineSteps(
   {
     /**
-     * Clicks a checkbox, radio button or switch, native or by role. Fails unless its state changes.
+     * Clicks a checkbox, radio button or switch, whether native or with an ARIA role. Fails if it is already
+     * in that state, or if the click does not change it.
      * @example When I check "Remember me"
      * @example When I choose the "Monthly" radio button
      */
@@ -59,7 +60,8 @@ export const choiceActions = defineSteps(
     },
 
     /**
-     * Clicks the input, or the one in the element. Fails if it already is as asked, or does not become so.
+     * Clicks a native checkbox or radio button: the element itself, or the only one inside it. Fails if it is
+     * already in that state, or if the click does not change it.
      * @example When I select the checkbox Published
      * @example When I deselect the checkbox in the 1st Post
      */
@@ -68,7 +70,8 @@ export const choiceActions = defineSteps(
     },
 
     /**
-     * Clicks the input whose `<label>` has this text. Fails if it already is as asked, or does not become so.
+     * Clicks the input whose `<label>` has this text. Fails if it is already in that state, or if the click
+     * does not change it.
      * @example When I select the radio button "Monthly" in the Plan-Field
      */
     async 'When I (select|deselect) (?:the )?$choice $string in $element'(verb, type, text, match) {
@@ -81,7 +84,8 @@ export const choiceActions = defineSteps(
 export const choiceChecks = defineSteps(
   {
     /**
-     * Checks a checkbox, radio button or switch, native or by role. A mixed one is not checked.
+     * Checks the state of a checkbox, radio button or switch, whether native or with an ARIA role. An
+     * indeterminate (mixed) one counts as not checked.
      * @example Then the "Remember me" checkbox should be checked
      */
     'Then $element $shouldOrNot be checked(?#v2)'(target, negated) {
@@ -89,7 +93,7 @@ export const choiceChecks = defineSteps(
     },
 
     /**
-     * Checks the input, or the one in the element. †
+     * Checks the state of a native checkbox or radio button: the element itself, or the only one inside it. †
      * @example Then the checkbox Published should be selected
      */
     'Then (?:the )?$choice (?:in )?$element $shouldOrNot be selected'(type, match, negated) {
@@ -97,7 +101,7 @@ export const choiceChecks = defineSteps(
     },
 
     /**
-     * Checks the input whose `<label>` has this text. †
+     * Checks the state of the input whose `<label>` has this text. †
      * @example Then the radio button "Monthly" should be selected in the Plan-Field
      */
     'Then (?:the )?$choice $string $shouldOrNot be selected in $element'(
@@ -110,7 +114,7 @@ export const choiceChecks = defineSteps(
     },
 
     /**
-     * Checks the input whose `<label>` has this text. †
+     * Checks the state of the input whose `<label>` has this text. †
      * @example Then the radio button "Monthly" in the Plan-Field should NOT be selected
      * @example Then "Monthly" in the Plan-Field should be selected
      */

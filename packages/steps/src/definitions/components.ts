@@ -8,7 +8,8 @@ import { options, pageOptions } from '../terms.ts';
 export const componentSetup = defineSteps(
   {
     /**
-     * Sets a variable to a function that remembers its calls, for `@onSave={{this.onSave}}`.
+     * Sets a variable to a function that records its calls. Pass it to a component, as in
+     * `@onSave={{this.onSave}}`.
      * @example Given a callback named onSave
      */
     async 'Given a callback named $callback(?#v2)'(name) {
@@ -16,7 +17,8 @@ export const componentSetup = defineSteps(
     },
 
     /**
-     * The same, with an outcome. `returns` gives the JSON at once. The others give a promise.
+     * Creates a callback that records its calls and has a result. With `returns` it returns the JSON
+     * directly. With the other forms it returns a promise.
      * @example Given a callback named search that returns ["Sencha"]
      * @example Given a callback named onSave that fails with "No connection"
      * @example Given a callback named onSave that never resolves
@@ -31,7 +33,8 @@ export const componentSetup = defineSteps(
     },
 
     /**
-     * An uncaught error with this text in its message does not fail the scenario, which fails without one.
+     * Expects an uncaught error whose message contains this text. That error no longer fails the scenario.
+     * The scenario fails if no such error is thrown.
      * @example Given the app will throw "No connection"
      */
     'Given the app will throw $string(?#v3)'(text) {
@@ -39,7 +42,8 @@ export const componentSetup = defineSteps(
     },
 
     /**
-     * Sets properties of a service, getters too. A variable that holds a callback stands in for a method.
+     * Sets properties of a service, and can override getters. To replace a method, give a variable that holds
+     * a callback.
      * @example Given the "session" service has {"name": "Ann", "signOut": ${signOut}}
      */
     async 'Given the $string service has$value(?#v2)'(name, properties) {
@@ -53,7 +57,7 @@ export const componentSetup = defineSteps(
 export const componentActions = defineSteps(
   {
     /**
-     * Renders a [template](components.md), in which `this.name` is the variable of that name.
+     * Renders a [template](components.md). In it, `this.user` is the scenario's variable `user`.
      * @example
      * When I render:
      *   """
@@ -73,7 +77,8 @@ export const componentActions = defineSteps(
     },
 
     /**
-     * Calls a method, with the JSON as its one argument, and waits for its promise.
+     * Calls a method of a service, with the JSON as its only argument. If it returns a promise, the step
+     * waits for that.
      * @example When I call "add" on the "cart" service with {"tea": "Sencha"}
      */
     async 'When I call $string on the $string service(?: with$value)?(?#v3)'(method, name, json) {
@@ -86,7 +91,8 @@ export const componentActions = defineSteps(
 export const componentChecks = defineSteps(
   {
     /**
-     * Counts a callback's calls, or those of them whose first argument, or list of arguments, equals the JSON.
+     * Checks that a callback was called at least once, or exactly as often as given. With JSON, a call counts
+     * only if its first argument, or its list of arguments, equals the JSON.
      * @example Then onSave should NOT have been called
      * @example Then onSave should have been called once with {"title": "Final"}
      */

@@ -8,7 +8,7 @@ import { options } from '../terms.ts';
 
 async function startAgainWith(scenario: ScenarioContext, path: string): Promise<void> {
   if (isAboutToVisit()) {
-    scenario.log('the app was started anew, since an initializer reads this');
+    scenario.log('the app was restarted, because an initializer reads this property');
     return restart(scenario);
   }
   const [{ owner }, page] = [scenario, currentPage()];
@@ -19,13 +19,17 @@ async function startAgainWith(scenario: ScenarioContext, path: string): Promise<
 export const configSetup = defineSteps(
   {
     /**
-     * Sets a dotted path in `config/environment`, until the scenario ends. If an initializer reads it, the app is [started anew](components.md#configuration).
+     * Sets a property of `config/environment`, given as a dotted path, until the scenario ends. If an
+     * initializer reads it and no page has been visited yet, the app is
+     * [restarted](components.md#configuration).
      * @example Given configuration property "APP.pageSize" is set to 10
      */
     async 'Given configuration property $word is set to$value'(path, value) {
       const config = this.owner.resolveRegistration('config:environment');
       if (typeof config !== 'object' || config === null) {
-        throw new Error('The app does not resolve "config:environment".');
+        throw new Error(
+          'The configuration cannot be changed, because the app does not resolve "config:environment" to an object.',
+        );
       }
       this.teardown(setAt(config, path, value));
       if (isReadAtStart(parsePath(path))) await startAgainWith(this, path);

@@ -15,7 +15,7 @@ export const debuggingSteps = defineSteps(
     },
 
     /**
-     * Stops the scenario for a while, whatever the step's time limit.
+     * Pauses the scenario for that long. The step's time limit does not apply.
      * @example Then pause for 500 ms
      */
     async 'Then pause for $integer ?ms'(milliseconds) {

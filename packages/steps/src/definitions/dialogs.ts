@@ -15,7 +15,8 @@ function describeWindows(scenario: ScenarioContext): string {
 export const dialogSetup = defineSteps(
   {
     /**
-     * Answers the next `alert`, `confirm` or `prompt`. The text is typed into a prompt that is accepted; any other dialog must hold it.
+     * Answers the next `alert`, `confirm` or `prompt`. When a prompt is accepted, the text is the answer. In
+     * every other case, the dialog's message must contain the text.
      * @example Given I will dismiss the next dialog
      * @example Given I will accept the next dialog with "Ann"
      */
@@ -42,7 +43,8 @@ export const dialogChecks = defineSteps(
     },
 
     /**
-     * Looks for a `window.open()`, or a link or form with a `target`, by its whole URL. No window really opens.
+     * Checks that the app opened this whole URL with `window.open()`, or through a link or form with a
+     * `target`. No window really opens.
      * @example Then a window should have been opened at "https://example.com/help"
      */
     'Then a window $shouldOrNot have been opened at $string(?#v2)'(negated, url) {
@@ -55,7 +57,7 @@ export const dialogChecks = defineSteps(
     },
 
     /**
-     * Looks for any such window.
+     * Checks whether the app opened a window at any URL.
      * @example Then no window should have been opened
      */
     'Then (?:(no|NO) window should|a window $shouldOrNot) have been opened(?#v3)'(no, negated) {

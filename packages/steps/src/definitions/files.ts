@@ -8,7 +8,8 @@ import { pageOptions } from '../terms.ts';
 export const fileActions = defineSteps(
   {
     /**
-     * Puts a file into a file input, also through a button that opens its picker. Common extensions give the file its type.
+     * Attaches a file to a file input. The element may also be a button that opens the file picker. The
+     * file's MIME type comes from its extension, if that is a common one.
      * @example When I attach a file "notes.txt" with content "Hello" to the Upload-Field
      */
     async 'When I attach a file $string with content $string to $element'(name, content, target) {
@@ -16,7 +17,8 @@ export const fileActions = defineSteps(
     },
 
     /**
-     * The same, with a file from `tests/fixtures`. The build reads it.
+     * Attaches a file from `tests/fixtures`. The file is read at build time, so write its path in the step,
+     * not in a variable.
      * @example When I attach the file "photos/ann.png" to "Portrait"
      */
     async 'When I attach the file $string to $element(?#v3)'(path, target) {
@@ -29,7 +31,8 @@ export const fileActions = defineSteps(
 export const fileChecks = defineSteps(
   {
     /**
-     * Looks for a download by a link with the attribute `download`, and for a part of its text. Nothing is saved.
+     * Checks that a link with the `download` attribute downloaded a file of this name. `containing` looks for
+     * a part of the file's text. Nothing is saved to disk.
      * @example Then a file "teas.csv" should have been downloaded containing "Sencha"
      */
     async 'Then a file $string $shouldOrNot have been downloaded(?: containing $string)?(?#v3)'(

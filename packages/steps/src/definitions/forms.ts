@@ -26,7 +26,8 @@ const asText = (value: unknown): string => (typeof value === 'string' ? value : 
 export const formActions = defineSteps(
   {
     /**
-     * Replaces the value of a field, or moves a slider by its keys. Fails if the browser would drop or change the text.
+     * Replaces the value of a field, or moves a slider with the keyboard. Fails if the browser would reject
+     * or change the text, as with letters in a number field.
      * @example When I fill in "Email" with "ann@example.com"
      */
     async 'When I fill in $element with $string(?#v2)'(target, text) {
@@ -34,7 +35,7 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Replaces the value of an editable element, or of the one in it.
+     * Replaces the value of a field. The element may be the field, or contain exactly one.
      * @example When I fill "Final" into the Title-Field
      */
     async 'When I fill $string into $element'(text, target) {
@@ -55,7 +56,9 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Fills fields from rows of a label inside the element and a value. Headings are optional. A field itself takes a doc string.
+     * Fills in several fields inside the element. Each row has a field's label and its value. A heading row
+     * such as `| field | value |` is optional. If the element is itself a field, give a doc string instead of
+     * a table.
      * @example
      * When I fill in the Post-Form with:
      *   | Title-Field | Final |
@@ -68,7 +71,8 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Fills [fields of any kind](widgets.md#forms), from rows of a name and a value. Headings are optional.
+     * Fills in [fields of any kind](widgets.md#forms). Each row has a field's name and its value. A heading
+     * row such as `| field | value |` is optional.
      * @example
      * When I fill in the following:
      *   | Name       | Ann   |
@@ -88,7 +92,8 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Sets the variable of that name, if a step has set it or the rendered template reads it. Otherwise it fills in a field.
+     * Sets the variable of that name, if an earlier step has set it or the rendered template reads it.
+     * Otherwise it fills in the field of that name. Fails if both exist.
      * @example When I set "width" to 300
      */
     async 'When I set $string to$value(?#v3)'(name, value) {
@@ -103,7 +108,7 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Adds to the value, with key events for each character.
+     * Types the text after the field's current value, with key events for each character.
      * @example When I type "ember" into the Search-Field
      */
     async 'When I type $string into $element'(text, target) {
@@ -119,7 +124,8 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Picks an option of a native `<select>` by its text. A multiple one keeps its other picks.
+     * Selects an option of a native `<select>` by its text. In a `<select multiple>`, the other selected
+     * options stay selected.
      * @example When I select option "Draft" in the Status-Field
      */
     async 'When I select option $string in $element'(text, target) {
@@ -137,7 +143,7 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Takes a pick back, where several can be made.
+     * Unselects an option in a list that allows several to be selected.
      * @example When I unselect "Green" from the "Kinds" field
      */
     async 'When I unselect $string from $element(?#v3)'(text, target) {
@@ -145,7 +151,8 @@ export const formActions = defineSteps(
     },
 
     /**
-     * Submits the form that the element is, holds or lies in, by its submit button if it has one. Fails if the browser finds it invalid.
+     * Submits a form, with its submit button if it has one. The element may be the form, contain it, or be
+     * inside it. Fails if the browser's validation rejects the form.
      * @example When I submit the "Sign up" form
      */
     async 'When I submit $element(?#v2)'(target) {
@@ -158,7 +165,8 @@ export const formActions = defineSteps(
 export const formChecks = defineSteps(
   {
     /**
-     * Compares the [value](widgets.md#values) of a field or a widget, or of the one in the element. Of several picks, any counts. †
+     * Compares the [value](widgets.md#values) of a field or widget: the element itself, or the only one
+     * inside it. If several options are selected, any of them may match. †
      * @example Then the Title-Field should have value "Draft"
      */
     'Then $element $shouldOrNot have value $string'(match, negated, value) {
@@ -176,7 +184,8 @@ export const formChecks = defineSteps(
     },
 
     /**
-     * Checks the element, or the one control in it. `aria-disabled` counts when it is `"true"`.
+     * Checks whether a control is disabled: the element itself, or the only control inside it.
+     * `aria-disabled="true"` counts as disabled.
      * @example Then the Save-Button should be disabled
      * @example Then the Title-Field should NOT be enabled
      */

@@ -25,7 +25,8 @@ function parseOrKeep(text: string): unknown {
 export const httpSteps = defineSteps(
   {
     /**
-     * Sets headers for the requests that this scenario sends. Headings are optional.
+     * Sets headers for this scenario's `I send a … request` steps. The app's own requests do not get them. A
+     * heading row such as `| header | value |` is optional.
      * @example
      * Given the request headers are:
      *   | Authorization | Bearer secret |

@@ -22,7 +22,8 @@ function describeFocus(focused = document.activeElement): string {
 export const keyboardActions = defineSteps(
   {
     /**
-     * Presses a key where the focus is: Tab moves on, Enter submits, Escape closes. The modifiers are ctrl, alt, shift and meta.
+     * Presses a key in the focused element, with the browser's usual effect: Tab moves the focus, Enter
+     * submits a form and Escape closes a dialog. The modifiers are ctrl, alt, shift and meta.
      * @example When I press the "shift+Tab" key
      */
     async 'When I press the $string key(?#v2)'(chord) {
@@ -54,7 +55,7 @@ export const keyboardActions = defineSteps(
     },
 
     /**
-     * Gives the focus to the element, or to the one control in it.
+     * Focuses the element, or the only control inside it.
      * @example When I focus into the Title-Field
      */
     async 'When I focus into $element'(target) {
@@ -62,7 +63,7 @@ export const keyboardActions = defineSteps(
     },
 
     /**
-     * Takes the focus from the element, after giving it the focus if need be.
+     * Blurs the element. If it does not have the focus, it is focused first.
      * @example When I focus out of the Title-Field
      */
     async 'When I focus out of $element'(target) {

@@ -13,7 +13,7 @@ import { options, pageOptions } from '../terms.ts';
 const reading = defineSteps(
   {
     /**
-     * Counts the shown items of a list, or the rows of a table without those of its head and foot.
+     * Counts the visible items of a list, or the rows of a table. Header and footer rows are not counted.
      * @example Then the "Basket" list should have 2 items
      * @example Then the table should have NO rows
      */
@@ -25,7 +25,9 @@ const reading = defineSteps(
       noun,
     ) {
       if (bound === 'at least' && count === 0)
-        throw new Error('"at least 0" says nothing about the page.');
+        throw new Error(
+          '"at least 0" has the same result on any page, so it checks nothing. Use a higher count.',
+        );
       const element = target.element();
       const { length } = noun === 'row' ? bodyRowsIn(element) : itemsOf(listIn(element));
       const excess = bound === 'at most' ? count - length : length - count;
@@ -49,7 +51,7 @@ const reading = defineSteps(
     },
 
     /**
-     * Compares where two elements stand on the screen, in the order of reading.
+     * Compares the positions of two visible elements on the screen, in reading order.
      * @example Then "Assam" should come before "Sencha"
      */
     'Then $element $shouldOrNot come (before|after) $element(?#v3)'(one, negated, side, other) {
@@ -58,7 +60,7 @@ const reading = defineSteps(
       checkShown(b, other.label);
       if (a.contains(b) || b.contains(a))
         throw new Error(
-          'One of the two elements is the other, or lies in it, so neither comes first.',
+          'The two elements are the same, or one contains the other, so neither comes first. Name two separate elements.',
         );
       check(compareOrder(a, b) < 0 === (side === 'before'), negated, {
         subject: quoteLabel(one.label),
@@ -67,7 +69,8 @@ const reading = defineSteps(
     },
 
     /**
-     * Checks the choice in a select, a list box, a combo box, a menu, a tab list or a group of radio buttons.
+     * Checks which option is selected in a select, a list box, a combo box, a menu, a tab list or a group of
+     * radio buttons.
      * @example Then "Large" should be selected in the "Size" field
      */
     'Then $string $shouldOrNot be selected in $element(?#v3)'(text, negated, target) {
@@ -81,7 +84,8 @@ const reading = defineSteps(
 const opening = defineSteps(
   {
     /**
-     * Compares all the options, in order. A closed popup is opened for that, and closed again. With `NOT`, it must have none of them.
+     * Compares all the options, in order. If the list is closed, the step opens it and closes it again. With
+     * `NOT`, the list must have none of them.
      * @example
      * Then the "Size" field should have the options:
      *   | Small |

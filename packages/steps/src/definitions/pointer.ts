@@ -24,7 +24,7 @@ export const pointerActions = defineSteps(
     },
 
     /**
-     * Presses the right button, and sends `contextmenu`.
+     * Presses the right mouse button, and sends `contextmenu`.
      * @example When I right click the 1st Post
      */
     async 'When I right[ -]click (?:on )?$element'(target) {
@@ -32,7 +32,8 @@ export const pointerActions = defineSteps(
     },
 
     /**
-     * Clicks the button of that name, or of that name with "menu". Fails if it is expanded already, or does not become so.
+     * Clicks the button that opens a menu, here one named "Account" or "Account menu". If the button has
+     * `aria-expanded`, the step fails when the menu is already open or does not open.
      * @example When I open the "Account" menu
      */
     async 'When I open the $string menu(?#v3)'(name) {
@@ -40,7 +41,8 @@ export const pointerActions = defineSteps(
     },
 
     /**
-     * Moves the pointer there, also onto a disabled control. Without `realistic`, only sends `mouseenter`.
+     * Moves the pointer onto the element, even if it is disabled. Without `realistic`, only sends
+     * `mouseenter`.
      * @example When I move the mouse pointer into the Avatar
      */
     async 'When I move the mouse pointer into $element'(target) {
@@ -48,7 +50,7 @@ export const pointerActions = defineSteps(
     },
 
     /**
-     * Moves the pointer just out of it. Without `realistic`, only sends `mouseleave`.
+     * Moves the pointer to just outside the element. Without `realistic`, only sends `mouseleave`.
      * @example When I move the mouse pointer out of the Avatar
      */
     async 'When I move the mouse pointer out of $element'(target) {
@@ -64,7 +66,7 @@ export const pointerActions = defineSteps(
     },
 
     /**
-     * Scrolls the page, or an element, to one end. It means the same without `very`.
+     * Scrolls the page, or an element, to its top or bottom. `very` may be left out.
      * @example When I scroll to the very bottom of the "Messages" list
      */
     async 'When I scroll to the very (top|bottom)(?: of $element)?(?#v3)'(end, target) {
@@ -75,7 +77,8 @@ export const pointerActions = defineSteps(
     },
 
     /**
-     * Moves the pointer onto an element, with all the events of that. `:hover` needs the link to the browser.
+     * Moves the pointer onto an element, and sends all the pointer and mouse events of that move. CSS
+     * `:hover` styles need the link to the browser.
      * @example When I hover over the "Help" button
      */
     async 'When I hover over $element(?#v2)'(target) {
@@ -83,7 +86,8 @@ export const pointerActions = defineSteps(
     },
 
     /**
-     * Presses the button on one element, moves to the other and lets go. A `draggable` one must be taken there.
+     * Presses the mouse button on the first element, moves to the second and releases it. If the first is
+     * `draggable`, the second must accept the drop.
      * @example When I drag "Tea" to the "Basket" region
      */
     async 'When I drag $element to $element(?#v2)'(item, destination) {

@@ -38,7 +38,8 @@ function checkVisible(
 export const presenceChecks = defineSteps(
   {
     /**
-     * Counts the matches. Those of an attribute or of CSS count even if hidden. Without a count, there must be exactly one.
+     * Counts the matching elements. Those found by a test attribute or a CSS selector count even if they are
+     * hidden. Without a count, there must be exactly one.
      * @example Then there should be 2 Posts
      * @example Then there should be NO Error-Message
      */
@@ -47,7 +48,7 @@ export const presenceChecks = defineSteps(
     },
 
     /**
-     * Counts the visible matches. Without a count, there must be exactly one.
+     * Counts the matching elements that are visible. Without a count, there must be exactly one.
      * @example Then I should see 2 Posts
      * @example Then I should see NO Spinner
      */
@@ -56,7 +57,7 @@ export const presenceChecks = defineSteps(
     },
 
     /**
-     * The same as `I should see NO …`.
+     * Checks that no matching element is visible, as `I should see NO …` does.
      * @example Then I should NOT see the "Delete" button
      */
     'Then I should (?:not|NOT) see $element(?#v2)'(match) {
@@ -64,7 +65,7 @@ export const presenceChecks = defineSteps(
     },
 
     /**
-     * Counts as those two steps do, against a bound.
+     * Checks a minimum or maximum number of matching elements. `I should see` counts only the visible ones.
      * @example Then I should see at least 3 "Edit" links
      * @example Then there should be at most 10 Posts
      */
@@ -75,13 +76,17 @@ export const presenceChecks = defineSteps(
       match,
     ) {
       if (count < (bound === 'at least' ? 1 : 0))
-        throw new Error(`"${bound} ${count}" says nothing about the page.`);
+        throw new Error(
+          `"${bound} ${count}" has the same result on any page, so it checks nothing. Use a higher count.`,
+        );
       checkCount(match, verb === 'I should see' ? visibleIn(match) : allIn(match), count, bound);
     },
 
     /**
-     * Counts the visible matches. With `NOT`, all must be hidden, or as many as the count says. †
-     * A label by role, name or text finds only what is shown, and so needs no match.
+     * Checks that exactly one matching element is visible, or as many as the count says. With `NOT`, all of
+     * them must be hidden, or as many as the count says. †
+     * A label that uses a role, name or text finds only visible elements, so with `NOT` it may match nothing,
+     * even under `strict`.
      * @example Then the Post-Form should be visible
      * @example Then the Spinner should NOT be visible
      */
@@ -90,7 +95,8 @@ export const presenceChecks = defineSteps(
     },
 
     /**
-     * The same as `should NOT be visible`. †
+     * `should be hidden` means `should NOT be visible`, and `should NOT be hidden` means
+     * `should be visible`. †
      * @example Then the Spinner should be hidden
      */
     'Then $element $shouldOrNot be hidden(?#v3)'(match, negated) {
@@ -98,7 +104,8 @@ export const presenceChecks = defineSteps(
     },
 
     /**
-     * There is at least one match or, with `NOT`, none. One of an attribute or of CSS counts even if hidden.
+     * Checks that at least one element matches or, with `NOT`, that none does. An element found by a test
+     * attribute or a CSS selector counts even if it is hidden.
      * @example Then the Error-Message should NOT exist
      */
     'Then $element $shouldOrNot exist(?#v3)'(match, negated) {

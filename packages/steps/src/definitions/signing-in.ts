@@ -6,7 +6,9 @@ import { options, pageOptions } from '../terms.ts';
 function isAuthenticated({ owner }: ScenarioContext): boolean {
   const session = owner.lookup('service:session') as Record<string, unknown> | undefined;
   if (typeof session?.['authenticate'] === 'function') return Boolean(session['isAuthenticated']);
-  throw new Error("The app has no session service that extends ember-simple-auth's.");
+  throw new Error(
+    "The app has no session service that extends ember-simple-auth's. These steps need one. For another kind of session, write a step of your own.",
+  );
 }
 
 const setUps = defineSteps(
@@ -37,7 +39,7 @@ const setUps = defineSteps(
 const checks = defineSteps(
   {
     /**
-     * Asks ember-simple-auth's session.
+     * Checks `isAuthenticated` on ember-simple-auth's session service.
      * @example Then I should NOT be authenticated
      */
     'Then I $shouldOrNot be authenticated(?#v2)'(negated) {

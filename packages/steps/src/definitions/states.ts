@@ -10,7 +10,8 @@ import { pageOptions } from '../terms.ts';
 export const stateActions = defineSteps(
   {
     /**
-     * Clicks a switch, a checkbox or a toggle button. Fails if it already is as asked, or does not become so.
+     * Clicks a switch, a checkbox or a toggle button. Fails if it is already in that state, or if the click
+     * does not change it.
      * @example When I turn on "Night mode"
      */
     async 'When I turn (on|off) $element(?#v3)'(state, target) {
@@ -18,7 +19,8 @@ export const stateActions = defineSteps(
     },
 
     /**
-     * Opens or closes a `<details>`, or something with `aria-expanded`. A tree's item gets an arrow key.
+     * Opens or closes a `<details>`, or an element with `aria-expanded`, by clicking it. For a tree item, it
+     * presses an arrow key instead.
      * @example When I expand "Shipping"
      */
     async 'When I (expand|collapse) $element(?#v3)'(verb, target) {
@@ -26,7 +28,8 @@ export const stateActions = defineSteps(
     },
 
     /**
-     * Brings any of those into its other state.
+     * Switches a checkbox, a switch, a toggle button, a `<details>` or an element with `aria-expanded` to its
+     * other state.
      * @example When I toggle the "Bold" button
      */
     async 'When I toggle $element(?#v3)'(target) {
@@ -39,7 +42,8 @@ export const stateActions = defineSteps(
 export const stateChecks = defineSteps(
   {
     /**
-     * Checks a [state](widgets.md#states), native or by ARIA. Both forms fail on an element that cannot have it.
+     * Checks a native or ARIA [state](widgets.md#states). If the element cannot have that state, the step
+     * fails, with or without `NOT`.
      * @example Then the "Shipping" button should be expanded
      * @example Then the "Email" field should NOT be invalid
      */
@@ -57,7 +61,8 @@ export const stateChecks = defineSteps(
     },
 
     /**
-     * A field has no value, a list no items, a table no rows, and anything else shows nothing.
+     * Checks that a field has no value, a list has no items, a table has no rows, or any other element shows
+     * nothing.
      * @example Then the "Search" field should be empty
      */
     'Then $element $shouldOrNot be empty(?#v3)'(target, negated) {
@@ -70,7 +75,8 @@ export const stateChecks = defineSteps(
     },
 
     /**
-     * Looks for a part of the [message that is tied to it](widgets.md#errors-and-descriptions).
+     * Checks that the element's [error message or description](widgets.md#errors-and-descriptions) contains
+     * the text.
      * @example Then the "Email" field should have the error "is taken"
      * @example Then the "Password" field should have the description "8 characters"
      */

@@ -36,7 +36,8 @@ function parseStored(text: string, subject: string): unknown {
 export const storageSetup = defineSteps(
   {
     /**
-     * Stores a text. After any of these set-up steps, the whole storage is put back at the end.
+     * Stores a text under a key. After any step that sets storage up, the whole storage is restored when the
+     * scenario ends.
      * @example Given local storage key "theme" is set to "dark"
      * @example
      * Given session storage key "user" is set to the following value:
@@ -95,7 +96,8 @@ export const storageChecks = defineSteps(
     },
 
     /**
-     * Compares the stored JSON, at any depth. A superset has all of the block, and may have more. †
+     * Compares the stored JSON with the given JSON, at every depth. A superset has everything in the given
+     * JSON, and may have more. A subset is the reverse. †
      * @example
      * Then local storage value for "user" should be a superset of the following JSON:
      *   """
@@ -126,7 +128,7 @@ export const storageChecks = defineSteps(
     },
 
     /**
-     * Looks for a key.
+     * Checks that the storage has this key.
      * @example Then session storage key "token" should NOT exist
      */
     'Then $storage key $string $shouldOrNot exist'(name, key, negated) {

@@ -30,7 +30,8 @@ export const surroundingsSetup = defineSteps(
     },
 
     /**
-     * Sets the clock of `Date`, `Intl` and `Temporal`, which goes on from there. Without an offset the time is local, so set a time zone first.
+     * Sets the current time for `Date`, `Intl` and `Temporal`. The clock keeps running from there. A time
+     * without an offset is local, so if you set a time zone, do that first.
      * @example Given the time is "2030-01-31T09:00"
      */
     'Given the time is $string(?#v2)'(time) {

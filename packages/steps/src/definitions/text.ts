@@ -1,5 +1,6 @@
 import { defineSteps } from '@ember-yadda/core';
 import { check, collapse, containsText, quote } from '@ember-yadda/core/step-kit';
+import { doubtIfAlwaysTrue } from '../checks/always-true.ts';
 import { checkEqual, notEmpty } from '../checks/check.ts';
 import { matches } from '../checks/operators.ts';
 import { checkRows, checkTable } from '../checks/table.ts';
@@ -11,7 +12,8 @@ import { pageOptions } from '../terms.ts';
 export const textChecks = defineSteps(
   {
     /**
-     * Looks for a part of the text that is shown, across tags. What was typed into a field is no part of it.
+     * Checks that the visible text of the page, or of the element, contains this text. It may span several
+     * tags. The values of fields are not searched.
      * @example Then I should see "Welcome"
      * @example Then I should NOT see "Sold out" in the 2nd Product
      */
@@ -66,7 +68,8 @@ export const textChecks = defineSteps(
     },
 
     /**
-     * Compares with every run of whitespace, on both sides, read as one space.
+     * Compares the whole text. In both the expected and the actual text, every run of whitespace counts as
+     * one space.
      * @example Then the Body should have the following text with collapsed whitespace: "Dear reader, welcome."
      */
     'Then $element $shouldOrNot have the following text with collapsed whitespace:(?: $string|\n$text)'(
@@ -79,15 +82,17 @@ export const textChecks = defineSteps(
     },
 
     /**
-     * Looks for a part of the text. Runs of whitespace are read as one space.
+     * Checks that the element's text contains this text. Every run of whitespace counts as one space.
      * @example Then the Body should contain text "welcome"
      */
     'Then $element $shouldOrNot contain text $string'(match, negated, part) {
       checkHasPart(match, negated, part);
+      if (!negated) doubtIfAlwaysTrue(part);
     },
 
     /**
-     * The same, but for a field it is a part of the value, and for a select a part of what is chosen.
+     * Checks that the element's text contains this text. For a field it searches the value, and for a select
+     * the selected options.
      * @example Then the "Title" field should contain "Draft"
      */
     'Then $element $shouldOrNot contain $string(?#v3)'(match, negated, part) {
@@ -100,10 +105,12 @@ export const textChecks = defineSteps(
      */
     'Then $element $shouldOrNot (?:match|have text matching) $regexp'(match, negated, pattern) {
       checkTextFits(match, negated, `match ${quote(pattern)}`, (text) => matches(text, pattern));
+      if (!negated) doubtIfAlwaysTrue(pattern);
     },
 
     /**
-     * Compares the matches with the rows, in order. The headings are labels inside each match.
+     * Compares the matching elements with the table's rows, in order. Each heading is a label, which is
+     * looked up inside each element.
      * @example
      * Then the Posts should be:
      *   | Title | Author |
@@ -115,7 +122,8 @@ export const textChecks = defineSteps(
     },
 
     /**
-     * Compares all the rows of an HTML or ARIA table, in order. Its columns may stand in any order, or be left out.
+     * Compares all the rows of an HTML or ARIA table, in order. You may list its columns in any order, and
+     * leave some out.
      * @example
      * Then the "Prices" table should have the rows:
      *   | Product | Price |
@@ -134,7 +142,7 @@ export const textChecks = defineSteps(
     },
 
     /**
-     * Looks for a part of it.
+     * Checks that `document.title` contains this text.
      * @example Then the page title should contain "Posts"
      */
     'Then the page title $shouldOrNot contain $string(?#v3)'(negated, part) {

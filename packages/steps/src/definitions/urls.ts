@@ -1,7 +1,12 @@
 import { defineSteps } from '@ember-yadda/core';
 import { check, containsText, quote } from '@ember-yadda/core/step-kit';
 import { reload } from '../app/restarting.ts';
-import { checkRoute, checkUrl, checkUrlMatches } from '../checks/places.ts';
+import {
+  checkRoute,
+  checkUrl,
+  checkUrlMatches,
+  refuseIfEnclosedMatches,
+} from '../checks/places.ts';
 import { checkEqual, notEmpty } from '../checks/check.ts';
 import { go, openPage, visitedURL } from '../page/history.ts';
 import { options, pageOptions } from '../terms.ts';
@@ -40,7 +45,7 @@ export const urlActions = defineSteps(
     },
 
     /**
-     * The same, in fewer words.
+     * Opens a page of the app. A redirect is not an error.
      * @example When I visit "/about"
      */
     async 'When I visit $string(?#v2)'(url) {
@@ -56,7 +61,8 @@ export const urlActions = defineSteps(
     },
 
     /**
-     * [Starts the app anew](components.md#reloading) at the same URL. Storage, cookies, the session and the mock server stay.
+     * [Restarts the app](components.md#reloading) at the same URL. Storage, cookies, the session and the mock
+     * server are kept.
      * @example When I reload the page
      */
     async 'When I reload the page(?#v3)'() {
@@ -77,7 +83,8 @@ export const urlActions = defineSteps(
 export const urlChecks = defineSteps(
   {
     /**
-     * Compares the whole URL. With `NOT` and no query, the path must differ: `/login?next=/` is on `/login`.
+     * Compares the whole URL. With `NOT`, if you give no query or hash, the path itself must differ:
+     * `I should NOT be on "/login"` fails on `/login?next=/`.
      * @example Then I should be on "/about"
      * @example Then I should NOT be on "/login"
      */
@@ -101,7 +108,8 @@ export const urlChecks = defineSteps(
     },
 
     /**
-     * Looks for a part of the path, query and hash, as they are or decoded. For all of it, write `the URL should be`.
+     * Checks that the URL (its path, query and hash) contains this text, either as it is or decoded. To
+     * compare the whole URL, write `the URL should be`.
      * @example Then the URL should contain "page=2"
      */
     'Then the URL $shouldOrNot contain $string(?#v3)'(negated, part) {
@@ -109,16 +117,19 @@ export const urlChecks = defineSteps(
     },
 
     /**
-     * Tests them against a regular expression, with or without its slashes.
+     * Tests the URL (its path, query and hash) against a regular expression in quotes. Slashes around it
+     * count as part of the path, unless the expression between them begins with `^` or `\/`, or ends with
+     * `$`.
      * @example Then the URL should match "^/posts/\d+$"
      */
     'Then the URL $shouldOrNot match $string(?#v3)'(negated, source) {
       const [, inner, flags] = /^\/(\^.*|.*\$|\\\/.*)\/([isu]*)$/s.exec(source) ?? [];
       checkUrlMatches(negated, new RegExp(inner ?? source, flags));
+      if (negated && inner === undefined) refuseIfEnclosedMatches(source);
     },
 
     /**
-     * The same, with a regular expression as such. `the URL should match` means this too.
+     * Tests the URL against a regular expression literal. `current` may be left out.
      * @example Then the current URL should match /^\/posts\/\d+$/
      */
     'Then the current URL $shouldOrNot match $regexp(?#v3)'(negated, pattern) {

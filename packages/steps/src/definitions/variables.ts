@@ -1,5 +1,6 @@
 import { defineSteps, type ScenarioContext } from '@ember-yadda/core';
 import { check, currentPage, quote, single } from '@ember-yadda/core/step-kit';
+import { doubtIfAlwaysTrue } from '../checks/always-true.ts';
 import { checkEqual } from '../checks/check.ts';
 import * as operators from '../checks/operators.ts';
 import { lookUp, read } from '../data/variables.ts';
@@ -19,6 +20,10 @@ function compare(
     claim: `${operator} ${quote(operand)}`,
     found: `it is ${quote(actual)}`,
   });
+  // In a list, an empty value is an item like any other.
+  const isItem = Array.isArray(actual) && operator !== 'start with';
+  if (!negated && !isItem)
+    doubtIfAlwaysTrue(operator === 'match' ? new RegExp(operand as string) : operand);
 }
 
 const remembering = defineSteps(
@@ -48,7 +53,7 @@ const settingAndChecking = defineSteps(
     },
 
     /**
-     * Compares deeply.
+     * Compares the value with the JSON, by deep equality.
      * @example Then variable response at body.posts[0].title should be "Draft"
      */
     'Then variable $place $shouldOrNot be(?! greater than| less than)$value'(
@@ -60,7 +65,8 @@ const settingAndChecking = defineSteps(
     },
 
     /**
-     * Looks for a part of a string, an equal item of an array, or equal properties of an object.
+     * Checks that a string contains this text, an array has an equal item, or an object has these properties
+     * with equal values.
      * @example Then variable post at tags should contain "ember"
      */
     'Then variable $place $shouldOrNot contain$value'(place, negated, value) {
@@ -68,7 +74,8 @@ const settingAndChecking = defineSteps(
     },
 
     /**
-     * As `contain`, but partial at every depth: properties and items that you leave out are ignored. An empty list means an empty list.
+     * Like `contain`, but properties and items that you leave out are ignored at every depth. An empty list,
+     * `[]`, matches only an empty list.
      * @example Then variable response at body should include {"posts": [{"title": "Draft"}]}
      */
     'Then variable $place $shouldOrNot include$value'(place, negated, value) {
@@ -120,7 +127,7 @@ const settingAndChecking = defineSteps(
     },
 
     /**
-     * Checks that there is a value, `null` included.
+     * Checks that there is a value. `null` counts as a value.
      * @example Then variable response at body.errors should NOT exist
      */
     'Then variable $place $shouldOrNot exist'(place, negated) {

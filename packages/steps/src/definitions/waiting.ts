@@ -24,7 +24,7 @@ export const waitingActions = defineSteps(
     },
 
     /**
-     * Lets that time go by. With the option `fastForward` it takes none.
+     * Waits for that long. With the option `fastForward`, the clock jumps ahead instead.
      * @example When I wait 2 seconds
      */
     async 'When I wait $duration(?#v3)'(milliseconds) {
@@ -33,7 +33,7 @@ export const waitingActions = defineSteps(
     },
 
     /**
-     * Moves the clock on, and takes no time. The timers that are due on the way go off in their order.
+     * Moves the clock forward without waiting. Timers that become due on the way fire in order.
      * @example When 5 minutes pass
      */
     async 'When $duration pass(?:es)?(?#v3)'(milliseconds) {
@@ -41,7 +41,7 @@ export const waitingActions = defineSteps(
     },
 
     /**
-     * Waits, up to the step's time limit, until a match is visible.
+     * Waits, up to the step's time limit, until a matching element is visible.
      * @example When I wait for the Chart
      */
     async 'When I wait for $element'(target) {
@@ -49,7 +49,7 @@ export const waitingActions = defineSteps(
     },
 
     /**
-     * Waits, up to the step's time limit, until no match is visible.
+     * Waits, up to the step's time limit, until no matching element is visible.
      * @example When I wait for the Spinner to disappear
      */
     async 'When I wait for $element to disappear'(match) {

@@ -29,7 +29,10 @@ export function checkableIn(target: Target): Target {
 export async function setChecked(target: Target, name: string, state: string): Promise<void> {
   const [page, box, wanted] = [currentPage(), target.element(), !/^(?:un|de)/.test(state)];
   const [before, description] = [stateOf(box), describeElement(box)];
-  if (before === wanted) throw new Error(`${quoteLabel(name)} is already ${state}.`);
+  if (before === wanted)
+    throw new Error(
+      `${quoteLabel(name)} is already ${state}. This step fails when it would change nothing.`,
+    );
   const current = (): HTMLElement | undefined => {
     if (box.isConnected) return box;
     try {

@@ -42,7 +42,7 @@ function standInFor(kind: Kind, page: Page): void {
       if (!reply)
         fail(
           `The app opened an unexpected ${kind}: ${quote(message)}. Before this step, write:\n` +
-            '  Given I will accept the next dialog\nor dismiss it in the same words.',
+            '  Given I will accept the next dialog\nor:\n  Given I will dismiss the next dialog',
         );
       return answer(kind, message, reply ?? { accepts: false }, suggestion);
     },
@@ -52,5 +52,14 @@ function standInFor(kind: Kind, page: Page): void {
 onEachPage((page) => KINDS.forEach((kind) => standInFor(kind, page)));
 
 export function replyToNextDialog(reply: Reply): void {
-  repliesOf(currentPage().scenario).push(reply);
+  const page = currentPage();
+  const [replies, { step }] = [repliesOf(page.scenario), page.scenario];
+  replies.push(reply);
+  if (reply.text === undefined) return;
+  page.scenario.teardown(() => {
+    if (replies.includes(reply))
+      page.doubt(
+        `This step names a dialog's text, but no dialog has opened for it:\n  ${step}\nIf the dialog may stay away, leave the text out.`,
+      );
+  });
 }

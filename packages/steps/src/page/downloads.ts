@@ -19,7 +19,9 @@ const downloads = listPerScenario<Download>();
 
 export function downloadsOf(scenario: ScenarioContext): Download[] {
   if (navigation) return downloads(scenario);
-  throw new Error('This browser does not tell a page of downloads. Run the scenario in Chrome.');
+  throw new Error(
+    'Downloads cannot be detected in this browser, because it lacks the Navigation API. Run the scenario in Chrome.',
+  );
 }
 
 async function fetchText(url: string): Promise<string> {

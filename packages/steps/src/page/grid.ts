@@ -32,7 +32,7 @@ function tableIn(element: HTMLElement): HTMLElement {
   const reason = whyHidden(element);
   if (reason) throw new Error(`The table is not shown: ${reason}.`);
   throw new Error(
-    `Expected the <${element.localName}> to be or hold one table, but it holds ${outermost.length}.`,
+    `Expected the <${element.localName}> to be or contain exactly one table, but it contains ${outermost.length}.`,
   );
 }
 

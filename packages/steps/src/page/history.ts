@@ -66,7 +66,10 @@ export function isAboutToVisit(): boolean {
 
 export function visitedURL(): string {
   const url = currentURL() as string | null;
-  if (url === null) throw new Error('There is no current URL: no page has been visited yet.');
+  if (url === null)
+    throw new Error(
+      'There is no current URL: no page has been visited yet. Begin with a step such as: When I visit "/"',
+    );
   return url;
 }
 

@@ -18,7 +18,8 @@ export function itemsOf(list: HTMLElement): HTMLElement[] {
 /** Throws unless the element is or holds one list, which is shown unless it is empty. */
 export function listIn(element: HTMLElement): HTMLElement {
   const list = holderOf(element, LISTS);
-  if (!list) throw new Error(`Expected ${describeElement(element)} to be or hold one list.`);
+  if (!list)
+    throw new Error(`Expected ${describeElement(element)} to be or contain exactly one list.`);
   const hasItems = [...list.children].some((one) => getComputedStyle(one).display !== 'none');
   const reason = hasItems && whyHidden(list);
   if (reason) throw new Error(`The list is not shown: ${reason}.`);

@@ -25,6 +25,8 @@ export async function openMenu(name: string): Promise<void> {
   await page.click(control);
   await page.scenario.eventually(() => {
     if (control.isConnected && isExpanded(control) === false)
-      throw new Error(`The button of the ${quote(name)} menu was clicked, but is not expanded.`);
+      throw new Error(
+        `The button of the ${quote(name)} menu was clicked, but the menu did not open: the button is still collapsed.`,
+      );
   });
 }

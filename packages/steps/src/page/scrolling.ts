@@ -40,9 +40,9 @@ export async function scrollToEnd(end: string, target?: Target): Promise<void> {
     ? largest([element, ...element.querySelectorAll('*')].filter(scrolls))
     : scrollerOfPage();
   const reason = element && currentPage().whyUnreadable(element);
-  if (reason) throw new Error(`Nothing can scroll ${describeElement(element)}: ${reason}.`);
+  if (reason) throw new Error(`Cannot scroll ${describeElement(element)}: ${reason}.`);
   if (element && !box && overflows(element) && getComputedStyle(element).overflowY !== 'visible')
-    throw new Error(`Nothing can scroll ${describeElement(element)}: it has overflow: hidden.`);
+    throw new Error(`Cannot scroll ${describeElement(element)}: it has overflow: hidden.`);
   await currentPage().act(async () => {
     const side = end === 'top' ? -1 : 1;
     // By a distance, since a reversed column counts from its bottom.

@@ -42,7 +42,7 @@ async function open(widget: HTMLElement, typed?: string): Promise<() => Element[
       : page.fill(widget, typed));
   return () => {
     if (hasOpened()) return popupsOf(widget, shownBefore);
-    throw new Error('No list of options has opened.');
+    throw new Error('The step tried to open the list of options, but none appeared.');
   };
 }
 
@@ -120,7 +120,9 @@ export async function unselectFrom(target: Target, text: string): Promise<void> 
       : optionIn(lists(), text);
     if (!STATES.selected.isIn(found)) throw new Error(`The option ${quote(text)} is not selected.`);
     if (found.matches(`${MULTIPLE}, select[multiple] *`)) return found;
-    throw new Error(`${quote(text)} is the one choice there. Select another option in its place.`);
+    throw new Error(
+      `${quote(text)} cannot be unselected, because this list allows only one choice. Select another option in its place.`,
+    );
   });
   if (isTag(option, 'option'))
     return page.act(() => {

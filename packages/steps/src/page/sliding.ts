@@ -29,7 +29,7 @@ export async function slideTo(slider: HTMLElement, text: string): Promise<void> 
   if (wanted < least! || wanted > most!)
     throw new Error(`${text} is out of range: ${name} goes from ${least} to ${most}.`);
   if (slider.ariaReadOnly === 'true')
-    throw new Error(`Nothing can change ${name}: it is read-only.`);
+    throw new Error(`The value of ${name} cannot be changed: it is read-only.`);
 
   await page.focus(slider);
   if (Number.isNaN(wanted)) {

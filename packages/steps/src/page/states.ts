@@ -119,7 +119,7 @@ export function stateHolderIn(target: Target, state: StateName): Target {
     const holder = (EXPANDING.includes(state) && openerOf(element)) || holderOf(element, holders);
     if (holder) return holder;
     throw new Error(
-      `${quoteLabel(target.label)} cannot be ${state}: it is ${describeElement(element)}. That takes ${needs}.`,
+      `${quoteLabel(target.label)} cannot be ${state}: it is ${describeElement(element)}. This step needs ${needs}.`,
     );
   });
 }

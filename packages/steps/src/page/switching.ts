@@ -26,7 +26,8 @@ export async function switchTo(target: Target, wanted: Wanted): Promise<void> {
   const [switched, { isIn }] = [stateHolderIn(target, wanted), STATES[wanted]];
   const [holder, name] = [switched.element(), quoteLabel(target.label)];
   const before = isIn(holder);
-  if (before && wanted !== 'toggled') throw new Error(`${name} is already ${wanted}.`);
+  if (before && wanted !== 'toggled')
+    throw new Error(`${name} is already ${wanted}. This step fails when it would change nothing.`);
   if (holder.matches(RADIOS) && wanted !== 'on')
     throw new Error('A radio button cannot be turned off. Choose another one of its group.');
   await operate(holder);
@@ -34,6 +35,6 @@ export async function switchTo(target: Target, wanted: Wanted): Promise<void> {
     // It may have been rendered anew, or have gone.
     const isThere = holder.isConnected || target.all().length > 0;
     if (isThere && isIn(holder.isConnected ? holder : switched.element()) === before)
-      throw new Error(`${name} was operated, but is not ${wanted}.`);
+      throw new Error(`${name} was clicked or sent a key, but is not ${wanted}.`);
   });
 }

@@ -86,7 +86,9 @@ onEachPage((page) => {
   for (const name of ['open', 'write', 'writeln'])
     patches.wrap(document, name, (_call, _self, args) => {
       if (name === 'open' && args.length > 0) return window.open(...(args as string[]));
-      throw new Error(`document.${name}() would replace the page, and end the run.`);
+      throw new Error(
+        `document.${name}() would replace the test page and end the run, so it was blocked. Stub the code that calls it.`,
+      );
     });
   for (const type of ['click', 'submit'])
     addEventListener(type, (event) => noteWindowOf(event, scenario), { capture: true, signal });

@@ -19,7 +19,7 @@ Feature: Starting the app, and where it is
     And these steps fail:
       """
       Then the page title should contain ""
-      => The expected text is empty, so this check says nothing. Put something between the quotes.
+      => The expected text is empty, so this check would have the same result on any page. Put something between the quotes.
 
       Then the page title should NOT contain "Blog"
       => Expected the page title not to contain "Blog", but it is "Draft | Blog".
@@ -33,11 +33,14 @@ Feature: Starting the app, and where it is
       Then the URL should match "^/shop"
       => Expected the URL to match /^\/shop/, but it is "/posts/1?q=gr%C3%BCn".
 
+      Then the URL should NOT match "/p.sts/1/"
+      => "/p.sts/1/" does not match as a path, but it does if the slashes only enclose the expression. Write it without them, or begin it with ^.
+
       Then the URL should NOT match "posts"
       => Expected the URL not to match /posts/, but it is "/posts/1?q=gr%C3%BCn".
 
       Then the current URL should match /x*/
-      => /x*/ matches an empty text, so this check could never fail.
+      => /x*/ matches an empty text, so this check could never fail. Make the pattern require at least one character.
 
       Then the current URL should NOT match /posts/
       => Expected the URL not to match /posts/, but it is "/posts/1?q=gr%C3%BCn".

@@ -20,7 +20,7 @@ Feature: URLs and the page title
     Then these steps fail:
       """
       Then current URL should NOT have query param "page"
-      => There is no current URL: no page has been visited yet.
+      => There is no current URL: no page has been visited yet. Begin with a step such as: When I visit "/"
       """
 
   Scenario: A redirect is not an error

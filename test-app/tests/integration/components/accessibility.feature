@@ -27,7 +27,7 @@ Feature: Accessibility
       => Expected "the Form" to be accessible, but it breaks 1 rule.
 
       Then the Gone should be accessible
-      => "the Gone" is not shown, so no rule applies: <p data-test-gone> has the hidden attribute.
+      => "the Gone" is not shown, so axe-core cannot check it: <p data-test-gone> has the hidden attribute.
 
       Then the page should be accessible except for "button-nam"
       => Definition: Then the page should be accessible[[,] except for <rules>]

@@ -89,7 +89,7 @@ Feature: Rendering
       => Variable pcik is not set. The variables: pick, other.
 
       Then other should NOT have been called
-      => Variable other is no callback. Make one with: Given a callback named other
+      => Variable other is not a callback. Create one with: Given a callback named other
       """
     When I click "Tea"
     And I click "Tea"
@@ -143,7 +143,7 @@ Feature: Rendering
       => The app has no service "clrek".
 
       Given the "clerk" service has {"titel": 1}
-      => Nothing would read this: the "clerk" service has no property "titel".
+      => Setting this would have no effect: the "clerk" service has no property "titel". Check the spelling.
 
       Given the "clerk" service has {"serve": true}
       => "serve" is a method, so its value must be a variable that holds a callback.

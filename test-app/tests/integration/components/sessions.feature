@@ -38,5 +38,5 @@ Feature: ember-simple-auth
     Then these steps fail:
       """
       Then I should NOT be authenticated
-      => The app has no session service that extends ember-simple-auth's.
+      => The app has no session service that extends ember-simple-auth's. These steps need one. For another kind of session, write a step of your own.
       """

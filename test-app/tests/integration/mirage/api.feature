@@ -144,11 +144,11 @@ Feature: Mirage's API
       => Mirage has no verb "FETCH". Its verbs: GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS.
 
       Given there is a 200 error for the API GET call to "/posts"
-      => An error has a status from 400 to 599, not 200.
+      => The status of an error must be from 400 to 599, not 200.
 
       Given the API GET call to "/posts" responds with status 42 with:
       {}
-      => A response has a status from 200 to 599, not 42.
+      => The status of a response must be from 200 to 599, not 42.
 
       Given the API GET call to "/posts" responds with:
       { title: 1 }

@@ -111,10 +111,10 @@ Feature: Creating Mirage records
       => 2 records cannot all have the id "5". Leave it out, or use a table.
 
       Given there is a record of type Post with properties {"id": 1}
-      => The id "1" is taken by another Post.
+      => The id "1" is taken by another Post. Use a different id, or leave it out.
 
       Given there is a record of type Post with properties {"id": true}
-      => An id is a string or a number, not true.
+      => An id must be a string or a number, not true.
 
       Given there is a record of type Post with properties {title: "A"}
       => This is not JSON: {title: "A"}
@@ -141,21 +141,21 @@ Feature: Creating Mirage records
       Given there is a record of type Post with the following properties:
       | title  | "A"  |
       | pinned | true |
-      => The table of one record needs the headings key and value, but has: title, "A". For a record a row, write "there are records".
+      => The table of one record needs the headings key and value, but has: title, "A". To create one record for each row, write "there are records".
 
       Given the following Post records:
       | title |
-      => The table has no rows below its headings.
+      => The table has no rows below its headings. Add at least one.
 
       Given the following Post records:
       | title | Title |
       | "A"   | "B"   |
-      => "title" is given twice.
+      => "title" is given twice. Remove one of the two values.
 
       Given the following Post records:
       | title |     |
       | "A"   | "B" |
-      => The cell in row 1, column "" has no name to go by.
+      => The cell in row 1, column "" has an empty heading or key. Write the name of its property there.
 
       Given the following Post records:
       | traits |

@@ -94,10 +94,10 @@ Feature: Relationships between Mirage records
       => Post has no relationship "editors". Its relationships: author, comments, reviewers.
 
       Given there is a record of type Post with properties {"author": {"name": "Mike"}}
-      => An id is a string or a number, not {"name":"Mike"}.
+      => An id must be a string or a number, not {"name":"Mike"}.
 
       Given there is a record of type Post with properties {"author": "@bob", "authorId": "mike"}
-      => "author" is given twice.
+      => "author" is given twice. Remove one of the two values.
 
       Then there should be NO records of type Post with properties {"author": "@mkie"}
       => There is no User with id "mkie". The ids of User: mike, bob.

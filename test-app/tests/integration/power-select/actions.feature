@@ -133,7 +133,7 @@ Feature: Operating ember-power-select
       => The item "Pecan" is disabled.
 
       When I select item "Spain" in the dropdown Multiple
-      => The item "Spain" is already selected.
+      => The item "Spain" is already selected. Clicking it again would deselect it.
 
       When I deselect selected item "Guinea" in the dropdown Multiple
       => The dropdown has no selected item "Guinea". It has 2 selected items: "Spain", "Atlantis".
@@ -165,7 +165,7 @@ Feature: Operating ember-power-select
       => Expected one element for "Singel", but found 0.
 
       When I open the dropdown Page
-      => Expected the <div> to be or hold one element of class "ember-power-select-trigger", but it holds 15.
+      => Expected the <div> to be or contain exactly one element of class "ember-power-select-trigger", but it contains 15.
       """
     When I open the dropdown Stuck-Open
     Then these steps fail:

@@ -82,12 +82,12 @@ Feature: Checking ember-power-select
     And these steps fail:
       """
       Then the item in the dropdown Single should say "Guinea"
-      => The item has another text.
+      => The item does not have the expected text.
       => Expected: "Guinea"
       => Actual:   "Guinea-Bissau"
 
       Then the 4th item in the dropdown Single should NOT say "Spain"
-      => The item does say "Spain".
+      => Expected the item not to say "Spain", but it does.
 
       Then the 4th item in the dropdown Grouped should NOT say "Spain"
       => The dropdown has no item number 4. It has 3 items: "Apple", "Quince", "Pecan".

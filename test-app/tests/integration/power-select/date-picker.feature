@@ -51,13 +51,13 @@ Feature: Picking a date in ember-power-calendar
     Then these steps fail:
       """
       When I select date "2020-06-20" in the date picker Dropdown-Pair
-      => Expected the <div> to be or hold one date picker, but it holds 2.
+      => Expected the <div> to be or contain exactly one date picker, but it contains 2.
 
       When I select date "2020-06-20" in the date picker Inline-Pair
-      => Expected the <div> to be or hold one date picker, but it holds 2.
+      => Expected the <div> to be or contain exactly one date picker, but it contains 2.
 
       When I select date "2020-06-20" in the date picker Value of Inline
-      => Expected the <output> to be or hold one date picker, but it holds 0.
+      => Expected the <output> to be or contain exactly one date picker, but it contains 0.
 
       When I select date "2020-06-20" in the date picker Disabled
       => The dropdown is disabled.

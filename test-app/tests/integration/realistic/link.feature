@@ -45,10 +45,10 @@ Feature: The link to the browser
     Then these steps fail:
       """
       Given the time zone is "Asia/Atlantis"
-      => "Asia/Atlantis" is not a name such as "Asia/Tokyo".
+      => "Asia/Atlantis" is not a known time zone. Use an IANA name, such as "Asia/Tokyo".
 
       Given the screen is 0 by 667 pixels
-      => The size of the screen cannot be set. The link cannot take 0 there.
+      => The size of the screen cannot be set. The link to the browser was sent an invalid value: 0.
       """
 
   @linked
@@ -89,22 +89,22 @@ Feature: The link to the browser
     Then these steps fail:
       """
       When I hover over "Account"
-      => The :hover style of `.menu:hover a` needs the link to the browser, and this page has none.
+      => The :hover style of `.menu:hover a` needs the link to the browser (a DevTools connection), and this page has none.
 
       When I hover over "Tint"
-      => The :hover style of `.tint:hover` needs the link to the browser, and this page has none.
+      => The :hover style of `.tint:hover` needs the link to the browser (a DevTools connection), and this page has none.
 
       When I press the "ArrowRight" key in "Level"
-      => What this key does in a <input> needs the link to the browser, and this page has none.
+      => What this key does in a <input> needs the link to the browser (a DevTools connection), and this page has none.
 
       Given the screen is 375 by 667 pixels
-      => The size of the screen needs the link to the browser, and this page has none.
+      => The size of the screen needs the link to the browser (a DevTools connection), and this page has none.
 
       Given the color scheme is dark
-      => The colour scheme needs the link to the browser, and this page has none.
+      => The colour scheme needs the link to the browser (a DevTools connection), and this page has none.
 
       Given the time zone is "Asia/Tokyo"
-      => The time zone needs the link to the browser, and this page has none.
+      => The time zone needs the link to the browser (a DevTools connection), and this page has none.
       """
 
   @linked

@@ -62,10 +62,10 @@ Feature: Actions need what a person needs
     Then these steps fail:
       """
       When I click "Asleep"
-      => "Asleep" is inert, as all in <div> is.
+      => "Asleep" is inert: <div> has the inert attribute.
 
       When I fill in "Name" with "x"
-      => "Name" is inert, as all in <div> is.
+      => "Name" is inert: <div> has the inert attribute.
 
       When I click "Under"
       => "Under" is covered by <span class="veil">.
@@ -74,7 +74,7 @@ Feature: Actions need what a person needs
       => "Below" is covered by <span class="veil">.
 
       When I click "Ghost"
-      => "Ghost" takes no pointer: it has pointer-events: none.
+      => "Ghost" cannot receive pointer events: it has pointer-events: none.
       """
     When I click "Open"
     Then these steps fail:
@@ -133,7 +133,7 @@ Feature: Actions need what a person needs
     Then these steps fail:
       """
       When I click "Catch"
-      => "Catch" is not still: it keeps moving.
+      => "Catch" keeps moving, so the pointer cannot be aimed at it.
       """
 
   Scenario Outline: What a script keeps moving, by <clock>
@@ -150,7 +150,7 @@ Feature: Actions need what a person needs
     Then these steps fail:
       """
       When I click "Catch"
-      => "Catch" is not still: it keeps moving.
+      => "Catch" keeps moving, so the pointer cannot be aimed at it.
       """
 
     Examples:
@@ -252,7 +252,7 @@ Feature: Actions need what a person needs
     Then these steps fail:
       """
       When I click "Away"
-      => The browser was about to load /elsewhere in place of the app, which would end the run.
+      => The browser was about to load /elsewhere in place of the app, which would end the run. For a link, check it with "should link to" instead of clicking it. For a form, the app has to call preventDefault() on submit.
       """
 
   Scenario: Dropdowns

@@ -128,16 +128,16 @@ Feature: Checks read what is shown
     Then these steps fail:
       """
       Then there should be NO Error in the Chekout-Form
-      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it. Correct that part of the label, or check that it is absent itself.
 
       Then the Error in the Chekout-Form should NOT be visible
-      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it. Correct that part of the label, or check that it is absent itself.
 
       Then I should see at most 1 Error in the Chekout-Form
-      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it. Correct that part of the label, or check that it is absent itself.
 
       When I wait for the Error in the Chekout-Form to disappear
-      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it.
+      => Nothing to check: "the Chekout-Form" is not there, so nothing could be found in it. Correct that part of the label, or check that it is absent itself.
 
       Then there should be NO Alert
       => Expected no elements for "Alert", but found 1.

@@ -64,7 +64,7 @@ Feature: Waiting is automatic
       => Expected: 99
 
       Then a step forgets to await eventually
-      => The step returned while a step that it runs was not finished. Await this.run(), this.eventually() and the methods of a target.
+      => The step returned before a step or an action that it started had finished. Await this.run(), this.eventually() and the methods of a target.
       """
 
   Scenario: A target's methods wait, and have to be awaited
@@ -75,7 +75,7 @@ Feature: Waiting is automatic
     Then these steps fail:
       """
       When a step forgets to await a click on the Go
-      => The step returned while a step that it runs was not finished. Await this.run(), this.eventually() and the methods of a target.
+      => The step returned before a step or an action that it started had finished. Await this.run(), this.eventually() and the methods of a target.
       """
     And the Go comes to say "Done" by assertions
 

@@ -28,13 +28,13 @@ Feature: Checkboxes and radio buttons
       => Expected "Yearly" not to be selected.
 
       Then the checkbox Form should NOT be selected
-      => Expected the <form> to be or hold one input[type=checkbox], but it holds 2.
+      => Expected the <form> to be or contain exactly one input[type=checkbox], but it contains 2.
 
       When I select the checkbox News
-      => "News" is already selected.
+      => "News" is already selected. This step fails when it would change nothing.
 
       When I deselect the checkbox Terms
-      => "Terms" is already deselected.
+      => "Terms" is already deselected. This step fails when it would change nothing.
 
       When I deselect the radio button Yearly
       => A radio button cannot be deselected. Select another one of its group.

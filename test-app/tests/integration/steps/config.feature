@@ -26,5 +26,5 @@ Feature: The app's configuration
       => "APP..x" is not a path such as "posts[0].title".
 
       Given configuration property "__proto__.x" is set to 1
-      => Cannot set "__proto__.x": "__proto__" is no property.
+      => Cannot set "__proto__.x": "__proto__" is not allowed in a path.
       """

@@ -40,7 +40,7 @@ Feature: Filling and checking fields
     And these steps fail:
       """
       When I fill "x" into the Form
-      => Expected the <form> to be or hold one editable element, but it holds 6.
+      => Expected the <form> to be or contain exactly one editable element, but it contains 6.
 
       When I fill "x" into the Slug
       => "the Slug" is read-only.
@@ -101,7 +101,7 @@ Feature: Filling and checking fields
       => "Archived" is disabled.
 
       When I select option "Draft" in the Editor
-      => Expected the <div> to be or hold one select, but it holds 0.
+      => Expected the <div> to be or contain exactly one select, but it contains 0.
       """
 
   Scenario: Attaching a file

@@ -135,5 +135,5 @@ Feature: Checking text
 
       Then the Typos should be:
       | Name |
-      => The table needs a row below its headings. For none, use "there should be NO".
+      => The table needs a row below its headings. To check that nothing matches, use "there should be NO".
       """

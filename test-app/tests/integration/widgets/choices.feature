@@ -55,7 +55,7 @@ Feature: Choices and values
       => "Large" is not selected in "Cup", but may be among its options. Write "should NOT be selected in", or "should NOT have the options:".
 
       When I unselect "Pot" from "Vessel"
-      => "Pot" is the one choice there. Select another option in its place.
+      => "Pot" cannot be unselected, because this list allows only one choice. Select another option in its place.
 
       When I unselect "Sugar" from "Extras"
       => The option "Sugar" is not selected.

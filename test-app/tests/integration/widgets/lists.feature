@@ -29,7 +29,7 @@ Feature: Lists
       => Expected the "Basket" list not to have 2 items, but it has 2 items.
 
       Then the table should have NO items
-      => Expected the "Tea 1 cup 11 cups 1 cup free" table to be or hold one list.
+      => Expected the "Tea 1 cup 11 cups 1 cup free" table to be or contain exactly one list.
 
       Then I should see "1 cup" 3 times
       => Expected the page to show "1 cup" 3 times, but it shows it 2 times.
@@ -64,7 +64,7 @@ Feature: Lists
       => Expected "Assam" not to come before "Tin".
 
       Then the "Basket" list should NOT come after "Tin"
-      => One of the two elements is the other, or lies in it, so neither comes first.
+      => The two elements are the same, or one contains the other, so neither comes first. Name two separate elements.
       """
 
   @realistic

@@ -17,10 +17,10 @@ Feature: States
       => Expected "Shipping" not to be expanded.
 
       When I expand "Shipping"
-      => "Shipping" is already expanded.
+      => "Shipping" is already expanded. This step fails when it would change nothing.
 
       When I expand "Stuck"
-      => "Stuck" was operated, but is not expanded.
+      => "Stuck" was clicked or sent a key, but is not expanded.
       """
     When I collapse "Shipping"
     Then I should NOT see "By bicycle"
@@ -60,7 +60,7 @@ Feature: States
     And these steps fail:
       """
       When I turn on "Night mode"
-      => "Night mode" is already on.
+      => "Night mode" is already on. This step fails when it would change nothing.
 
       Then "Night mode" should be off
       => Expected "Night mode" to be off.
@@ -96,7 +96,7 @@ Feature: States
     Then these steps fail:
       """
       Then "Sencha" should be expanded
-      => "Sencha" cannot be expanded: it is the "Sencha" tree item. That takes a <details>, or aria-expanded="true" or "false".
+      => "Sencha" cannot be expanded: it is the "Sencha" tree item. This step needs a <details>, or aria-expanded="true" or "false".
       """
 
   @realistic
@@ -163,7 +163,7 @@ Feature: States
       => Expected "the Basket" not to be empty.
 
       Then the Cart should be empty
-      => It shows "Sencha", while the "Coupon" field in it is empty. Name the element that you mean.
+      => The element shows "Sencha", but the "Coupon" field inside it is empty, so it is unclear which to check. Name the element that you mean.
 
       Then the Secret should be empty
       => "the Secret" is not shown: <p data-test-secret> has the hidden attribute.
@@ -222,5 +222,5 @@ Feature: States
       => Expected "Email" not to have the error "taken", but it has "This one is taken".
 
       Then "Town" should NOT have the error "Unknown"
-      => "Unknown" is shown beside "Town", but no aria-describedby or aria-errormessage ties it to that. To check the text alone, write: I should NOT see "Unknown"
+      => "Unknown" is shown beside "Town", but no aria-describedby or aria-errormessage links the two. To check the text alone, write: I should NOT see "Unknown"
       """

@@ -105,7 +105,7 @@ Feature: Actions in a newcomer's words
       => The "User" menu is already open.
 
       When I open the "Stuck" menu
-      => The button of the "Stuck" menu was clicked, but is not expanded.
+      => The button of the "Stuck" menu was clicked, but the menu did not open: the button is still collapsed.
       """
 
   Scenario: No word that carries meaning is dropped

@@ -64,7 +64,7 @@ Feature: Checks in a newcomer's words
       => Definition: Then I should [NOT] see text matching <regexp> [in <element>]
 
       Then I should see text matching /x*/
-      => /x*/ matches an empty text, so this check could never fail.
+      => /x*/ matches an empty text, so this check could never fail. Make the pattern require at least one character.
       """
 
   Scenario: Several classes

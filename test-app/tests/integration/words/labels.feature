@@ -145,7 +145,7 @@ Feature: Labels by role, name and text
       => "" "" is not a label: its quotes are empty.
 
       Then there should be NO "Edit" link in the "Chekout" form
-      => Nothing to check: the "Chekout" form is not there, so nothing could be found in it.
+      => Nothing to check: the "Chekout" form is not there, so nothing could be found in it. Correct that part of the label, or check that it is absent itself.
       """
 
   Scenario: Shadow roots and slots
@@ -190,8 +190,8 @@ Feature: Labels by role, name and text
     Then these steps fail:
       """
       Then I should see the list
-      => Option:     it is found under the option realistic, or @realistic
+      => Option:     it would be found with the option realistic, or with @realistic on the scenario
 
       Then I should see NO list items
-      => Nothing is found for "list items" only because the option realistic is off.
+      => Nothing is found for "list items" only because the option realistic is off. Turn it on, or give the scenario @realistic.
       """

@@ -54,7 +54,7 @@ Feature: Steps in a person's words
       => Expected at most 2 elements for "Posts", but found 3.
 
       Then I should see at least 0 Posts
-      => "at least 0" says nothing about the page.
+      => "at least 0" has the same result on any page, so it checks nothing. Use a higher count.
       """
 
   Scenario: Checking and choosing
@@ -83,7 +83,7 @@ Feature: Steps in a person's words
     Then these steps fail:
       """
       When I check "Gift"
-      => "Gift" is already checked.
+      => "Gift" is already checked. This step fails when it would change nothing.
 
       When I check "Terms"
       => "Terms" was clicked, but is not checked.
@@ -104,13 +104,13 @@ Feature: Steps in a person's words
       => Expected "Gift" not to be checked.
 
       Then "All" should be checked
-      => Expected "All" to be checked, but it is mixed.
+      => Expected "All" to be checked, but it is indeterminate (mixed).
 
       Then the checkbox "All" should be selected
-      => Expected "All" to be selected, but it is mixed.
+      => Expected "All" to be selected, but it is indeterminate (mixed).
 
       Then "Go" should NOT be checked
-      => Expected the <button> to be or hold one checkbox, radio button or switch, but it holds 0.
+      => Expected the <button> to be or contain exactly one checkbox, radio button or switch, but it contains 0.
       """
     When I check "All"
     Then "All" should be checked
@@ -188,7 +188,7 @@ Feature: Steps in a person's words
       => The form cannot be submitted: the "Pay" button is disabled.
 
       When I submit the "Unhandled" form
-      => The browser was about to load /away in place of the app, which would end the run.
+      => The browser was about to load /away in place of the app, which would end the run. For a link, check it with "should link to" instead of clicking it. For a form, the app has to call preventDefault() on submit.
       """
 
   Scenario: Hovering
@@ -214,7 +214,7 @@ Feature: Steps in a person's words
     Then these steps fail:
       """
       When I drag "Tea" to "Shelf"
-      => "Shelf" does not take the drop.
+      => "Shelf" does not accept the drop: a drop target has to call preventDefault() on dragover.
       """
 
   Scenario: A key goes to what has the focus
@@ -302,5 +302,5 @@ Feature: Steps in a person's words
       => Expected "Menu" not to link to "/café?a=1".
 
       Then "Plain" should NOT link to "/"
-      => Expected the <p> to be or hold one link, but it holds 0.
+      => Expected the <p> to be or contain exactly one link, but it contains 0.
       """

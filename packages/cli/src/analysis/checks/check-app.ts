@@ -70,7 +70,8 @@ function forgottenFiles(app: AppAnalysis): Finding[] {
     .map((file) => ({
       rule: 'unused-definition',
       place: { file, line: 1, column: 1, length: 0 },
-      message: 'No steps file imports this file, so its steps are not defined.',
+      message:
+        'No steps file imports this file, so its steps are not defined. Import it in tests/yadda/steps, and add it to the default export there.',
     }));
 }
 

@@ -29,7 +29,7 @@ export function duplicateDefinitions(sets: StepSet[], app: AppAnalysis): Finding
           ? []
           : duplicate(
               earlier,
-              `This definition never runs: ${sources.nameOf(later.place)} has the same key.`,
+              `This definition never runs: ${sources.nameOf(later.place)} has the same key and replaces it. Remove one of the two.`,
             ),
       ),
       ...matchers
@@ -44,7 +44,10 @@ export function duplicateDefinitions(sets: StepSet[], app: AppAnalysis): Finding
           );
           return twin === entry
             ? []
-            : duplicate(entry, `This matches the same steps as ${sources.nameOf(twin.place)}.`);
+            : duplicate(
+                entry,
+                `This matches the same steps as ${sources.nameOf(twin.place)}. Remove one of the two definitions, or change its pattern.`,
+              );
         }),
     ];
   });

@@ -24,7 +24,7 @@ import {
 } from './legacy-annotations.ts';
 
 export function doubtAboutSet(set: StepSet, app: AppAnalysis): string | undefined {
-  return set.gaps[0] && `${app.sources.nameOf(set.gaps[0].place)} could not be worked out`;
+  return set.gaps[0] && `${app.sources.nameOf(set.gaps[0].place)} could not be analysed`;
 }
 
 function lostStepsIn(

@@ -30,7 +30,7 @@ export function duplicateTitlesIn({ document }: Reading, source: SourceText): Fi
       const earlier = lines.get(name);
       if (earlier === undefined) lines.set(name, location.line);
       if (earlier === undefined || name === '') return [];
-      const message = `The scenario on line ${earlier} is called "${name}" too.`;
+      const message = `The scenario on line ${earlier} is called "${name}" too. Give each scenario its own title, so that reports can tell them apart.`;
       return [{ rule: 'duplicate-title', place: source.placeOn(location.line, name), message }];
     },
   );

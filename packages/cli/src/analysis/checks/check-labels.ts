@@ -64,14 +64,14 @@ function checkLabel(
     .map((part) => {
       const { wildcard } = index;
       const doubt = wildcard
-        ? ` It may come from ${app.sources.nameOf(wildcard)}, which could not be worked out.`
+        ? ` It may come from ${app.sources.nameOf(wildcard)}, which could not be analysed.`
         : '';
       return {
         rule: wildcard ? 'not-analysed' : 'unknown-label',
         place: placeOf(part.name),
         message:
           index.explainMissing(part) +
-          (part.role ? ' As a role, it needs the option realistic.' : '') +
+          (part.role ? ' If it is meant as a role, turn on the option "realistic".' : '') +
           doubt,
       };
     });

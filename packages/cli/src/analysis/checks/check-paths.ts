@@ -35,10 +35,12 @@ export function checkPaths(
   const idle = paths.find((path) => !checkable.some((file) => isWithin(resolve(path), file)));
   if (idle)
     throw new UsageError(
-      `${idle} has no feature under tests/, and no steps file that the app uses.`,
+      `${idle} has no feature under tests/, and no steps file that the app uses. Name a feature, a steps file, or a folder that contains one.`,
     );
   if (app.features().length === 0)
-    throw new UsageError(`There is no feature under ${resolve(app.sources.root, 'tests')}.`);
+    throw new UsageError(
+      `There is no feature under ${resolve(app.sources.root, 'tests')}. To create one, run: ember generate feature NAME`,
+    );
 
   const findings = [
     ...features.flatMap((file) => checkFeature(file, app)),

@@ -41,7 +41,7 @@ function doubtAbout(
 ): string | undefined {
   const isCertain = places.length === 1 ? traceStep(step, set).isCertain : !set.hasUnknownTerms;
   return (
-    doubt ?? (isCertain ? undefined : 'it depends on a term whose pattern could not be worked out')
+    doubt ?? (isCertain ? undefined : 'it depends on a term whose pattern could not be analysed')
   );
 }
 
@@ -60,7 +60,7 @@ export function checkSteps(steps: Step[], context: StepsInFile): Finding[] {
         message: doubt
           ? paragraphs(
               `This step cannot be checked: ${doubt}.`,
-              `As far as can be seen: ${message}`,
+              `Judging by the code that could be analysed: ${message}`,
             )
           : message,
         undefinedStep: isOwn ? { step, kind: impliedKinds(steps)[at]! } : undefined,

@@ -17,7 +17,7 @@ export function call(callee: Value, args: Value[], site: Site, receiver?: Value)
     depth < DEEPEST_CALL &&
     calls++ < MOST_CALLS;
   if (!canFollow) {
-    const cause = new Unknown(site, 'Only running this call would tell what it does.');
+    const cause = new Unknown(site, 'This call cannot be analysed without running it.');
     return loseTrackOfValues([callee, receiver, ...args], cause);
   }
   depth++;

@@ -34,7 +34,9 @@ function evaluateObject({ properties }: ObjectExpression, scope: Scope): KnownOb
     const value = node.kind === 'init' ? evaluate(node.value, scope) : new Unknown({ node, scope });
     const place = placeOfSite({ node: node.key, scope });
     if (key instanceof Unknown)
-      object.gaps.add(new Unknown(place, 'Only running the code would tell this key.'));
+      object.gaps.add(
+        new Unknown(place, 'This key cannot be determined without running the code.'),
+      );
     else
       object.set({
         key,

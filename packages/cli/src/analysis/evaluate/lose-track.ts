@@ -52,7 +52,7 @@ function loseValue(value: Value, cause: Unknown, seen: Set<Value>): void {
 
 /** Gives up on a statement or an expression. */
 export function loseTrackOfCode(site: Site): Unknown {
-  const cause = new Unknown(site, 'Only running this code would tell what it does.');
+  const cause = new Unknown(site, 'This code cannot be analysed without running it.');
   loseVariables(site, cause, new Set());
   return cause;
 }

@@ -49,7 +49,7 @@ export function evaluateAssignment(node: AssignmentExpression, scope: Scope): Va
   } else {
     loseTrackOfValues(
       [object, value],
-      new Unknown(site, 'Only running the code would tell what this sets.'),
+      new Unknown(site, 'This assignment cannot be analysed without running the code.'),
     );
   }
   return value;

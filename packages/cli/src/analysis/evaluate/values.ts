@@ -25,7 +25,10 @@ export class Unknown {
   /** A whole sentence. */
   readonly reason: string;
 
-  constructor(at: Site | Place, reason = 'Only running this code would tell its value.') {
+  constructor(
+    at: Site | Place,
+    reason = 'This value cannot be determined without running the code.',
+  ) {
     this.place = 'node' in at ? placeOfSite(at) : at;
     this.reason = reason;
   }

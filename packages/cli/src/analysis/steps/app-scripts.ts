@@ -101,7 +101,7 @@ export class AppScripts {
         ...findings,
         ...set.gaps.map((gap) => noteOn(gap, 'Steps that depend on it cannot be checked.')),
         ...[...this.#standIns.unknownTerms].map((term) =>
-          noteOn(term, 'It is taken to match any text.'),
+          noteOn(term, 'The term is assumed to match any text.'),
         ),
       );
       return set;
@@ -113,7 +113,8 @@ export class AppScripts {
     const file = this.#app.legacyAnnotations();
     const source = file === undefined ? undefined : this.#app.sources.text(file);
     const line = source?.text.split('\n').findIndex((text) => RUNNERS_OWN_LIBRARY.test(text)) ?? -1;
-    const reason = 'This runner has a library of its own, which only running it would show.';
+    const reason =
+      'This runner uses a Yadda library of its own, which cannot be analysed without running it.';
     return source && line >= 0 ? [new Unknown(source.placeOn(line + 1), reason)] : [];
   }
 

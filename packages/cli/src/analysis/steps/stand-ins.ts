@@ -73,7 +73,7 @@ export class StandIns {
     const pattern = isKnownList(value) ? value[0] : value;
     if (!(pattern instanceof Unknown || Array.isArray(pattern))) return this.#valueOf(value);
     this.unknownTerms.add(
-      new Unknown(place, `Only running the code would tell the pattern of $${key}.`),
+      new Unknown(place, `The pattern of $${key} cannot be determined without running the code.`),
     );
     return UNKNOWN_PATTERN;
   }

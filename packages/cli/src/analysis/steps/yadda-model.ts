@@ -36,7 +36,7 @@ class Chain extends ModelObject {
       this.problems.push({
         rule: 'broken-definition',
         place,
-        message: `Yadda refuses this. ${messageOf(error)}`,
+        message: `Yadda rejects this definition. ${messageOf(error)}`,
       });
     }
     return this;
@@ -55,7 +55,9 @@ export class ChainedDictionary extends Chain {
         return this.attempt(site, () =>
           real.define(key, standIns.termOf({ key, value, place }) as RegExp),
         );
-      this.gaps.add(new Unknown(place, 'Only running the code would tell which term this is.'));
+      this.gaps.add(
+        new Unknown(place, 'The name of this term cannot be determined without running the code.'),
+      );
       return this;
     });
     this.members['merge'] = new Model(([other], site) => {
@@ -100,7 +102,9 @@ export class ChainedLibrary extends Chain {
     ]!;
     for (const signature of isKnownList(signatures) ? signatures : [signatures]) {
       if (typeof signature !== 'string' && !(signature instanceof RegExp)) {
-        this.gaps.add(new Unknown(place, 'Only running the code would tell this pattern.'));
+        this.gaps.add(
+          new Unknown(place, 'This pattern cannot be determined without running the code.'),
+        );
         continue;
       }
       this.attempt(site, () => {

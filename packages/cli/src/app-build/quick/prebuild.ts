@@ -86,7 +86,7 @@ export class Prebuild {
     this.inputs = inputs;
     this.escape = lines.some((line) => 'isComplete' in line)
       ? lines.find((line) => 'escape' in line)?.escape
-      : 'cannot be followed';
+      : 'could not be traced to the end';
     if (!this.escape) this.#file.write(inputs.stamps);
     return true;
   }

@@ -95,8 +95,10 @@ export class QuickBuild {
     if (!error) this.#firstMemory ??= memory;
 
     const escapes = [
-      this.#prebuild?.escape && `Embroider's prebuild is not kept: it ${this.#prebuild.escape}.`,
-      this.#escape && `Babel's output is not kept: its config or Vite's ${this.#escape}.`,
+      this.#prebuild?.escape &&
+        `Embroider's prebuild cannot be cached, because it ${this.#prebuild.escape}.`,
+      this.#escape &&
+        `Babel's output cannot be cached, because the Babel or Vite config ${this.#escape}.`,
     ];
     const stamps = [this.#babel, this.#prebuild].flatMap((one) => one?.inputs?.stamps ?? []);
     const read = stamps.flatMap(pathsToWatch);

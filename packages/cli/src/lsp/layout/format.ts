@@ -22,7 +22,7 @@ export function format(
   const isSame =
     after.length === before.length &&
     meaningOf(readFeature(after.join('\n'), '', options)) === meaningOf(reading);
-  if (!isSame) return 'that would change how it is read';
+  if (!isSame) return 'formatting would change its meaning';
   return after.flatMap((line, at) =>
     line === before[at] ? [] : TextEdit.replace(Range.create(at, 0, at, before[at]!.length), line),
   );

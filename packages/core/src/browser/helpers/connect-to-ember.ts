@@ -5,6 +5,7 @@ import { provideLabelSearch } from '../../shared/labels/label-match.ts';
 import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { NO_PAGE } from '../../shared/steps/call-step.ts';
 import { provideTestHelpers, type RunLoop } from '../dom/test-root.ts';
+import type { RouterService } from '../page/activity/route-log.ts';
 import { currentPage } from '../page/current-page.ts';
 import { elementArgument } from '../page/target.ts';
 import { currentScenario, isScenarioRunning } from '../scenario/current-scenario.ts';
@@ -37,4 +38,9 @@ onVisit(() => {
     throw new Error(
       'A rendering test cannot visit a URL. Move the feature to tests/acceptance, or give it @setupApplicationTest.',
     );
+});
+
+onVisit(() => {
+  const { owner } = helpers.getContext() as { owner: { lookup(name: string): RouterService } };
+  currentPage().routes.follow(owner.lookup('service:router'));
 });

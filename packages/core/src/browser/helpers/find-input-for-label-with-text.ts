@@ -23,7 +23,9 @@ export function findInputForLabelWithText(
     );
   }
   if (!label.control) {
-    throw new Error(`The <label> "${text}" neither wraps an input nor names one in "for".`);
+    throw new Error(
+      `The <label> "${text}" neither wraps an input nor names one in "for". Put the input inside the label, or set "for" to the id of the input.`,
+    );
   }
   return label.control as HTMLInputElement;
 }

@@ -38,7 +38,8 @@ export function findEditable(element: Element, includeContentEditable = true): H
  */
 export function findAllByRole(role: string, element: Element): HTMLElement[] {
   const known = roleNamed(role);
-  if (!known) throw new Error(`"${role}" is not a role.`);
+  if (!known)
+    throw new Error(`"${role}" is not a role. Use an ARIA role, such as "button" or "list item".`);
   const candidates = [element, ...descendantsOf(element)];
   return withAriaCaches(() => withRole(candidates, known, new Visibility())) as HTMLElement[];
 }

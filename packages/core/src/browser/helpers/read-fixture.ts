@@ -10,6 +10,6 @@ export function readFixture(path: string): Uint8Array<ArrayBuffer> {
   if (base64 !== undefined) return Uint8Array.from(atob(base64), (one) => one.charCodeAt(0));
   throw new Error(
     problem ??
-      `The build has not found a file ${quote(path)} in ${FIXTURES}. It reads the files whose paths stand in a feature or a .steps file, and none that a variable or a script names.`,
+      `The build has not found a file ${quote(path)} in ${FIXTURES}. It includes only files whose paths are written out in a feature or a .steps file. Write the path there, not in a variable or a script.`,
   );
 }

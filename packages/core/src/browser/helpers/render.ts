@@ -94,7 +94,8 @@ export async function renderTemplate(text: string): Promise<void> {
   const unset = [...new Set(text.match(/(?<=\bthis\.)\w+/g))].filter(
     (name) => !variables.has(name),
   );
-  if (unset.length > 0) log(`no variable is set yet for: ${unset.join(', ')}`);
+  if (unset.length > 0)
+    log(`the template reads variables that are not set yet: ${unset.join(', ')}`);
   Object.assign(context, { emberYaddaRoot: componentOf(factory, viewOf(variables)) });
   notifyPropertyChange(context, 'emberYaddaRoot');
   await currentPage().act(() => render(root));

@@ -68,7 +68,7 @@ export async function restartApp(): Promise<void> {
   const [page, context] = [currentPage(), getContext()];
   if (!context || !getTestMetadata(context).isApplication)
     throw new Error(
-      'Only an application test can start the app anew. Move the feature to tests/acceptance, or give it @setupApplicationTest.',
+      'Only an application test can restart the app. Move the feature to tests/acceptance, or give it @setupApplicationTest.',
     );
   const old = Reflect.get(context, 'owner') as Instance;
   const settings = old.resolveRegistration('config:environment')?.APP ?? {};

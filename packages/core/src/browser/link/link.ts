@@ -63,14 +63,14 @@ export function findLink(): Promise<Link | undefined> {
 }
 
 const HOW_TO_LINK = [
-  'Run it in Chrome or Chromium, with --remote-debugging-port=0, by `ember-yadda test`, `ember test` or `testem ci`.',
+  'To get the link, run the tests in Chrome or Chromium with --remote-debugging-port=0, using `ember-yadda test`, `ember test` or `testem ci`.',
   'Any other port number serves only one browser at a time.',
   "`testem ci` also needs this in its config: middleware: [require('@ember-yadda/core/testem').browserLink]",
 ].join('\n');
 
 export function needsLink(what: string): Error {
   return new Error(
-    `${what} needs the link to the browser, and this page has none.\n${HOW_TO_LINK}`,
+    `${what} needs the link to the browser (a DevTools connection), and this page has none.\n${HOW_TO_LINK}`,
   );
 }
 

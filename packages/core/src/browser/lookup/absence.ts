@@ -42,7 +42,7 @@ function doubtAbout({ segment, scopes }: Miss, rules: LabelRules): string | unde
   const [other] = withNearWords(allInside(scopes), { ...segment, role: asKind }, visibility);
   return (
     other &&
-    `Nothing has the name of ${label}, but ${describeElement(other)} may be meant. Put the name in quotes, or write an attribute's name with dashes.`
+    `No element matches ${label} exactly, but you may mean ${describeElement(other)}, which is on the page. Put the name in quotes, or write a test attribute's name with dashes.`
   );
 }
 
@@ -66,15 +66,17 @@ export function confirmAbsence(match: LabelMatch): boolean {
   if (!miss || (rules.wider && isFirstEdition(label))) return findsOnlyShown;
   if (rules.wider && searchPage(label, root, { rules: rules.wider }).elements.length > 0)
     throw new Error(
-      `Nothing is found for ${quoteLabel(label)} only because the option realistic is off.`,
+      `Nothing is found for ${quoteLabel(label)} only because the option realistic is off. Turn it on, or give the scenario @realistic.`,
     );
   const outside = outsideMatchOf(label, rules);
   if (outside)
-    throw new Error(`${tagOf(outside)} fits ${quoteLabel(label)}, but lies outside the test root.`);
+    throw new Error(
+      `${tagOf(outside)} fits ${quoteLabel(label)}, but is outside the test root (the element that the app renders into), so this check cannot prove that it is absent.`,
+    );
   const doubt = miss.isInnermost && doubtAbout(miss, rules);
   if (doubt) throw failedCheck(doubt);
   if (miss.isInnermost) return findsOnlyShown;
   throw new Error(
-    `Nothing to check: ${quoteLabel(miss.segment.text)} is not there, so nothing could be found in it.`,
+    `Nothing to check: ${quoteLabel(miss.segment.text)} is not there, so nothing could be found in it. Correct that part of the label, or check that it is absent itself.`,
   );
 }

@@ -51,7 +51,7 @@ function explainPlural([, label, selector]: LabelMatch, root: ParentNode): strin
       const singular = singulars.find((one) => root.querySelector(one));
       // Without an article, it is being counted.
       if (!singular && /^(?:an?|the) /i.test(text)) continue;
-      return `it has found ${plural.attributeSelector}, and not ${singular ?? singulars[0]}. For those, write the singular, or set the option plurals to "singular"`;
+      return `the label matched ${plural.attributeSelector}, and not ${singular ?? singulars[0]}. To match the latter, write the singular, or set the option plurals to "singular"`;
     }
   }
   return undefined;
@@ -113,12 +113,16 @@ function explainMiss(label: string, miss: Miss, { root, rules }: Lookup): Line[]
   return [
     ['Not found', isElsewhere ? `${missing}: it is on the page, but ${where}` : missing],
     ...lineOf('Hidden', explainHidden(miss, rules, visibility)),
-    ...lineOf('Outside', outside && `${tagOf(outside)} fits, but lies outside the test root`),
+    ...lineOf(
+      'Outside',
+      outside &&
+        `${tagOf(outside)} fits, but is outside the test root (the element that the app renders into)`,
+    ),
     ...lineOf(
       'Option',
       rules.wider &&
         finds(label, rules.wider) &&
-        'it is found under the option realistic, or @realistic',
+        'it would be found with the option realistic, or with @realistic on the scenario',
     ),
     ...attributes.flatMap((text) => lineOf('Nearest', isEmpty ? EMPTY_PAGE : text)),
     ...lineOf('Try', [...new Set(working)].slice(0, 3).join('\n')),

@@ -67,7 +67,7 @@ export function selfOrSingleIn(
     : inLight;
   if (inside.length === 1) return inside[0] as HTMLElement;
   throw new Error(
-    `Expected the <${element.localName}> to be or hold one ${what}, but it holds ${inside.length}.`,
+    `Expected the <${element.localName}> to be or contain exactly one ${what}, but it contains ${inside.length}.`,
   );
 }
 

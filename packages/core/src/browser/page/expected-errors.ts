@@ -8,7 +8,9 @@ export class ExpectedErrors {
 
   readonly add = (text: string): void => {
     if (text.trim() === '')
-      throw new Error('An empty text would excuse any error. Give a part of its message.');
+      throw new Error(
+        "The expected text is empty, so it would match any error. Give a part of the error's message.",
+      );
     this.#expected.push({ text, wasThrown: false });
   };
 

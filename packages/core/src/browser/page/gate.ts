@@ -48,6 +48,6 @@ export function ensureActionable(element: Element, { mayBeDisabled }: Needs = {}
   // A modal dialog is free of what is inert around it.
   const barrier = lineageOf(element).find((one) => one.matches('[inert], :modal'));
   if (barrier?.hasAttribute('inert'))
-    throw refusal(element, `is inert, as all in ${tagOf(barrier)} is`);
+    throw refusal(element, `is inert: ${tagOf(barrier)} has the inert attribute`);
   return visible;
 }

@@ -22,6 +22,8 @@ import { attach, select } from './actions/picking.ts';
 import { click, hover, moveOutOf, scrollTo } from './actions/pointer.ts';
 import { NavigationGuard } from './actions/refuse-navigation.ts';
 import { fill, type } from './actions/text-entry.ts';
+import { CallLog } from './activity/call-log.ts';
+import { RouteLog } from './activity/route-log.ts';
 import type { Aiming } from './aiming/aiming.ts';
 import { Clock } from './clock/clock.ts';
 import { announce, type Device } from './devices/device.ts';
@@ -57,6 +59,8 @@ export abstract class Page implements PublicPage {
   readonly signal = this.#ending.signal;
   readonly patches = new Patches();
   readonly heldCalls = new HeldCalls();
+  readonly callLog = new CallLog();
+  readonly routes = new RouteLog();
   readonly expectedErrors = new ExpectedErrors();
   readonly expectError = this.expectedErrors.add;
   readonly clock: Clock = new Clock(this);
@@ -117,7 +121,9 @@ export abstract class Page implements PublicPage {
     this.#isActing = isAction;
     this.loop.log.clear();
     this.clock.watchAgain();
+    this.idle.requests.intercept();
     if (isAction) this.clock.causes.noteAction();
+    if (isAction) this.routes.noteAction();
     for (const listener of this.#stepListeners) listener();
   }
 
@@ -161,7 +167,9 @@ export abstract class Page implements PublicPage {
 
   close(): void {
     this.clock.timers.cancel(this.isRealistic);
-    this.#ending.abort(new Error('The page was used after its scenario had ended.'));
+    this.#ending.abort(
+      new Error('The page was used after its scenario had ended. Is an await missing in a step?'),
+    );
     this.patches.removeAll();
   }
 

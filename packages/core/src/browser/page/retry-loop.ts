@@ -16,6 +16,8 @@ interface Wait {
 export class RetryLoop {
   /** What it has waited for, the latest last. */
   readonly log = new Set<string>();
+  /** For a trace: how many milliseconds it has waited for each obstacle. */
+  waits: Map<string, number> | undefined;
   /** Ends a retry before `waitTimeout` is over. One with a time of its own is not ended. */
   givesUp: (() => boolean) | undefined;
   readonly #signal: AbortSignal;
@@ -45,7 +47,10 @@ export class RetryLoop {
         this.log.delete(obstacle);
         this.log.add(obstacle);
       }
+      const pausedAt = now();
       await (pause?.() ?? sleep(Math.min(delay, deadline - now())));
+      if (obstacle !== true)
+        this.waits?.set(obstacle, (this.waits.get(obstacle) ?? 0) + now() - pausedAt);
       if (!mayGoOn()) return false;
     }
   }

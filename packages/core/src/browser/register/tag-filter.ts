@@ -13,7 +13,7 @@ const KEPT_FROM_RUNNING =
 export class TagFilter {
   readonly expression: string;
   #test: TagTest = () => false;
-  #problem: string | undefined = 'No scenario matches it.';
+  #problem: string | undefined = 'No scenario matches this tag expression.';
 
   constructor(expression: string) {
     this.expression = expression;

@@ -8,6 +8,10 @@ import type { Page } from '../page/page.ts';
 export const isCheck = ({ key, timing }: ResolvedStep): boolean =>
   timing !== undefined || /^Then (?!pause|debug)|^Define .*\bshould/.test(key);
 
+export const isWait = (resolved: ResolvedStep | undefined): boolean =>
+  resolved?.source === '@ember-yadda/steps' &&
+  /^When (?:the app settles|I wait |\$duration pass)/.test(resolved.key);
+
 /** Whether it would pass on a page that has yet to show something. */
 export function isAbsence(step: Step, resolved: ResolvedStep): boolean {
   const { text } = resolved.reading?.step ?? step;

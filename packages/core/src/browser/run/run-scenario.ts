@@ -75,7 +75,7 @@ function judge(
   report.status = failed ? 'failed' : report.skipReason === undefined ? 'passed' : 'skipped';
   if (!expectedFailure || report.status === 'skipped') return;
   if (!failed) {
-    const message = `It has passed, but ${expectedFailure} says that it fails. Remove the annotation.`;
+    const message = `The scenario passed, but ${expectedFailure} says that it is expected to fail. Remove the annotation.`;
     report.after.failures.push(new Failure([scenarioPlace(run, scenario)], message));
     report.status = report.after.status = 'failed';
   } else if (failedInStepsOnly(report)) {

@@ -45,7 +45,7 @@ export class SkipSignal extends Error {
 }
 
 const WHILE_HELD =
-  "A call is held, so Ember's helpers never see the app settle. Wrap them in unlessHeld() from @ember-yadda/core/step-kit.";
+  "An API call is being held, so Ember's test helpers wait for ever for the app to settle. Wrap them in unlessHeld() from @ember-yadda/core/step-kit.";
 
 function explain({ step, kind, path, resolved, lookups }: Frame, thrown: unknown): Failure {
   if (isMisfit(thrown) && resolved)
@@ -73,6 +73,8 @@ export class StepStack {
   readonly definitions: string[] = [];
   /** Failed assertions that did not end their step. */
   readonly survived: Failure[] = [];
+  /** What each of the steps has looked up. */
+  readonly lookups: LabelMatch[][] = [];
   readonly #frames: Frame[] = [];
   readonly #context: ScenarioContext;
   readonly #host: Host;
@@ -192,6 +194,7 @@ export class StepStack {
 
   async #runFrame(frame: Frame): Promise<void> {
     this.#frames.push(frame);
+    this.lookups.push(frame.lookups);
     this.#focus();
     try {
       await this.#execute(frame);
@@ -254,7 +257,7 @@ export class StepStack {
     if (frame.nested.size > 0) {
       await Promise.allSettled(frame.nested);
       throw new Error(
-        'The step returned while a step that it runs was not finished. Await this.run(), this.eventually() and the methods of a target.',
+        'The step returned before a step or an action that it started had finished. Await this.run(), this.eventually() and the methods of a target.',
       );
     }
     // An enclosing function may have work of its own pending, which it releases after this step.

@@ -1,6 +1,7 @@
 // When a step runs and how often: what it waits for first, and whether it is tried again.
 import type { ResolvedStep } from '../../shared/library/library.ts';
-import { lineOf } from '../../shared/match/step-text.ts';
+import { blockOf, lineOf } from '../../shared/match/step-text.ts';
+import { variablesIn } from '../../shared/match/variables.ts';
 import type { Step } from '../../shared/model/feature.ts';
 import type { Page } from '../page/page.ts';
 import { Watch } from '../page/watch.ts';
@@ -61,9 +62,9 @@ async function runAbsence({
   if (!mayDoubt || !found) return;
   page.doubt(
     [
-      'This holds only because what the last action brought has gone away again. At first:',
+      'This check passed only because something appeared after the last action and then disappeared. At first it failed:',
       `  ${found.message.split('\n')[0]}`,
-      'If it must not come at all, write "should never". If it may come and go, end the step with "within 3 seconds".',
+      'If it must not appear at all, write "should never". If it may appear for a while, end the step with "within 3 seconds".',
     ].join('\n'),
   );
 }
@@ -76,7 +77,7 @@ async function doubtSetUp({ page, step }: Turn, check: ResolvedStep): Promise<vo
   } catch {
     page.doubt(
       [
-        'After a Then this reads as a check, but it was not true, and the step makes it so. Write the one that you mean:',
+        'After a Then, this step looks like a check, but it is a set-up step. As a check it would have failed. Write the one that you mean:',
         `  ${lineOf(check.reading!.step)}`,
         `  Given ${step.text}`,
       ].join('\n'),
@@ -84,13 +85,30 @@ async function doubtSetUp({ page, step }: Turn, check: ResolvedStep): Promise<vo
   }
 }
 
-async function runNever({ page, step, resolved, lookAhead, attempt }: Turn): Promise<void> {
+/** A scenario without variables may well mean the text as it is written. */
+function doubtUnknownVariable({ page, step, resolved }: Turn): void {
+  const { variables } = page.scenario;
+  // An ember-cli-yadda suite may have its own use for the name.
+  if (!(variables instanceof Map) || variables.size === 0 || !isAbsence(step, resolved)) return;
+  const name = variablesIn(step.text + blockOf(step)).find((one) => !variables.has(one));
+  if (name === undefined) return;
+  page.doubt(
+    [
+      `There is no variable "${name}", so this step looks for the text "\${${name}}" as it is written. The variables are: ${[...variables.keys()].join(', ')}.`,
+      `If you do mean that text, put it into a variable and use that: Given variable text is "\${${name}}"`,
+    ].join('\n'),
+  );
+}
+
+async function runNever(turn: Turn, milliseconds?: number): Promise<void> {
+  const { page, step, resolved, lookAhead, attempt } = turn;
   const watch = lookAhead?.watchOf(step);
   if (!canLook(resolved)) throw new Error('Only a ready-made check of the page can say "never".');
   if (!watch)
     throw new Error(
-      'A check with "never" watches from the start of the last action. So it has to be one of the scenario\'s own steps, and cannot have a variable for a label.',
+      'A check with "never" watches from the start of the last action. So it must be written in the scenario itself, not run by another step, and its label cannot be a variable.',
     );
+  if (milliseconds) await runFor(turn, milliseconds);
   await page.waitForExpiry();
   await watch.stop();
   await attempt(true);
@@ -124,7 +142,8 @@ async function runWithin(
 export async function runTurn(turn: Turn): Promise<void> {
   const { page, step, resolved, attempt, mayRepeat } = turn;
   const { timing, retry, source, asCheck } = resolved;
-  if (timing?.kind === 'never') return runNever(turn);
+  doubtUnknownVariable(turn);
+  if (timing?.kind === 'never') return runNever(turn, timing.milliseconds);
   if (timing) return (timing.kind === 'for' ? runFor : runWithin)(turn, timing.milliseconds);
   if (asCheck) await doubtSetUp(turn, asCheck);
   if (retry && isAbsence(step, resolved)) return runAbsence(turn);

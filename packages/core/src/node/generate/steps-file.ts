@@ -24,8 +24,9 @@ function problemWith(
     return 'The title must begin with Given, When, Then or Define.';
   if (annotations[0])
     return `@${annotations[0].name} would have no effect on a step. Put it on a scenario that uses the step.`;
-  if (description[0])
-    return `"${description[0].text.trim()}" is not a step. Give it a keyword, or make it a # comment.`;
+  const stray = description.find(({ blockLine }) => blockLine === undefined);
+  if (stray)
+    return `"${stray.text.trim()}" is not a step. Give it a keyword, or make it a # comment.`;
   if (slips?.[0]) return `Line ${slips[0].line}: ${slips[0].message}`;
   return steps.length === 0 ? 'It has no steps, so it could never fail.' : undefined;
 }
@@ -50,7 +51,7 @@ export function definitionsIn(reading: Reading): GherkinDefinition[] {
     const { line, steps } = scenario;
     const key = keyOf(reading.pickles[at]?.name ?? scenario.title, feature);
     const problem = lines.has(key)
-      ? `Line ${lines.get(key)} defines it already.`
+      ? `Line ${lines.get(key)} defines it already. Remove or rename one of the two.`
       : problemWith(key, scenario);
     lines.set(key, line);
     return {

@@ -89,7 +89,7 @@ function hashOf({ entity }: GeneratorOptions): Hash {
 }
 
 export const stepsBlueprint = {
-  description: 'Generates a step hash, and composes it into tests/yadda/steps.',
+  description: 'Generates a file for step definitions, and adds it to tests/yadda/steps.',
   normalizeEntityName: (name?: string): string => fileNameOf(name, 'steps auth'),
   fileMapTokens: (): Tokens => ({ __extension__: ({ locals }) => locals['extension']! }),
 

@@ -54,7 +54,7 @@ function buildChangeBy(app: AppFacts, library: InstalledPackage): string | undef
   if (!library.isAddon) return undefined;
   return library.isInBuild
     ? overrideAtRisk(app, library)
-    : "It is not part of the app's build, and adding it would make it so.";
+    : "It is not part of the app's build, and adding it as a dependency would put it into the build.";
 }
 
 /** None if the app declares the library itself, or does not have it. */
@@ -63,7 +63,7 @@ export function indirectLibrary(app: AppFacts, name: string): IndirectLibrary | 
   const library = copies.find(({ isInBuild }) => isInBuild) ?? copies[0];
   if (!library) return undefined;
   const { version = '' } = library.manifest;
-  const origin = `${name} ${version} comes through ${library.parent.name}.`;
+  const origin = `${name} ${version} is installed only as a dependency of ${library.parent.name}.`;
   const supported = SUPPORTED[name];
   if (supported && !supported.versions.test(version)) {
     const obstacle = `${origin} The steps need ${supported.range}, so update it there first.`;

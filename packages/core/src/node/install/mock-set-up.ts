@@ -155,7 +155,7 @@ export function mswInstructions(app: AppFacts): string[] {
   if (!isImportable(app, 'msw')) return [];
   if (!usesMsw(app))
     return [
-      'The Mirage and MSW steps have the same phrases, so only the first are composed. For MSW, put @ember-yadda/steps-msw in their place.',
+      'The Mirage and MSW steps have the same phrases, so only the Mirage steps were added. To use MSW, replace @ember-yadda/steps-mirage with @ember-yadda/steps-msw.',
     ];
   return servesWorkerScript(app)
     ? []

@@ -66,7 +66,7 @@ function removeReplaced(app: AppFacts): Change[] {
 
 function axeInstructions(app: AppFacts): Change[] {
   const instruction =
-    "For the accessibility steps, add axe-core to the app, and compose '@ember-yadda/steps/axe'.";
+    "For the accessibility steps, add axe-core to the app, and add the steps of '@ember-yadda/steps/axe' to tests/yadda/steps.";
   return app.uses('ember-a11y-testing') && !app.uses('axe-core') ? [{ instruction }] : [];
 }
 

@@ -64,7 +64,7 @@ export function composeHashes(app: AppFacts, hashes: Hash[]): Change[] {
     const edited = withHash(contents, hash);
     contents = edited ?? contents;
     if (edited) continue;
-    const instruction = `Compose these steps into ${path}:\n  ${importOf(hash)}\n  export default { ...${hash.name}, /* the others */ };`;
+    const instruction = `Add these steps to ${path}:\n  ${importOf(hash)}\n  export default { ...${hash.name}, /* the others */ };`;
     changes.push({ instruction });
   }
   return contents === original ? changes : [{ path, contents }, ...changes];

@@ -9,7 +9,7 @@ const LARGEST_SCREEN = 10_000;
 
 function checked<Value>(value: Value, isValid: boolean): Value {
   if (isValid) return value;
-  throw new Error(`The link cannot take ${JSON.stringify(value)} there.`);
+  throw new Error(`The link to the browser was sent an invalid value: ${JSON.stringify(value)}.`);
 }
 
 const number = (value: number): number => checked(value, Number.isFinite(value));
@@ -87,6 +87,6 @@ export function commandFor(operation: LinkOperation, platform: string = process.
     case 'screenshot':
       return ['Page.captureScreenshot', { format: 'png', optimizeForSpeed: true }];
     default:
-      throw new Error('The link has no such operation.');
+      throw new Error('The link to the browser was sent an unknown operation.');
   }
 }

@@ -54,6 +54,6 @@ export function checkDecoding(lines: readonly string[], isGuess: boolean, langua
     const location = { line: index + 1, column: lines[index]!.search(pattern) + 1 };
     throw new Refusal(location, problem, 'Save the file as plain text in UTF-8.');
   };
-  refuse(NOT_TEXT, 'The file holds a zero byte, so it is not text in an encoding that we know.');
+  refuse(NOT_TEXT, 'The file holds a zero byte, so it is not text in a supported encoding.');
   if (isGuess) refuse(suspect, 'The encoding of this file is neither Unicode nor Windows-1252.');
 }

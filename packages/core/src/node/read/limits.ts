@@ -21,7 +21,7 @@ export function checkFileSize(source: string | Uint8Array): void {
 }
 
 export function tooManyScenarios(location: Location): Refusal {
-  const problem = 'The feature passes the limit of 20,000 scenarios here, counting example rows.';
+  const problem = 'The feature exceeds the limit of 20,000 scenarios here, counting example rows.';
   return new Refusal(location, problem, MEND);
 }
 
@@ -45,7 +45,7 @@ export class Expansion {
     if (this.#characters <= MAX_EXPANDED_TEXT && this.#parts <= MAX_EXPANDED_PARTS) return;
     throw new Refusal(
       location,
-      'With its backgrounds and examples written out, the feature passes a limit here: 100 MB of text, or 2,000,000 steps, cells and tags.',
+      'With its backgrounds and examples written out, the feature exceeds a limit here: 100 MB of text, or 2,000,000 steps, cells and tags.',
       MEND,
     );
   }

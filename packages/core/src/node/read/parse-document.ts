@@ -49,7 +49,7 @@ function checkForHeadings(comments: readonly Comment[], { vocabulary }: Source):
       throw new Refusal(
         { line: opening.location.line, column: indentOf(opening.text) + 1 },
         `This line and line ${comment.location.line} look like headings, but in Yadda's dialect they comment out the steps between them.`,
-        'Begin a heading with a single #, or end a block comment with a bare ###. The option "dialect" also settles it.',
+        'Begin a heading with a single #, or end a block comment with a bare ###. If the file is standard Gherkin, set the option "dialect" to "gherkin".',
       );
     }
     opening = opening ? undefined : comment;

@@ -81,6 +81,6 @@ function idsFor(uri: string): () => string {
 // One unreadable file must not stop a dev server, even when the fault is ours.
 function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  const problem = `The reader broke down on this file: ${String(error).slice(0, 200)}`;
+  const problem = `The parser crashed on this file: ${String(error).slice(0, 200)}`;
   return new Refusal({ line: 1 }, problem, 'Please report this as a bug in ember-yadda.');
 }

@@ -19,6 +19,7 @@ import { scenariosOf, type PlacedScenario } from './scenarios-of.ts';
 import { slipsOf } from './slips/find-slips.ts';
 import { tidyLine } from './tidy-line.ts';
 import { uniqueTitles, type Titled } from './unique-titles.ts';
+import { stepLikeLinesIn } from './yadda/read-dash-block.ts';
 
 type Describe = (node: Described | undefined) => DescriptionLine[];
 
@@ -95,7 +96,12 @@ function outlineOf(
     title: scenario.name,
     line: scenario.location.line,
     annotations: [rule, scenario, ...examples].flatMap(annotationsOf),
-    description: [rule, ...backgrounds, scenario, ...examples].flatMap(describe),
+    description: [
+      ...[rule, ...backgrounds, scenario, ...examples].flatMap(describe),
+      ...[...backgrounds, scenario]
+        .flatMap(({ steps }) => steps)
+        .flatMap(({ docString }) => stepLikeLinesIn(docString)),
+    ],
     steps: [],
   };
 }

@@ -58,7 +58,7 @@ export function collectHooks(owner: string, register: (hooks: Hooks) => unknown)
   );
   if (returned instanceof Promise) {
     throw new TypeError(
-      'It must not be async: hooks added late would be lost. Await inside a hook.',
+      'It must not be async, because hooks that are added after an await would be lost. Move the await into a hook, such as hooks.beforeEach().',
     );
   }
   return collected;

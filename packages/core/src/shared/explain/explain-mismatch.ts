@@ -47,6 +47,6 @@ export function explainUndefined(step: Step, matcher: Matcher, kind: StepKind = 
     mended ? `Undefined step. Did you mean: ${mended}` : 'Undefined step.',
     near.length > 0 && `The nearest steps:\n${indent(near.join('\n'))}`,
     !mended && missingPackage(step.text, matcher.definitions),
-    `To define it, add this to a step hash:\n${indent(snippetFor(step, kind, matcher.dictionary))}`,
+    `To define it, add this to your step definitions, such as those in tests/yadda/steps:\n${indent(snippetFor(step, kind, matcher.dictionary))}`,
   );
 }

@@ -4,7 +4,7 @@ import { parseStep } from '../match/step-text.ts';
 
 /** Why a description line looks like a step, if it does. */
 export function explainLostStep(
-  { text, intendedKeyword, asStep }: DescriptionLine,
+  { text, intendedKeyword, asStep, blockLine }: DescriptionLine,
   keywords: Keywords,
   isDefined: (step: Step) => boolean,
 ): string | undefined {
@@ -14,5 +14,7 @@ export function explainLostStep(
   if (mended && isDefined({ ...mended, kind: 'Any' }))
     return `${preamble} Did you mean "${mended.keyword.trim()}"? If it is prose, make it a # comment.`;
   if (!isDefined({ ...parseStep(text, keywords), kind: 'Any' })) return undefined;
+  if (blockLine !== undefined)
+    return `This line matches a defined step, but it is in the block that line ${blockLine} opens and nothing closes, so it would never run. Close the block with another line of dashes: above this line if it is a step, or else below the text.`;
   return `${preamble} Yet it matches a defined step: give it a keyword and a scenario, or make it a # comment.`;
 }

@@ -19,7 +19,7 @@ export const isMisfit = (thrown: unknown): thrown is Error => thrown instanceof 
 export function explainMisfit(reason: Error, step: Step, kind: StepKind, key: string): string {
   return paragraphs(
     reason.message,
-    `The step was taken for: ${key}`,
-    `If it means something else, add this to a step hash:\n${indent(snippetFor(step, kind, {}))}`,
+    `The step matched this definition: ${key}`,
+    `If it means something else, add this to your step definitions:\n${indent(snippetFor(step, kind, {}))}`,
   );
 }

@@ -3,7 +3,7 @@ import { withoutQuoted } from '../text/quoted.ts';
 
 const MOCKS = 'Mirage or MSW. Add one to the app, and run: ember generate ember-yadda';
 const composing = (library: string, path: string): string =>
-  `${library}. Add it to the app, and compose @ember-yadda/${path} into tests/yadda/steps.`;
+  `${library}. Add it to the app, and add the steps of @ember-yadda/${path} to tests/yadda/steps.`;
 
 /** Words that only the steps for one library have, in their keys as in their uses. */
 const NEEDS = {

@@ -24,7 +24,9 @@ function readLabels(labels: unknown): Map<string, MappedLabel> {
     const [key, entry] = mapEntry(name, selector);
     const twin = entries.get(key);
     if (twin && twin.selector !== entry.selector) {
-      throw new Error(`"${twin.name}" and "${name}" are one label, but have different selectors.`);
+      throw new Error(
+        `"${twin.name}" and "${name}" are two spellings of the same label, but have different selectors. Remove or rename one of them.`,
+      );
     }
     entries.set(key, entry);
   }

@@ -76,7 +76,9 @@ function parseSegment(words: string[]): LabelSegment {
     throw new LabelProblem(`a name is missing${words.length ? ` after "${words.join(' ')}"` : ''}`);
   }
   if (others.length > 0 && /^(?:\d+|NO|no|NOT|not)$/.test(first)) {
-    throw new LabelProblem(`"${first}" belongs to a step, and this one does not take it here`);
+    throw new LabelProblem(
+      `"${first}" is a count or a negation, and this step does not accept one here`,
+    );
   }
   const segment = { text: words.join(' '), index, containing, parts: [], fallbacks: [] };
   if (first.startsWith('"')) return { ...segment, name: parseText(first), role: parseRole(others) };

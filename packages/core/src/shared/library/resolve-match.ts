@@ -26,7 +26,7 @@ function blockArguments({ docString, table }: Step, variables: Variables): unkno
 function invoke(stepFunction: StepFunction, context: ScenarioContext, args: unknown[]): unknown {
   if (!expectsCallback(stepFunction, args.length)) return callStep(stepFunction, context, args);
   throw new Error(
-    'A hash step gets no callback such as `next`. Remove its last parameter, and make the function async or return a promise.',
+    'A step that is defined in an object gets no callback such as `next`. Remove its last parameter, and make the function async or return a promise.',
   );
 }
 
@@ -40,7 +40,7 @@ export function resolveMatch(match: Match, step: Step): ResolvedStep | Unresolve
     const mend = body ? `End its title with \\n${term}` : 'Give its function a last parameter';
     return {
       problem: 'failed',
-      message: `Nothing receives this step's ${block}. ${mend}, or remove the ${block}.\n\nDefinition: ${describe()}`,
+      message: `The definition of this step does not use its ${block}. ${mend}, or remove the ${block}.\n\nDefinition: ${describe()}`,
     };
   }
   try {

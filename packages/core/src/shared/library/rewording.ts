@@ -23,7 +23,7 @@ function isNewStatement({ text }: Step, { definition }: Match): boolean {
 
 const noSuchCheck = ({ text }: Step): Unresolved => ({
   problem: 'undefined',
-  message: `Undefined step. Below a Then these words would be a check, and there is no such check. To set it up, write:\n  Given ${text}`,
+  message: `Undefined step. After a Then, this step has to be a check, but only a set-up step has these words. If you mean the set-up, write:\n  Given ${text}`,
 });
 
 export class Rewording {

@@ -116,7 +116,7 @@ function compileDefinition(hash: StepHash, key: string, dictionary: Dictionary):
   const [, keyword, pattern] =
     /^(Given|When|Then|Define)\s+(\S[^]*)$/.exec(withoutEdition(key)) ?? [];
   if (!keyword || !pattern)
-    throw new Error('A key is Given, When, Then or Define, and then a pattern.');
+    throw new Error('Its key must begin with Given, When, Then or Define, followed by a pattern.');
   const [targetKey, stepFunction] = followAliases(hash, key);
   const settings = settingsOf(hash, key, targetKey, dictionary);
   const findTerm = termsFrom(...settings.dictionaries);

@@ -76,6 +76,7 @@ export function misnamedTerms(dictionary: Dictionary): string[] {
   return Object.keys(dictionary)
     .filter((name) => !/^\w+$/.test(name))
     .map(
-      (name) => `The term "${name}" can never be used: a name is letters, digits and _, with no $.`,
+      (name) =>
+        `The term "${name}" can never be used: its name may contain only letters, digits and _, and no $.`,
     );
 }

@@ -29,6 +29,10 @@ export function mentionsVariable(text: string): boolean {
   return text.search(REFERENCE) >= 0;
 }
 
+export function variablesIn(text: string): string[] {
+  return Array.from(text.matchAll(REFERENCE), ([, name = '']) => name);
+}
+
 export function fillText(text: string, variables: Variables, render = asText): string {
   if (variables.size === 0) return text;
   return text.replace(REFERENCE, (reference, name: string, path: string) =>

@@ -36,6 +36,8 @@ export interface DescriptionLine {
   intendedKeyword?: string;
   /** The line with a keyword in place of a word that is like one, and may yet be prose. */
   asStep?: string;
+  /** For a line that is in an unclosed dash block, and not in a description: where that block opens. */
+  blockLine?: number;
 }
 
 /** Text that the reading drops or leaves unfilled, although the file is valid. */

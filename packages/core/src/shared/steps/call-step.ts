@@ -13,8 +13,10 @@ export const NO_PAGE =
 const WHY_ABSENT = {
   element: NO_PAGE,
   server: 'Set Mirage up for this scenario, in tests/yadda/annotations.js.',
-  assert: "It is QUnit's. Under Mocha, throw: with chai, for example.",
-  owner: 'No app is set up here. There is none in a before or after hook.',
+  assert:
+    'Only QUnit provides it. Under Mocha, throw an error, or use an assertion library such as chai.',
+  owner:
+    'No app is set up here. A before or after hook never has one, so use beforeEach or afterEach.',
 };
 
 // A bundler rewrites the `this` of a module.
@@ -37,7 +39,7 @@ export function heedReturned(returned: unknown, context: ScenarioContext): void 
   if (returned === 'skipped') context.skip('returned "skipped"');
   if (returned === 'pending')
     throw new PendingError(
-      'It has returned "pending", so it is not written yet. Finish it, or give the scenario @pending.',
+      'The function returned "pending", which means that it is not written yet. Finish it, or give the scenario @pending.',
     );
 }
 

@@ -37,6 +37,6 @@ export const terms = {
     '(once|twice|\\d+ times?)',
     (words: string): number => ({ once: 1, twice: 2 })[words] ?? parseInt(words),
   ],
-  /** JSON, on the step's line or in a block below it. */
+  /** JSON, on the step's line or in a doc string below it. */
   value: ['(?: |:?\\n)$json', (value: unknown): unknown => value],
 } as const;

@@ -13,7 +13,10 @@ export interface DataTable {
 function refuseRepeats(names: string[], what: string): void {
   const seen = new Set<string>();
   for (const name of names) {
-    if (seen.has(name)) throw new Error(`The table has the ${what} "${name}" twice.`);
+    if (seen.has(name))
+      throw new Error(
+        `The table has the ${what} "${name}" twice. Rename or remove one of the two.`,
+      );
     seen.add(name);
   }
 }

@@ -2,7 +2,9 @@
 import { withoutQuoted } from '../text/quoted.ts';
 import { digitsOf } from './words.ts';
 
-export type Timing = { kind: 'never' } | { kind: 'for' | 'within'; milliseconds: number };
+export type Timing =
+  /** With `for 2 seconds`, it goes on watching for that long. */
+  { kind: 'never'; milliseconds?: number } | { kind: 'for' | 'within'; milliseconds: number };
 
 const UNITS = { millisecond: 1, ms: 1, second: 1000, minute: 60_000 };
 const ENDING = / (for|within) (\w{1,9}(?:\.\d{1,3})?) (millisecond|ms|second|minute)s?\.?$/;
@@ -14,13 +16,15 @@ export function splitTiming(text: string): { check: string; timing: Timing } | u
   if (ending && count > 0) {
     const milliseconds = count * UNITS[unit as keyof typeof UNITS];
     const check = text.slice(0, -ending.length);
-    // For some time, `never` and `not` say the same.
-    const plain = kind === 'for' ? withNot(check) : check;
-    return { check: plain, timing: { kind: kind as 'for', milliseconds } };
+    if (kind === 'for' && hasNever(check))
+      return { check: withNot(check), timing: { kind: 'never', milliseconds } };
+    return { check, timing: { kind: kind as 'for', milliseconds } };
   }
-  const hasNever = text.includes(' never ') && withoutQuoted(text).includes(' never ');
-  return hasNever ? { check: withNot(text), timing: { kind: 'never' } } : undefined;
+  return hasNever(text) ? { check: withNot(text), timing: { kind: 'never' } } : undefined;
 }
+
+const hasNever = (text: string): boolean =>
+  text.includes(' never ') && withoutQuoted(text).includes(' never ');
 
 function withNot(text: string): string {
   return text.replace(/"(?:[^"\\]|\\.)*"|(?<= )never(?= )/g, (found) =>

@@ -55,7 +55,7 @@ describe('an expected failure', () => {
 
   test('fails when it passes, whatever the retries', async () => {
     const result = await runSteps('Given a', { steps, tags: '@fail @retry=2' });
-    assertFails(result, 'It has passed, but @fail says that it fails');
+    assertFails(result, 'The scenario passed, but @fail says that it is expected to fail');
     assert.deepEqual(result.log, ['Given a']);
   });
 

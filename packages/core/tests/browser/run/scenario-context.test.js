@@ -263,7 +263,11 @@ describe('steps written in Gherkin', () => {
     ],
     ['@skip\nScenario: Given a\n  Then it fails', 'Given a', '@skip would have no effect'],
     ['Scenario: Given $x $x\n  When I say "<x>"', 'Given a b', '<x> is ambiguous'],
-    ['Scenario: Given a\n  When I say ""', 'Given a\n"""\nx\n"""', 'Nothing receives'],
+    [
+      'Scenario: Given a\n  When I say ""',
+      'Given a\n"""\nx\n"""',
+      'The definition of this step does not use its',
+    ],
     ['Scenario: Given a\n  When I write:\n  """', 'Given a', 'own.steps:3'],
   ]) {
     test(texts.at(-1), async () => assertFails(await run(source, step), ...texts));

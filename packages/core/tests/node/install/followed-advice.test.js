@@ -145,7 +145,7 @@ adviceTests('the advice to start Mirage', /need a server/, ['miragejs'], {
   },
 });
 
-adviceTests('the advice to compose steps', /Compose these steps/, [], {
+adviceTests('the advice to compose steps', /Add these steps to/, [], {
   given: { 'steps that cannot be edited': { [STEPS]: 'export default make();' } },
   notGiven: {
     'a re-export': { [STEPS]: "export { default } from '@ember-yadda/steps';" },

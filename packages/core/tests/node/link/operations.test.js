@@ -4,7 +4,7 @@ import { commandFor } from '../../../src/node/link/operations.ts';
 
 test('only the listed operations become commands', () => {
   for (const type of ['Page.navigate', 'constructor', undefined])
-    assert.throws(() => commandFor({ type, method: 'Page.navigate' }), /no such operation/);
+    assert.throws(() => commandFor({ type, method: 'Page.navigate' }), /an unknown operation/);
 });
 
 test('nothing else that a page sends is passed on', () => {
@@ -36,5 +36,5 @@ test('a value of the wrong kind is refused', () => {
     { type: 'screen', size: [1e6, 1] },
     { type: 'colorScheme', scheme: 'pink' },
   ])
-    assert.throws(() => commandFor(operation), /cannot take/);
+    assert.throws(() => commandFor(operation), /was sent an invalid value/);
 });

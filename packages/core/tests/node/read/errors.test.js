@@ -36,9 +36,19 @@ for (const [mistake, rest, place, reason] of [
     /has 3 cells, but its table has 2/,
   ],
   ['text left of a table', 'Where:\n| a |\nx | 1 |', '6:1', /left of the table/],
-  ['a tag at the end', '\n  @tag', '5:3', /@tag belongs to nothing/],
-  ['a tag on a step', '@tag\nAnd more', '4:1', /@tag belongs to nothing/],
-  ['a tag at the end of a table', 'Where:\na\n1\n@tag', '7:1', /@tag belongs to nothing/],
+  ['a tag at the end', '\n  @tag', '5:3', /@tag is not followed by anything that it can apply to/],
+  [
+    'a tag on a step',
+    '@tag\nAnd more',
+    '4:1',
+    /@tag is not followed by anything that it can apply to/,
+  ],
+  [
+    'a tag at the end of a table',
+    'Where:\na\n1\n@tag',
+    '7:1',
+    /@tag is not followed by anything that it can apply to/,
+  ],
   ['a tag with spaces', '@a @two words\nScenario: T', '4:4', /must be one word/],
   ['a step left in a block', '    ---\n    text\n  Then lost', '6:3', /block that line 4 opens/],
   [
@@ -48,7 +58,7 @@ for (const [mistake, rest, place, reason] of [
     /looks like a step.*line 4 opens/,
   ],
   ['two blocks', '---\na\n---\n"""\nb\n"""', '7:1', /line 3 already has a block/],
-  ['a block without a step', 'Scenario: T\n---', '5:1', /has no step/],
+  ['a block without a step', 'Scenario: T\n---', '5:1', /belongs to no step/],
   ['a step after the examples', 'Where:\na\n1\n\nThen lost', '8:1', /table has ended/],
   [
     "YAML's where: in a block",
@@ -63,7 +73,11 @@ for (const [mistake, rest, place, reason] of [
 }
 
 test('a background takes neither tags nor examples', () => {
-  assertRefused('Feature: F\n@tag\nBackground:\nGiven x', '2:1', /belongs to nothing/);
+  assertRefused(
+    'Feature: F\n@tag\nBackground:\nGiven x',
+    '2:1',
+    /is not followed by anything that it can apply to/,
+  );
   assertRefused('Feature: F\nBackground:\nGiven x\nWhere:\na\n1', '4:1', /belong to no scenario/);
 });
 

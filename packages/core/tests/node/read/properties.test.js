@@ -85,7 +85,7 @@ test('any input gives a reading or a located error', async () => {
       const reading = readFeature(source, 'a.feature', { dialect });
       assert.equal(reading.errors.length === 0, reading.document !== undefined);
       for (const { line, column, message } of reading.errors) {
-        assert.doesNotMatch(message, /broke down/);
+        assert.doesNotMatch(message, /parser crashed/);
         assert.ok(line >= 1 && line <= reading.text.split('\n').length && column >= 1, message);
         assert.ok(message.startsWith(`a.feature:${line}:${column}: `));
       }

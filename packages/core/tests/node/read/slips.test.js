@@ -21,18 +21,18 @@ describe('fails its scenario:', () => {
       "a cell after a table's last pipe",
       'Scenario: S\nGiven x\n| a | b\n| 1 | 2',
       'a.feature:4',
-      '"b" stands after',
+      '"b" comes after',
       'a.feature:5',
     ],
     [
       'one in a background',
       'Background:\nGiven x\n| a | b\nScenario: S\nGiven x',
-      '"b" stands after',
+      '"b" comes after',
     ],
     ["one in an example's row", outline('Given x <a>', '| a |', '| 1 | 2'), 'a.feature:6', '"2"'],
-    ["one in Yadda's dialect", outline('Given x [a]', '| a |', '| 1 | 2'), '"2" stands after'],
-    ['one after an escaped pipe', 'Scenario: S\nGiven x\n| a | b \\|', '"b \\|" stands after'],
-    ['a repeated heading', outline('Given x <a>', '| a | a |', '| 1 | 2 |'), '"a" stands twice'],
+    ["one in Yadda's dialect", outline('Given x [a]', '| a |', '| 1 | 2'), '"2" comes after'],
+    ['one after an escaped pipe', 'Scenario: S\nGiven x\n| a | b \\|', '"b \\|" comes after'],
+    ['a repeated heading', outline('Given x <a>', '| a | a |', '| 1 | 2 |'), '"a" appears twice'],
     ...['<mesage>', '<Message>', '<messgae>', '< message >', '[mesage]'].map((written) => [
       written,
       outline(`Given x ${written}`, ...MESSAGE),
@@ -80,7 +80,7 @@ describe('fails its scenario:', () => {
 
   test('also in a .steps file', async () => {
     const own = stepsFile('Scenario: Given y\nGiven x\n| a | b');
-    assertFails(await runSteps('Given y', { steps: { ...steps, ...own } }), '"b" stands after');
+    assertFails(await runSteps('Given y', { steps: { ...steps, ...own } }), '"b" comes after');
   });
 });
 
@@ -134,7 +134,7 @@ test('the reading stays the official one', () => {
 
 test("a cell after the last pipe on a row's further line is refused", () => {
   const source = outline('Given x [a]', '| a |', '|---|', '| 1 |', '| 2 | 3');
-  assert.match(readFeature(source, 'a.feature').errors[0].message, /"3" stands after/);
+  assert.match(readFeature(source, 'a.feature').errors[0].message, /"3" comes after/);
 });
 
 test('an outline without rows says so', async () =>

@@ -102,8 +102,8 @@ test('a malformed label is an error', () => {
     '(x)': 'a name is missing',
     'the 2nd': 'a name is missing after "the 2nd"',
     '0th Post': 'counting starts at "1st"',
-    'NO Posts': '"NO" belongs to a step, and this one does not take it here',
-    '2 Posts': '"2" belongs to a step, and this one does not take it here',
+    'NO Posts': '"NO" is a count or a negation, and this step does not accept one here',
+    '2 Posts': '"2" is a count or a negation, and this step does not accept one here',
     'Tab(x': 'a "(" is never closed',
     'Tab)': 'a name cannot have ")" there',
     'Tab(x)(y)': 'only a preposition or "+" may follow the value of "Tab"',
@@ -154,7 +154,10 @@ describe('the label map', () => {
       assert.throws(() => useAppLabels(notAnObject), /labels: The default export must be/);
     }
     assert.throws(() => useAppLabels({ Modal: 1 }), /labels: Cannot map "Modal"/);
-    assert.throws(() => useAppLabels({ Modal: 'a', modal: 'b' }), /are one label/);
+    assert.throws(
+      () => useAppLabels({ Modal: 'a', modal: 'b' }),
+      /are two spellings of the same label/,
+    );
   });
 });
 

@@ -110,7 +110,7 @@ describe('hashes', () => {
     [{ 'Given a': 'Given b', 'Given b': 'Given a' }, 'cycle: Given a -> Given b -> Given a'],
     [{ 'Given a': 'Given be', ...hashOf('Given bee') }, 'The nearest is "Given bee"'],
     [{ 'Given a': 5 }, 'Its value is 5'],
-    [hashOf('Gven a'), 'A key is Given, When, Then or Define'],
+    [hashOf('Gven a'), 'Its key must begin with Given, When, Then or Define'],
     [hashOf('Given (a'), 'Unterminated group'],
     [[], 'tests/yadda/steps.js must be an object'],
     [null, 'There is no tests/yadda/steps.js'],
@@ -168,7 +168,7 @@ describe('blocks', () => {
   test('a block that nothing receives is an error', async () => {
     assertFails(
       await runSteps(docString, { steps: { 'Given a:'() {} } }),
-      "Nothing receives this step's doc string",
+      'The definition of this step does not use its doc string',
     );
     assertFails(
       await runSteps(table, {
@@ -178,7 +178,7 @@ describe('blocks', () => {
           },
         },
       }),
-      "Nothing receives this step's table",
+      'The definition of this step does not use its table',
     );
     assertFails(
       await runSteps(table, {
@@ -189,7 +189,7 @@ describe('blocks', () => {
           },
         },
       }),
-      'Nothing receives',
+      'The definition of this step does not use its',
     );
     assertPasses(
       await runSteps(docString, { steps: { 'Given a:': (text = '') => assert.ok(text) } }),
@@ -200,7 +200,10 @@ describe('blocks', () => {
     // prettier-ignore
     const minified = a => { const b = a; return b; };
     for (const step of [minified, (a = 'a') => a])
-      assertFails(await runSteps(table, { steps: { 'Given (a):': step } }), 'Nothing receives');
+      assertFails(
+        await runSteps(table, { steps: { 'Given (a):': step } }),
+        'The definition of this step does not use its',
+      );
   });
 });
 
@@ -213,7 +216,9 @@ describe('undefined steps', () => {
   ]) {
     test(`the snippet, pasted, matches ${JSON.stringify(text)}`, async () => {
       const { message } = await runSteps(text);
-      const snippet = message.split('add this to a step hash:')[1];
+      const snippet = message.split(
+        'add this to your step definitions, such as those in tests/yadda/steps:',
+      )[1];
       assertFails(
         await runSteps(text, { steps: new Function(`return {${snippet}}`)() }),
         'This step is not written yet.',

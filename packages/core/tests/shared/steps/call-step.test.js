@@ -32,7 +32,7 @@ describe('a spare parameter', () => {
     async (callback) => void Promise.resolve().then(callback, callback),
   ]) {
     test(`is refused as a callback: ${step}`, async () =>
-      assertFails(await runWith(step), 'A hash step gets no callback'));
+      assertFails(await runWith(step), 'A step that is defined in an object gets no callback'));
   }
 
   for (const step of [

@@ -9,7 +9,7 @@ test('the words for time are split from their check', () => {
   for (const [text, check, timing] of [
     ['it is hot for two seconds.', 'it is hot', { kind: 'for', milliseconds: 2000 }],
     ['it is hot within 1.5 minutes', 'it is hot', { kind: 'within', milliseconds: 90_000 }],
-    ['it is never hot for 5 ms', 'it is not hot', { kind: 'for', milliseconds: 5 }],
+    ['it is never hot for 5 ms', 'it is not hot', { kind: 'never', milliseconds: 5 }],
     ['I never see "a never b"', 'I not see "a never b"', { kind: 'never' }],
   ])
     assert.deepEqual(splitTiming(text), { check, timing });

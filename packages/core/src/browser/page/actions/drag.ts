@@ -77,8 +77,13 @@ export async function drag(
   async function byDragAndDrop(source: Element, listen: Listen): Promise<void> {
     listen('pointerup mouseup click', keepFromApp);
     const problem = await dragAndDrop(source, from, aimAtEnd);
-    if (problem === 'refused') throw refusal(item, 'refuses to be dragged');
-    if (problem) throw refusal(destination, 'does not take the drop');
+    if (problem === 'refused')
+      throw refusal(item, 'cannot be dragged: its dragstart event was cancelled');
+    if (problem)
+      throw refusal(
+        destination,
+        'does not accept the drop: a drop target has to call preventDefault() on dragover',
+      );
   }
 
   async function moveTo(point: Point, fallback: Element): Promise<void> {

@@ -46,7 +46,7 @@ async function change(page: Page, operation: Change, wanted: string): Promise<vo
       pause: nextFrame,
     });
     await nextFrame();
-    if (kind.read() !== value) throw new Error(`It has stayed ${kind.read()}.`);
+    if (kind.read() !== value) throw new Error(`The browser still reports ${kind.read()}.`);
   };
 
   const [before, kinds] = [kind.read(), changed.get(page) ?? []];
@@ -63,7 +63,9 @@ function knownZone(zone: string): string {
   try {
     return zoneOf(zone);
   } catch (cause) {
-    throw new Error(`"${zone}" is not a name such as "Asia/Tokyo".`, { cause });
+    throw new Error(`"${zone}" is not a known time zone. Use an IANA name, such as "Asia/Tokyo".`, {
+      cause,
+    });
   }
 }
 

@@ -25,7 +25,7 @@ export function watchLanding(listen: Listen, element: Element, aim: Aim): () => 
     const [hit, needsClick] = [elementAt(aim), element.matches(NEEDS_CLICK)];
     if (!element.isConnected) {
       const isRebuilt = needsClick && hit?.closest(element.localName)?.textContent === text;
-      return isRebuilt ? 'it was rendered anew' : undefined;
+      return isRebuilt ? 'it was re-rendered' : undefined;
     }
     // It has done its work as the pointer went down.
     if (stateOf(element) !== state || !new Visibility().visibleElementFor(element))

@@ -44,7 +44,9 @@ const mayLeave = (event: Event): boolean =>
   event.isTrusted && Reflect.get(event, 'navigationType') !== 'reload';
 
 const leavingError = (url: string): Error =>
-  failedCheck(`The browser was about to load ${url} in place of the app, which would end the run.`);
+  failedCheck(
+    `The browser was about to load ${url} in place of the app, which would end the run. For a link, check it with "should link to" instead of clicking it. For a form, the app has to call preventDefault() on submit.`,
+  );
 
 export class NavigationGuard {
   readonly #remark: (text: string) => void;

@@ -60,9 +60,9 @@ export function explainCover(element: Element, cover: Element | null): Error {
   if (modal && !isWithin(element, modal))
     return refusal(element, `is inert behind the modal ${tagOf(modal)}`);
   if (getComputedStyle(element).pointerEvents === 'none')
-    return refusal(element, 'takes no pointer: it has pointer-events: none');
+    return refusal(element, 'cannot receive pointer events: it has pointer-events: none');
   if (!cover || isWithin(element, cover))
-    return refusal(element, 'cannot be brought under the pointer');
+    return refusal(element, 'cannot be reached by the pointer, even after scrolling');
   return refusal(element, `is covered by ${describeCover(cover)}`);
 }
 
@@ -109,7 +109,8 @@ export const hitTesting = (motion: Motion): Aiming => ({
     if (needs.mayMove || frames === 0) return aim;
     for (let seen = 0; seen < frames && placeOf(visible) === place; seen++) await nextFrame();
     ensureActionable(element, needs);
-    if (placeOf(visible) !== place) throw refusal(element, 'is not still: it keeps moving');
+    if (placeOf(visible) !== place)
+      throw refusal(element, 'keeps moving, so the pointer cannot be aimed at it');
     return bringUnderPointer(element, visible);
   },
   beside: aimBeside,

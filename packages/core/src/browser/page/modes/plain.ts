@@ -76,7 +76,7 @@ export class PlainPage extends Page {
   override emulate = async (surroundings: Surroundings): Promise<void> => {
     if (surroundings.screen)
       throw new Error(
-        'The app has the whole screen only under the option realistic, or @realistic.',
+        'Setting the screen size needs the option realistic, or @realistic on the scenario. Without it, the app does not fill the window.',
       );
     await emulate(this, surroundings);
   };

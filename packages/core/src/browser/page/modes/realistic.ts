@@ -97,7 +97,6 @@ export class RealisticPage extends Page {
   override startStep(isAction?: boolean): void {
     super.startStep(isAction);
     this.#restoreWindow?.();
-    this.idle.requests.watch();
   }
 
   override catchUp = (): Promise<void> => this.idle.wait().then(this.#restoreWindow);

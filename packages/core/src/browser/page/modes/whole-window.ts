@@ -4,7 +4,7 @@ import { FRAMEWORK_UI } from '../../dom/test-root.ts';
 import type { Page } from '../page.ts';
 
 // The root keeps what the app's own styles give it.
-const STYLES = `
+export const WHOLE_WINDOW = `
   ${FRAMEWORK_UI} { display: none !important }
   #qunit-fixture, #ember-testing-container {
     all: unset !important;
@@ -24,7 +24,7 @@ const LIST = 'adoptedStyleSheets';
 // A content security policy may forbid style elements. It does not apply to a constructed sheet.
 const styleSheet = once(() => {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLES);
+  sheet.replaceSync(WHOLE_WINDOW);
   return sheet;
 });
 

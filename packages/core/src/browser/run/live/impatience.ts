@@ -6,7 +6,7 @@ import { now } from '../../scenario/real-time.ts';
 const IDLE_TIME = 300;
 
 export const GAVE_UP =
-  'It did not wait longer, since the app was idle. To wait all the same, end a check with "within 3 seconds".';
+  'The step stopped waiting early, because the app was idle. To wait longer, end a check with "within 3 seconds".';
 
 /** The milliseconds until each of the timers that an action has led to. A clock or a poll is not among them. */
 export function timersOfActions({ clock }: Page): number[] {

@@ -19,8 +19,9 @@ import { GAVE_UP, impatiently, timersOfActions } from './impatience.ts';
 /** In milliseconds. A longer timer is taken to have no bearing on the checks after an action. */
 const LONGEST_EXPIRY = 10_000;
 const REPLAYED =
-  'The steps before it were replayed, since it depends on what the last action brought.';
-const HAS_ACTED = 'It has acted on the page all the same. :replay starts again without it.';
+  'The earlier steps were replayed, because this check has to watch the page during the last action.';
+const HAS_ACTED =
+  'The step failed, but it had already acted on the page. Type :replay to start again without it.';
 
 const withRemark = (report: StepReport, data: string): StepReport => ({
   ...report,

@@ -28,15 +28,6 @@ function answerFrom({ status, failures, attachments }: StepReport): PromptAnswer
   return { status, failures: failures.map(toSentFailure), remarks };
 }
 
-function urlIfAny(): string | undefined {
-  try {
-    return testHelpers().currentURL() || undefined;
-  } catch {
-    // The app has no router yet, or its set-up has failed.
-    return undefined;
-  }
-}
-
 class PromptServer {
   /** Whether the app has had steps other than the scenario's. */
   hasActed = false;
@@ -56,7 +47,7 @@ class PromptServer {
       return { ...DONE, status: 'failed', failures: [{ message: messageOf(error), trace: '' }] };
     });
     if (recorder) recorder.isSuspended = false;
-    this.#send({ type: 'answer', answer: { ...answer, url: urlIfAny() } });
+    this.#send({ type: 'answer', answer: { ...answer, url: this.#live.page.routes.url } });
   }
 
   stopRecording(): void {
@@ -93,7 +84,10 @@ class PromptServer {
     const step = { keyword: `${kind} `, kind, text, docString, line: 0 };
     const { problem } = this.#live.resolveLast([step]);
     if (!problem) return message;
-    const why = problem === 'undefined' ? 'the app has no such step' : 'it fits no single step';
+    const why =
+      problem === 'undefined'
+        ? 'the app has no such step'
+        : 'it does not match exactly one working definition';
     return { type: 'unrecorded', text: `Not recorded, since ${why}: ${kind} ${masked ?? text}` };
   }
 }

@@ -12,7 +12,7 @@ export function textAfterLastPipe(row: string): string | undefined {
 }
 
 export const droppedCell = (text: string): string =>
-  `"${text}" stands after the row's last pipe, so it would be dropped.`;
+  `"${text}" comes after the row's last pipe, so it would be dropped.`;
 export const CLOSE_THE_ROW = 'End the row with a pipe, or begin a comment with #.';
 
 export function droppedCells(rows: readonly TableRow[], lines: readonly string[]): Slip[] {

@@ -19,7 +19,7 @@ function repeatedHeadings(
   const seen = new Set<string>();
   const twice = cells.find(({ value }) => value !== '' && seen.size === seen.add(value).size);
   if (!twice) return [];
-  const message = `The heading "${twice.value}" stands twice, so its second column would be dropped.`;
+  const message = `The heading "${twice.value}" appears twice, so its second column would be dropped. Rename or remove one of the two.`;
   return [{ line, text: lines[line - 1]!.trim(), message }];
 }
 

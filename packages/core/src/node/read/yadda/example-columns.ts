@@ -52,7 +52,7 @@ export class ExampleColumns {
       throw raggedRow(line.location, cells, this.headings.length);
     }
     if (this.#first === 1 && fields[0]?.trim()) {
-      const problem = 'This text stands to the left of the table, in no column.';
+      const problem = 'This text is to the left of the table, outside every column.';
       throw new Refusal(line.location, problem, 'Begin the row with a pipe, as the headings do.');
     }
     return toCells(fields, line.location.line, read).slice(this.#first, this.#end);

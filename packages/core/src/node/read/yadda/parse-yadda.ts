@@ -144,5 +144,10 @@ function refuseLeftovers(reader: LineReader): void {
   const misplaced = MISPLACED[line?.header?.kinds[0] ?? 'scenario'];
   if (line && misplaced) throw new Refusal(line.location, ...misplaced);
   if (tag) throw danglingTag(tag);
-  if (line) throw new Refusal(line.location, 'This line belongs to nothing.', 'Remove it.');
+  if (line)
+    throw new Refusal(
+      line.location,
+      'This line is not part of any scenario, background or table.',
+      'Remove it.',
+    );
 }

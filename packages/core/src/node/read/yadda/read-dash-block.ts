@@ -1,7 +1,15 @@
 import type { DocString } from '@cucumber/messages';
+import type { DescriptionLine } from '../../../shared/model/feature.ts';
 import type { Vocabulary } from '../language/vocabulary.ts';
 import { Refusal } from '../read-error.ts';
 import type { Line, LineReader } from './line-reader.ts';
+
+const stepLikeLines = new WeakMap<DocString, DescriptionLine[]>();
+
+/** The lines of an unclosed block that begin with a keyword. Only the definitions can tell whether they are steps. */
+export function stepLikeLinesIn(block: DocString | undefined): DescriptionLine[] {
+  return (block && stepLikeLines.get(block)) ?? [];
+}
 
 /** Takes the block that `opening` begins. Dashes with no text under them make no block. */
 export function readDashBlock(reader: LineReader, opening: Line): DocString | undefined {
@@ -28,7 +36,12 @@ export function readDashBlock(reader: LineReader, opening: Line): DocString | un
     .filter((line, at) => line.kind !== 'blank' || body[at - 1]?.kind !== 'blank')
     .map((line) => outdent(line, opening))
     .join('\n');
-  return { location: opening.location, content, delimiter: '---' };
+  const block = { location: opening.location, content, delimiter: '---' };
+  const lines = (hasClosingDashes ? [] : body.slice(1))
+    .filter(({ indent, text }) => indent === opening.indent && reader.source.vocabulary.step(text))
+    .map(({ text, location }) => ({ text, line: location.line, blockLine: opening.location.line }));
+  stepLikeLines.set(block, lines);
+  return block;
 }
 
 function takeBody(reader: LineReader, isEnd: (line: Line) => boolean): Line[] {

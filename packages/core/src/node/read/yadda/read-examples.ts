@@ -130,7 +130,7 @@ function afterTheTable(line: Line): Refusal {
   return new Refusal(
     line.location,
     'The examples table has ended above this line, at a blank line or at its closing dashes.',
-    'If this is a row, close the gap. If it is a step, move it above the examples.',
+    'If this is a row, move it up into the table. If it is a step, move it above the examples.',
   );
 }
 

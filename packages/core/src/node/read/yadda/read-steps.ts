@@ -27,7 +27,11 @@ export function readSteps(reader: LineReader): Step[] {
   for (let line; (line = reader.peekPastBlanks());) {
     if (line.kind === 'header' || line.kind === 'tags') break;
     if (line.kind === 'dashes' || FENCE.test(line.text)) {
-      throw new Refusal(line.location, 'This block has no step.', 'Write a step above it.');
+      throw new Refusal(
+        line.location,
+        'This table or block of text belongs to no step.',
+        'Write a step above it.',
+      );
     }
     steps.push(readStep(reader, line));
   }

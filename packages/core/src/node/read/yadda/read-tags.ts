@@ -42,7 +42,7 @@ function* tagsOn({ text, indent, location: { line } }: Line): Generator<Omit<Tag
 export function danglingTag(tag: Tag): Refusal {
   return new Refusal(
     tag.location,
-    `The annotation ${tag.name.slice(0, 60)} belongs to nothing.`,
+    `The annotation ${tag.name.slice(0, 60)} is not followed by anything that it can apply to.`,
     'Put it just above a feature, rule, scenario, examples table or example row, or remove it.',
   );
 }
