@@ -8,19 +8,36 @@ const INTRODUCTION = `# Step reference
 
 <!-- Generated from the definitions by \`pnpm run reference\`. Edit their doc comments, not this page. -->
 
-Each entry gives a step's form, and examples. \`[on]\` may be left out, \`(a / b)\` is a choice, and \`<element>\` is a
-[label](labels.md). Each package's other gaps are listed under its name. To replace a step or make an alias of it, you
-need its key, which \`ember-yadda steps\` prints for a whole step.
+Each entry shows the form of a step, what it does, and examples. For instance, \`When I click [on] <element>\` matches
+both \`When I click "Save"\` and \`When I click on the Save-Button\`.
 
-- A step about one element needs exactly one match.
-- A negated check needs its element too, unless it is marked †. Those pass when nothing matches, and say so in the
-  step log. With the option \`strict\` they fail: write \`there should be NO …\` or \`I should see NO …\` instead.
-- Under the option [\`realistic\`](realistic.md), actions need what a person needs, checks read what is shown, and both wait.
-- Whatever a step changes is put back when the scenario ends.`;
+| In a form | Means |
+| --- | --- |
+| \`[on]\` | Words that may be left out |
+| \`(a / b)\` | One of these alternatives |
+| \`<element>\` | A [label](labels.md), which names an element: \`"Save"\`, \`the "Email" field\` or \`the Save-Button\` |
+| \`"<text>"\` | Any text in double quotes |
+| \`<number>\`, \`<regexp>\`, \`<json>\` | A whole number, a regular expression such as \`/^\\d+$/\`, or JSON |
+| \`<text> below\`, \`<table> below\` | A doc string or a table on the lines below the step |
+
+Other placeholders are listed under the name of their package.
+
+- A step about one element fails unless its label matches exactly one element.
+- A check with \`NOT\` also fails if its element is missing, unless it is marked † or is about whether the element is there.
+  A check marked † passes when its element, cookie or storage key is missing, and says so in the step log. With the
+  [option](options.md) \`strict\` it fails instead. To check that an element is absent, write \`there should be NO …\` or
+  \`I should see NO …\`.
+- With the option [\`realistic\`](realistic.md), an action fails where a person could not do it, such as on a covered button.
+  Checks read only what is visible, and both actions and checks wait for the page.
+- Some steps need the [link to the browser](realistic.md), a DevTools connection to Chrome or Chromium.
+- What a step sets up, such as storage, cookies or the time, is restored when the scenario ends.
+
+To replace a step or make an alias of it, you need its key, which is the pattern that defines it. To print the key, run
+\`npx ember-yadda steps 'When I click "Save"'\`.`;
 
 const NOTES = {
   steps:
-    'The steps for [accessibility](../guides/accessibility.md) and for [signing in](../guides/sessions.md) are hashes of their own: `@ember-yadda/steps/axe` and `@ember-yadda/steps/simple-auth`.',
+    'The steps for [accessibility](../guides/accessibility.md) and for [signing in](../guides/sessions.md) are imported separately, from `@ember-yadda/steps/axe` and `@ember-yadda/steps/simple-auth`.',
   'steps-mirage': '[`@ember-yadda/steps-msw`](msw.md) has the same steps.',
 };
 
@@ -42,7 +59,9 @@ function describePackage(name) {
   return [
     `## @ember-yadda/${name}`,
     ...(NOTES[name] ? [NOTES[name]] : []),
-    ...(rows.length > 0 ? [['| Gap | Takes |', '| --- | --- |', ...rows].join('\n')] : []),
+    ...(rows.length > 0
+      ? [['| Placeholder | Accepts |', '| --- | --- |', ...rows].join('\n')]
+      : []),
     ...[...Map.groupBy(steps, topicOf)].flatMap(([topic, members]) => [
       `### ${topic}`,
       ...members.map(describeStep),

@@ -1,0 +1,71 @@
+const group = (text, links) => ({
+  text,
+  collapsed: false,
+  items: Object.entries(links).map(([link, title]) => ({ text: title, link })),
+});
+
+export const sidebar = [
+  group('Getting started', {
+    '/': 'Overview',
+    '/tutorial': 'Tutorial',
+    '/guides/common-steps': 'Common steps',
+    '/guides/other-tools': 'Coming from another tool',
+    '/glossary': 'Glossary',
+  }),
+  group('Guides', {
+    '/guides/elements': 'Naming elements',
+    '/guides/data': 'Data and APIs',
+    '/guides/sessions': 'Signing in',
+    '/guides/components': 'Testing a component',
+    '/guides/accessibility': 'Accessibility',
+    '/guides/own-steps': 'Writing your own steps',
+    '/guides/waiting': 'Waiting',
+    '/guides/debugging': 'Debugging',
+    '/guides/coding-agents': 'For coding agents',
+    '/guides/editors': 'Editors',
+    '/guides/ci': 'Running in CI',
+    '/guides/mocha': 'Using Mocha',
+    '/guides/upgrading': 'Upgrading',
+  }),
+  group('Writing features', {
+    '/reference/step-reference': 'Ready-made steps',
+    '/reference/wording': 'Wording',
+    '/reference/labels': 'Labels',
+    '/reference/features': 'Feature files',
+    '/reference/annotations': 'Annotations and hooks',
+  }),
+  group('How steps behave', {
+    '/reference/realistic': 'Realistic steps',
+    '/reference/time': 'Time',
+    '/reference/widgets': 'Widgets',
+    '/reference/components': 'Components',
+    '/reference/mirage': 'Mirage',
+    '/reference/msw': 'MSW',
+    '/reference/power-select': 'Dropdowns and date pickers',
+  }),
+  group('Your own steps', {
+    '/reference/steps': 'Step definitions',
+    '/reference/dictionary': 'Terms',
+    '/reference/step-packages': 'Step packages',
+    '/reference/api': 'API examples',
+  }),
+  group('The command', {
+    '/reference/running': 'Running features',
+    '/reference/try': 'Trying steps',
+    '/reference/reports': 'Reports',
+    '/reference/trace': 'Traces',
+    '/reference/checking': 'Checking without running',
+    '/reference/language-server': 'The language server',
+  }),
+  group('Set-up', {
+    '/reference/install': 'Installing',
+    '/reference/options': 'Options',
+    '/reference/legacy': 'ember-cli-yadda suites',
+  }),
+  group('The project', {
+    '/CHANGELOG': 'Changelog',
+    '/performance': 'Performance',
+    '/architecture': 'Architecture',
+    '/CONTRIBUTING': 'Contributing',
+  }),
+];
