@@ -36,10 +36,11 @@ function lineFor(step: Step, read: Step, { keywords }: Feature): string {
 }
 
 function whyLeft(
-  [step, { isConditional, isCertain }]: Traced,
+  [step, { isConditional, isCertain, reading }]: Traced,
   source: string,
   set: StepSet,
 ): string | undefined {
+  if (reading?.timing) return 'it has a time or "never"';
   if (isConditional) return 'what it means depends on the page';
   if (!isCertain || set.gaps.length > 0)
     return 'the app has steps that cannot be found without running its code';
@@ -57,7 +58,7 @@ export function fixWording(file: string, app: AppAnalysis): Fixes {
   const edits = new Map<number, [written: string, fixed: string]>();
   for (const traced of before) {
     const [step, { reading: read }] = traced;
-    if (!read || read.timing) continue;
+    if (!read || read.isExact) continue;
     const reason =
       isUtf8(bytes) && !bytes.includes(0)
         ? whyLeft(traced, source.lineAt(step.line), set)

@@ -65,6 +65,16 @@ test('--fix leaves a step that has a placeholder or depends on the page, and say
   assert.equal(app.read(FEATURE), featureOf(...steps));
 });
 
+test('--fix leaves a check with a time, and says so if it is in other words', () => {
+  const steps = ['Then I should see "a" within 2 seconds', 'And she sees "a" for 2 seconds'];
+  const app = appWith(steps);
+  const { stderr } = app.run('check', '--fix');
+  assert.deepEqual(stderr.match(/a\.feature:.*/g), [
+    'a.feature:4: This step stays as it is: it has a time or "never".',
+  ]);
+  assert.equal(app.read(FEATURE), featureOf(...steps));
+});
+
 test('steps shows how one is read', () => {
   const { stdout } = appWith(WRITTEN).run('steps', 'When she follows "Help"');
   assert.match(stdout, /Read as: +When I click "Help"\n/);
