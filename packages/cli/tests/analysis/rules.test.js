@@ -187,6 +187,15 @@ describe('steps written in Gherkin', () => {
     );
   });
 
+  test('a step in a dash block that nothing closes', () => {
+    const body = 'Scenario: Given a\n  Given a note\n  ---\n  Hello\n  And I eat 1';
+    const [finding] = findingsIn(
+      withBody(`${body}\nScenario: Given a note\\n$text\n  When I eat 2`, 'Given a'),
+    );
+    assert.equal(finding.rule, 'broken-step');
+    assert.match(finding.message, /nothing closes[^]*And I eat 1 \(.*own\.steps:5\)/);
+  });
+
   test('an undefined step, an empty definition and a recursion', () => {
     const body =
       'Scenario: Given a\n  When I starve\nScenario: Given b\nScenario: Given c\n  Given c';

@@ -9,7 +9,14 @@ import type { ScenarioContext } from '../../shared/model/scenario-context.ts';
 import { Failure, failureAt, type Place } from '../../shared/events/failure.ts';
 import type { Host } from '../../shared/model/host.ts';
 import type { Library, ResolvedStep } from '../../shared/library/library.ts';
-import { DEEPEST_NESTING, placeOf, resolveNow, TOO_DEEP } from '../../shared/load/resolve-steps.ts';
+import {
+  DEEPEST_NESTING,
+  lostStepIn,
+  placeOf,
+  resolveNow,
+  TOO_DEEP,
+} from '../../shared/load/resolve-steps.ts';
+import type { GherkinBody } from '../../shared/steps/gherkin-steps.ts';
 import { paragraphs } from '../../shared/text/layout.ts';
 import { explainMisfit, isMisfit } from '../../shared/explain/misfit.ts';
 import type { Page } from '../page/page.ts';
@@ -265,7 +272,10 @@ export class StepStack {
       await this.#host.pendingWork?.();
   }
 
-  async #runBody({ steps, path }: NonNullable<ResolvedStep['body']>): Promise<void> {
+  async #runBody(body: GherkinBody): Promise<void> {
+    const lost = lostStepIn(body, this.#library());
+    if (lost) throw lost;
+    const { steps, path } = body;
     const kinds = impliedKinds(steps);
     for (const [at, step] of steps.entries())
       if (!this.#abandoned) await this.run(step, path, kinds[at]);

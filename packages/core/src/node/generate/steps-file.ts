@@ -48,7 +48,7 @@ export function definitionsIn(reading: Reading): GherkinDefinition[] {
   const feature = toFeature(reading);
   const lines = new Map<string, number>();
   return feature.scenarios.map((scenario, at) => {
-    const { line, steps } = scenario;
+    const { line, steps, description } = scenario;
     const key = keyOf(reading.pickles[at]?.name ?? scenario.title, feature);
     const problem = lines.has(key)
       ? `Line ${lines.get(key)} defines it already. Remove or rename one of the two.`
@@ -60,6 +60,9 @@ export function definitionsIn(reading: Reading): GherkinDefinition[] {
       body: {
         path,
         steps,
+        inOpenBlocks: description.flatMap(({ text, line, blockLine }) =>
+          blockLine ? { step: { ...parseStep(text, feature.keywords), line }, blockLine } : [],
+        ),
         problem: problem && `${path}:${line}: The step "${key}" is broken. ${problem}`,
       },
     };

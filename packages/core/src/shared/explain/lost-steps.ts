@@ -2,6 +2,10 @@
 import type { DescriptionLine, Keywords, Step } from '../model/feature.ts';
 import { parseStep } from '../match/step-text.ts';
 
+export function explainStepInBlock(blockLine: number): string {
+  return `This line matches a defined step, but it is in the block that line ${blockLine} opens and nothing closes, so it would never run. Close the block with another line of dashes: above this line if it is a step, or else below the text.`;
+}
+
 /** Why a description line looks like a step, if it does. */
 export function explainLostStep(
   { text, intendedKeyword, asStep, blockLine }: DescriptionLine,
@@ -14,7 +18,6 @@ export function explainLostStep(
   if (mended && isDefined({ ...mended, kind: 'Any' }))
     return `${preamble} Did you mean "${mended.keyword.trim()}"? If it is prose, make it a # comment.`;
   if (!isDefined({ ...parseStep(text, keywords), kind: 'Any' })) return undefined;
-  if (blockLine !== undefined)
-    return `This line matches a defined step, but it is in the block that line ${blockLine} opens and nothing closes, so it would never run. Close the block with another line of dashes: above this line if it is a step, or else below the text.`;
+  if (blockLine !== undefined) return explainStepInBlock(blockLine);
   return `${preamble} Yet it matches a defined step: give it a keyword and a scenario, or make it a # comment.`;
 }

@@ -1,6 +1,7 @@
 // What the runner needs from the steps of a feature, however they are written.
 import type { Standing } from '../match/standing.ts';
 import type { Step, StepKind } from '../model/feature.ts';
+import type { GherkinBody } from '../steps/gherkin-steps.ts';
 import type { Reading } from '../wording/read-step.ts';
 import type { Timing } from '../wording/timing.ts';
 import type { ScenarioContext } from '../model/scenario-context.ts';
@@ -23,7 +24,7 @@ export interface ResolvedStep {
   prepare(context: ScenarioContext): Promise<unknown[]>;
   invoke(context: ScenarioContext, args: unknown[]): unknown;
   /** In place of `invoke`, for a definition written in Gherkin. */
-  body?: { path: string; steps: Step[] };
+  body?: GherkinBody;
   /** Whether it is tried again under `realistic`. */
   retry?: boolean;
   /** Why it may be overdue. */

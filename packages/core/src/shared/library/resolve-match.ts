@@ -49,7 +49,7 @@ export function resolveMatch(match: Match, step: Step): ResolvedStep | Unresolve
       describe,
       retry: definition.retry,
       source: definition.package,
-      body: body && { path: body.path, steps: fillBody(body, match) },
+      body: body && fillBody(body, match),
       async prepare({ variables }) {
         const values = await convertCaptures(slots, captures, variables, step);
         return leavesBlock ? [...values, ...blockArguments(step, variables)] : values;

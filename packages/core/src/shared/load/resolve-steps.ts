@@ -1,13 +1,14 @@
 // Finds the definitions of a scenario's steps before the first one runs.
 import { FIRST_EDITION, REWORDED, THIRD_EDITION } from '../match/editions.ts';
 import { withoutQuoted } from '../text/quoted.ts';
-import { explainLostStep } from '../explain/lost-steps.ts';
+import { explainLostStep, explainStepInBlock } from '../explain/lost-steps.ts';
 import { keepEarliest } from '../match/standing.ts';
 import { impliedKinds, lineOf } from '../match/step-text.ts';
 import { fillOutsideQuotes, mentionsVariable, type Variables } from '../match/variables.ts';
 import type { DescriptionLine, Feature, Scenario, Step, StepKind } from '../model/feature.ts';
 import { Failure, type Place } from '../events/failure.ts';
 import type { Library, ResolvedStep, Unresolved } from '../library/library.ts';
+import type { GherkinBody } from '../steps/gherkin-steps.ts';
 
 export const DEEPEST_NESTING = 50;
 export const TOO_DEEP = `Steps are nested more than ${DEEPEST_NESTING} deep. Does one of them run itself?`;
@@ -21,6 +22,17 @@ export interface Resolution {
   resolved?: ResolvedStep;
   problem?: Unresolved['problem'];
   failure?: Failure;
+}
+
+/** A defined step that a definition in Gherkin would take for the text of a dash block. */
+export function lostStepIn(
+  { path, inOpenBlocks }: GherkinBody,
+  library: Library,
+): Failure | undefined {
+  const lost = inOpenBlocks?.find(
+    ({ step }) => library.standingOf({ ...step, kind: 'Any' }).edition < Infinity,
+  );
+  return lost && new Failure([placeOf(lost.step, path)], explainStepInBlock(lost.blockLine));
 }
 
 function resolveAhead(
@@ -42,6 +54,9 @@ function resolveAhead(
       ? {}
       : { problem: resolved.problem, failure: new Failure([place], resolved.message) };
   }
+
+  const lost = resolved.body && lostStepIn(resolved.body, library);
+  if (lost) return { key: resolved.key, problem: 'failed', failure: lost.within(place) };
 
   const { steps = [], path: bodyPath = path } = resolved.body ?? {};
   const kinds = impliedKinds(steps);
@@ -101,6 +116,8 @@ export function lostSteps(
   const isStep = (step: Step, line: DescriptionLine): boolean => {
     const { edition } = library.standingOf(step);
     if (edition === Infinity) return false;
+    // It has a keyword and stands where a step would.
+    if (line.blockLine !== undefined) return true;
     if (edition === FIRST_EDITION || (realistic && edition < THIRD_EDITION)) return true;
     // The rules make a step of much that is plain prose.
     if (edition === REWORDED && !/["“]/.test(step.text)) return false;

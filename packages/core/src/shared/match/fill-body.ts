@@ -1,10 +1,12 @@
-import type { Step } from '../model/feature.ts';
 import type { GherkinBody } from '../steps/gherkin-steps.ts';
 import type { Match } from './matcher.ts';
 import { mapStepText } from './step-text.ts';
 
-/** The steps of a definition written in Gherkin, each `<term>` replaced by the text that it matched. */
-export function fillBody({ steps }: GherkinBody, { definition, captures }: Match): Step[] {
+/** The body of a definition written in Gherkin, each `<term>` replaced by the text that it matched. */
+export function fillBody(
+  { path, steps, inOpenBlocks }: GherkinBody,
+  { definition, captures }: Match,
+): GherkinBody {
   const fill = (text: string): string =>
     text.replace(/<(\w+)>/g, (placeholder, name: string) => {
       const [slot, another] = definition.slots.filter(({ term }) => term?.name === name);
@@ -15,5 +17,9 @@ export function fillBody({ steps }: GherkinBody, { definition, captures }: Match
       }
       return slot ? (captures[slot.group] ?? '') : placeholder;
     });
-  return steps.map((step) => mapStepText(step, fill));
+  return {
+    path,
+    steps: steps.map((step) => mapStepText(step, fill)),
+    inOpenBlocks: inOpenBlocks?.map((one) => ({ ...one, step: mapStepText(one.step, fill) })),
+  };
 }

@@ -5,6 +5,8 @@ import type { StepFunction, StepHash } from './step-hash.ts';
 export interface GherkinBody {
   path: string;
   steps: Step[];
+  /** Lines of unclosed dash blocks that begin with a keyword, each with the line that opens its block. */
+  inOpenBlocks?: { step: Step; blockLine: number }[];
   /** Why the definition cannot be used. */
   problem?: string;
 }

@@ -273,3 +273,38 @@ describe('steps written in Gherkin', () => {
     test(texts.at(-1), async () => assertFails(await run(source, step), ...texts));
   }
 });
+
+describe('a dash block that nothing closes', () => {
+  const steps = {
+    'When I write:\n$text'() {},
+    'When I count to $integer'() {},
+    'When I go back(?#v3)'() {},
+    async 'When I delegate'() {
+      await this.run('Given a letter to 2');
+    },
+  };
+  const block = (line) => `When I write:\n---\nDear Ann,\n${line}`;
+  const runBody = (line, step = 'Given a letter to 2') =>
+    runSteps(step, {
+      steps: { ...steps, ...stepsFile(`Scenario: Given a letter to $n\n${block(line)}`) },
+    });
+
+  for (const line of ['And I count to 2', 'And I go back', 'And she counts to two']) {
+    test(`fails a scenario where it holds "${line}"`, async () =>
+      assertFails(await runSteps(block(line), { steps }), line, 'nothing closes'));
+
+    test(`fails a step in Gherkin where it holds "${line}"`, async () =>
+      assertFails(await runBody(line), line, 'own.steps:5', 'the block that line 3 opens'));
+  }
+
+  test('a step in it counts once its placeholder is filled', async () =>
+    assertFails(await runBody('And I count to <n>'), 'And I count to 2', 'nothing closes'));
+
+  test('fails a step in Gherkin that a function runs', async () =>
+    assertFails(await runBody('And I count to 2', 'When I delegate'), 'nothing closes'));
+
+  test('may hold prose, and a closed one may hold anything', async () => {
+    assertPasses(await runBody('And so on'));
+    assertPasses(await runBody('And I count to 2\n---'));
+  });
+});
