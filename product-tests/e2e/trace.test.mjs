@@ -7,7 +7,7 @@ import { CHROMIUM_AND_FIREFOX } from '../support/firefox.mjs';
 import { casesIn } from '../support/read-reports.mjs';
 import { dataIn, openTrace, traceApp } from '../support/trace-app.mjs';
 
-const COUNTS = '14 scenarios (9 failed, 1 flaky, 4 passed)';
+const COUNTS = '15 scenarios (9 failed, 1 flaky, 5 passed)';
 const SECRETS = ['hunter2', 'hunter3', 'never-typed', 't0ken-value'];
 /** The page is not scaled in a window of this size. */
 const LARGE = { width: 2200, height: 1600 };
@@ -253,6 +253,16 @@ test('each style sheet and picture is stored once, and only if a page has used i
   assert.ok(pages.every(({ text }) => !text.includes('.patterned')));
 });
 
+test('a huge page and a long log are cut, and it says so', async () => {
+  const { page, choose, section } = await open('all.html');
+  await choose('Beyond the limits', 'logs 201');
+  const log = await section('Log').innerText();
+  assertHas(log, 'Line 200 tea', 'The later lines are left out.');
+  assert.doesNotMatch(log, /Line 201|End/);
+  await choose('Beyond the limits', 'gains');
+  assertHas(await page.locator('.page').innerText(), 'it has more than 50,000 elements');
+});
+
 test("nothing of the app's runs, loads or leaves the trace", async () => {
   const { page, frame, choose, chosen, section, errors, requests } = await open(
     'failed.html',
@@ -313,7 +323,7 @@ test('saved shards give the same trace, with each file once', async () => {
       .sort();
   assert.deepEqual(names('merged.html'), names('failed.html'));
   const { page, choose, options } = await open('merged.html');
-  assert.equal(await options('Scenarios').count(), 15);
+  assert.equal(await options('Scenarios').count(), 16);
   for (const scenario of ['A price far down', 'A failed call among many']) {
     await choose(scenario);
     assert.deepEqual(await markedTexts(page), ['Blend 60 6 € Order']);
