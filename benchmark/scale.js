@@ -10,7 +10,10 @@ import QUnit from 'qunit';
 
 const probe = (window.probe = { owners: [], elements: [] });
 QUnit.begin(() => void (probe.started = performance.now()));
-QUnit.done(({ failed }) => void Object.assign(probe, { failed, ms: performance.now() - probe.started }));
+QUnit.done(({ failed }) => {
+  Object.assign(probe, { failed, ms: performance.now() - probe.started });
+  console.log('All tests have run.');
+});
 
 export function setupApplicationTest(hooks) {
   upstream.setupApplicationTest(hooks);
@@ -36,8 +39,13 @@ async function measure(name, suite, features) {
       )
       .catch(() => route.abort());
   });
+  // Polling the page would make Playwright keep a scenario's timer functions, and with them its app.
+  const done = page.waitForEvent('console', {
+    predicate: (message) => message.text() === 'All tests have run.',
+    timeout: 0,
+  });
   await page.goto('http://localhost/tests/index.html?hidepassed', { timeout: 0 });
-  await page.waitForFunction(() => window.probe?.ms, null, { timeout: 0, polling: 1000 });
+  await done;
 
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('HeapProfiler.collectGarbage');
