@@ -30,8 +30,8 @@ type Transform = (this: unknown, code: string, id: string, ...rest: unknown[]) =
 const SHARED_WITH_BABEL = /[\\/](?:package|resolver|rewritten-packages.index)\.json$/;
 /** Vite's bundle of its config, and files of the system that differ at every look. */
 const FLEETING = /\.timestamp-\d+|[\\/]\.vite-temp\b|^\/proc\//;
-/** Vite 7's, which reports what it has read. */
-const CONFIG_BUNDLER = /^runs .*[\\/]esbuild(?:\.exe)?$/;
+/** Vite 7 bundles its config with esbuild, and reports what that has read. */
+const CONFIG_BUNDLER = /^runs .*[\\/]esbuild(?:\.exe)? --service=/;
 /** Of the memory after the first build. Vite does not give all of it back. */
 const MOST_GROWTH = 1.3;
 
